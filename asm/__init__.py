@@ -1,0 +1,1 @@
+"""An assembler and overlay linker for the Ferranti Mark 1."""

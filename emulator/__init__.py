@@ -1,0 +1,1 @@
+"""The Ferranti Mark 1: the machine, its devices and its file formats."""

@@ -1,0 +1,14 @@
+"""The five-bit teleprinter code, in which the period wrote every number (Prinz, section 2)."""
+
+CHARACTERS = '/E@A:SIU½DRJNFCKTZLWHYPQOBG"MXV£'
+VALUES = {character: value for value, character in enumerate(CHARACTERS)}
+
+
+def to_code(number: int, length: int = 4) -> str:
+    """`number` as `length` characters, least significant first: 310051 is ABCD."""
+    return "".join(CHARACTERS[number >> 5 * place & 31] for place in range(length))
+
+
+def from_code(code: str) -> int:
+    """The number that `code` spells. Raises KeyError for a character outside the code."""
+    return sum(VALUES[character] << 5 * place for place, character in enumerate(code))

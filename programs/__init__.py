@@ -1,0 +1,1 @@
+"""The translation programs, each in assembly beside its reference, and their host."""

@@ -1,0 +1,1 @@
+"""Links, operates and checks jobs on the machine."""
