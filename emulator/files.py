@@ -30,6 +30,15 @@ def read_text(path: Path) -> str:
     return decode(read_bytes(path), str(path))
 
 
+def read_teleprinter_text(path: Path) -> str:
+    """A tape or a programme sheet. Older ones have ½ and £ in Latin-1, so that is read too."""
+    data = read_bytes(path)
+    try:
+        return decode(data, str(path))
+    except InputError:
+        return decode(data.decode("latin-1").encode(), str(path))
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yields a scratch path, which takes the place of `path` only if the block succeeds."""

@@ -3,6 +3,13 @@
 CHARACTERS = '/E@A:SIU½DRJNFCKTZLWHYPQOBG"MXV£'
 VALUES = {character: value for value, character in enumerate(CHARACTERS)}
 
+# What a character prints as in figure shift, where that differs: P26(17-19).
+FIGURES = dict(zip("/E@A:SIU½DMPFQ", "0123456789-+.=", strict=True))
+
+# Stand-ins for those who must type in ASCII. Sancho's simulator uses the same.
+STAND_INS = {"#": "½", "$": "£", "%": "/"}
+TYPED_VALUES = VALUES | {typed: VALUES[character] for typed, character in STAND_INS.items()}
+
 
 def to_code(number: int, length: int = 4) -> str:
     """`number` as `length` characters, least significant first: 310051 is ABCD."""
