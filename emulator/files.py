@@ -1,7 +1,9 @@
 """Reading users' files, and writing ours so that a reader never sees half of one."""
 
+import errno
 import os
 import secrets
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -43,16 +45,37 @@ def read_teleprinter_text(path: Path) -> str:
 def replacing(path: Path) -> Iterator[Path]:
     """Yields a scratch path, which takes the place of `path` only if the block succeeds."""
     scratch = path.parent / f".{path.name}.{os.getpid()}.{secrets.token_hex(4)}"
-    try:
+    with _writing(path):
         try:
             yield scratch
             scratch.replace(path)
         finally:
             scratch.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError(f"{path}: cannot write: {error.strerror}") from None
 
 
 def write_atomically(path: Path, data: bytes | str) -> None:
-    with replacing(path) as scratch:
-        scratch.write_bytes(data.encode() if isinstance(data, str) else data)
+    """Follows a link, and writes straight to a device or pipe, rather than take its place."""
+    data = data.encode() if isinstance(data, str) else data
+    with _writing(path):
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)
+            return
+        with replacing(Path(os.path.realpath(path)) if path.is_symlink() else path) as scratch:
+            scratch.write_bytes(data)
+
+
+def check_writable(path: Path) -> None:
+    """Fails now, changing nothing, where `write_atomically` would be sure to fail later."""
+    with _writing(path):
+        if path.is_dir():
+            raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+        if path.is_file() or not path.exists():
+            tempfile.TemporaryFile(dir=Path(os.path.realpath(path)).parent).close()
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"{path}: cannot write: {error.strerror}") from None

@@ -32,7 +32,7 @@ class Page:
     """The paper in the teleprinter, which may be fed the output a piece at a time."""
 
     def __init__(self) -> None:
-        self.finished: list[str] = []  # the lines that have been fed past the carriage
+        self._finished: list[str] = []
         self._line = [" "] * WIDTH
         self._column = 0
         self._figure_shift = False
@@ -44,7 +44,12 @@ class Page:
 
     @property
     def text(self) -> str:
-        return "\n".join([*self.finished, self.current])
+        return "\n".join([*self._finished, self.current])
+
+    def tear_off(self) -> list[str]:
+        """Takes away the lines that have passed the carriage."""
+        lines, self._finished = self._finished, []
+        return lines
 
     def feed(self, output: bytes) -> None:
         for signal in output:
@@ -78,5 +83,5 @@ class Page:
             self._feed_line()
 
     def _feed_line(self) -> None:
-        self.finished.append(self.current)
+        self._finished.append(self.current)
         self._line = [" "] * WIDTH

@@ -12,7 +12,7 @@ from pathlib import Path
 from emulator.errors import InputError
 from emulator.files import read_teleprinter_text
 from emulator.state import PAGE_LINES, TRACKS
-from emulator.teleprinter import TYPED_VALUES
+from emulator.teleprinter import TYPED_VALUES, from_typed
 
 Pages = dict[tuple[int, int], list[int]]
 
@@ -87,4 +87,4 @@ def _value(cell: str, length: int) -> int:
     if len(code) != length or not set(code) <= TYPED_VALUES.keys():
         wanted = "a row's teleprinter character" if length == 1 else "four teleprinter characters"
         raise ValueError(f"{code!r} is not {wanted}")
-    return sum(TYPED_VALUES[character] << 5 * place for place, character in enumerate(code))
+    return from_typed(code)

@@ -19,3 +19,8 @@ def to_code(number: int, length: int = 4) -> str:
 def from_code(code: str) -> int:
     """The number that `code` spells. Raises KeyError for a character outside the code."""
     return sum(VALUES[character] << 5 * place for place, character in enumerate(code))
+
+
+def from_typed(code: str) -> int:
+    """As `from_code`, with the ASCII stand-ins allowed."""
+    return from_code(code.translate(str.maketrans(STAND_INS)))
