@@ -23,19 +23,37 @@ REPAIRS = tuple(
     for pattern, replacement in (
         (r"\n {4}(?! )", "\n"),  # the last ninety heads are indented
         (r'"([a-z\s]+)"', r"\1"),
-        (r'"[^a-z]*(?:(?=[a-z])|(?=\n\[))', "; "),  # head 550 quotes punctuation marks
+        (r'"[^a-z]*?(?=[a-z]|\n\[)', "; "),  # head 550 quotes punctuation marks
         (r"\{[^}]*\}", ""),  # {opp. 73}
         (r"\[[^\]]*\]", lambda note: " ".join(note[0].split())),
         (r"(?<=\w)-\s+(?=\w)", "-"),
         (r"(\b(?:[A-Z]|St|Mrs?|Dr|No)\.)\n {5}(?=[A-Z\d])", r"\1 "),  # not a row's end
         (rf"&c (?=(?:V|Adj|Adv)\.\s[a-z])|(?<=\]) (?={CLASS_MARK} )", "\n"),
-        (rf"\n(?![ \t]|{CLASS_MARK}\s)", " "),
+        (r"(?:\betc,| c\.|;c)\s+(?=(?:v|adj)\.)", " &c "),
+        (r"(?<=\.)\n\s*(v|adv|[Pp]hr)\.\.", lambda mark: f"\n{mark[1].title()}."),
+        (rf"\n(?! {{5}}|\t|{CLASS_MARK}\s)", " "),
         (r"[_=+](?=[aeiou])", ""),  # accents, which most of the text has simply lost
         (r"(?<=[a-z])\$(?=[a-z])", "n"),
         (rf" {SEE_CLASS}(?= (?:of|to|with|in|on|for)[,;.])", ""),  # "be fond &c adj.. of"
-        (r"\betc;c", "etc;"),
+        (r";c\b|\.'(?!\w)", ";"),
+        (r"(?<=[a-z]{2})\.?1\b", ""),  # footnote marks
+        (r"(?<=[a-z]{2})\.(?=[a-z])", " "),
     )
 )
+MISPRINTS = {
+    "give rise, to": "give rise to",
+    "the, old story": "the old story",
+    "at, home": "at home",
+    "191 of;": "191;",
+    "disagreeable c.": "disagreeable",
+    "correction &c 572.1": "correction &c 527.1",
+    "plasticize'": "plasticize",
+    "a fig for'": "a fig for",
+    "marquetry-,": "marquetry,",
+    "faced-,": "faced,",
+    "shut the eyes-,": "shut the eyes,",
+    "[Divination: list]": "N. [Divination: list]",
+}
 
 TOKEN = re.compile(
     rf"""
@@ -59,6 +77,8 @@ def parse_rows(body: str, positions: Mapping[str, int]) -> tuple[Row, ...]:
     """The rows of a head, given the position of every head's number."""
     for pattern, replacement in REPAIRS:
         body = pattern.sub(replacement, body)
+    for misprint, mended in MISPRINTS.items():
+        body = body.replace(misprint, mended)
     rows: list[Row] = []
     word_class = WordClass.NOUN
     for line in body.split("\n"):
@@ -83,10 +103,9 @@ def _groups(text: str, word_class: WordClass, positions: Mapping[str, int]) -> I
             entries.append(entry)
         start = token.end()
         if token["reference"]:
-            if (head := positions.get(_number(token))) is not None:
-                references.append(
-                    CrossReference(entries[-1] if entries else "", token["label"] or "", head)
-                )
+            source = entries[-1] if entries else ""
+            head = positions[_number(token)]
+            references.append(CrossReference(source, token["label"] or "", head))
         elif token["note"] and not entries and not references:
             topic = token["note"].rstrip(".")
         elif (token["group_end"] or not token[0]) and (entries or references):
