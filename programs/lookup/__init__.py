@@ -1,0 +1,1 @@
+"""Dictionary lookup: chunks, collation and the removal of puns."""

@@ -1,0 +1,105 @@
+"""Dictionary lookup, after Parker-Rhodes and Wordley (1958).
+
+A word is split into chunks in every way that the dictionary allows. Most splits are puns,
+which vanish when the stem's traits and agreement are met with the ending's.
+"""
+
+from collections.abc import Iterator, Sequence
+
+from attrs import field, frozen
+
+from programs.reading.reference import Token
+from tapes.english.gloss import SOURCE, Gloss
+from tapes.grammar.features import Use, agrees
+from tapes.lexicon import CASE_PENALTY, MOST_LETTERS, MOST_READINGS, Enclitic, Entry, Language
+
+
+@frozen
+class Reading:
+    """One way to take a word. `chunks` shows how it was split, and is for people only."""
+
+    indicator: int
+    marks: frozenset[str]
+    agreement: frozenset[str]
+    rarity: int
+    fan: tuple[Gloss, ...]
+    chunks: tuple[str, ...] = field(default=(), eq=False)
+
+
+@frozen
+class Word:
+    """What lookup found for one token, or for the several tokens of a phrase."""
+
+    tokens: tuple[Token, ...]
+    readings: tuple[Reading, ...]
+    enclitic: Enclitic | None = None
+    known: bool = True
+
+
+def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
+    spellings = [language.alphabet.spell(token.text) or token.text for token in tokens]
+    words: list[Word] = []
+    start = 0
+    while start < len(tokens):
+        for end in range(len(tokens), start, -1):  # the longest phrase first
+            if entries := language.common.get(" ".join(spellings[start:end])):
+                readings = [reading for entry in entries for reading in whole(entry)]
+                word = Word(tuple(tokens[start:end]), _commonest(readings, language))
+                break
+        else:
+            word = _chunked(tokens[start], spellings[start], language)
+        words.append(word)
+        start += len(word.tokens)
+    return words
+
+
+def whole(entry: Entry) -> list[Reading]:
+    return [_reading(use, entry.fan, entry.spelling) for use in entry.uses]
+
+
+def _reading(use: Use, fan: tuple[Gloss, ...], *chunks: str) -> Reading:
+    return Reading(use.indicator, use.marks, use.agreement, use.rarity, fan, chunks)
+
+
+def _chunked(token: Token, spelling: str, language: Language) -> Word:
+    """A word is taken whole if it can be, and otherwise with the shortest enclitic."""
+    strangers = language.strangers
+    name = _reading(strangers.name, (SOURCE,))
+    if token.is_sign or token.is_number:
+        use = strangers.sign if token.is_sign else strangers.number
+        return Word((token,), (_reading(use, (SOURCE,)),))
+    for end in range(len(spelling), 0, -1) if len(spelling) <= MOST_LETTERS else ():
+        enclitic = language.enclitics.get(spelling[end:])
+        if enclitic or end == len(spelling):
+            needs = enclitic.needs if enclitic else frozenset()
+            readings = [r for r in _parses(token, spelling[:end], language) if needs <= r.marks]
+            if readings:
+                readings += [name] if token.is_title and not enclitic else []
+                return Word((token,), _commonest(readings, language), enclitic)
+    stranger = name if token.capitals else _reading(strangers.word, (SOURCE,))
+    return Word((token,), (stranger,), known=False)
+
+
+def _parses(token: Token, spelling: str, language: Language) -> Iterator[Reading]:
+    for cut in range(1, len(spelling) + 1):
+        chunks = spelling[:cut], spelling[cut:]
+        endings = language.endings.get(chunks[1], ())
+        for entry in language.stems.get(chunks[0], ()) if endings else ():
+            for stem in entry.uses:
+                for ending in endings:
+                    meet = stem.agreement & ending.agreement
+                    if stem.paradigm <= ending.paradigm and agrees(meet):
+                        indicator = ending.indicator or stem.indicator
+                        marks = stem.marks | ending.marks
+                        rarity = stem.rarity + ending.rarity + _case_penalty(token, marks)
+                        yield Reading(indicator, marks, meet, rarity, entry.fan, chunks)
+
+
+def _case_penalty(token: Token, marks: frozenset[str]) -> int:
+    unlikely = token.capitals == 0 if "proper" in marks else token.is_title
+    return CASE_PENALTY if unlikely else 0
+
+
+def _commonest(readings: list[Reading], language: Language) -> tuple[Reading, ...]:
+    ranked = sorted(readings, key=lambda reading: reading.rarity)[:MOST_READINGS]
+    return tuple(r for r in ranked if r.rarity <= ranked[0].rarity + language.tolerance)

@@ -1,0 +1,1 @@
+"""Synthesis and printing: forms, auxiliaries, capitals and spaces."""

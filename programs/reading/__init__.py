@@ -1,0 +1,1 @@
+"""Reading: cuts the text into words, signs and sentences."""

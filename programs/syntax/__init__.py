@@ -1,0 +1,1 @@
+"""Lattice syntax: groups, closure and anataxis."""

@@ -1,0 +1,53 @@
+"""The reference for the first step of syntax: from the words found to the units of a sentence."""
+
+from collections.abc import Iterator, Sequence
+
+from attrs import evolve, frozen
+
+from programs.lookup.reference import Reading, Word, whole
+from tapes.english.gloss import fixed
+from tapes.grammar.features import ANY_AGREEMENT, START, STOP
+
+FULL_SENTENCE = 61  # units; the machine holds 64, and a word may bring three
+
+
+@frozen
+class Unit:
+    """A word, an enclitic, or one of the silent units that bound a sentence.
+
+    A sign clings to whatever it touched in the text.
+    """
+
+    text: str
+    readings: tuple[Reading, ...]
+    clings_left: bool = False
+    clings_right: bool = False
+
+
+def _silent(indicator: int) -> Unit:
+    return Unit("", (Reading(indicator, frozenset(), ANY_AGREEMENT, 0, (fixed(""),)),))
+
+
+def units_of(words: Sequence[Word]) -> Iterator[list[Unit]]:
+    """The units of a sentence: in one list, unless its enclitics make it too long."""
+    units = [_silent(START)]
+    for n, word in enumerate(words):
+        first = word.tokens[0]
+        marks = {"capital"} if first.is_title else set()
+        marks |= {"tight"} if first.tight else set()
+        is_sign = first.is_sign and len(word.tokens) == 1
+        after_word = n > 0 and not words[n - 1].tokens[-1].is_sign
+        host = Unit(
+            "".join(" " * (k > 0 and not t.tight) + t.text for k, t in enumerate(word.tokens)),
+            tuple(evolve(reading, marks=reading.marks | marks) for reading in word.readings),
+            clings_left=first.tight and (first.is_sign or after_word),
+            clings_right=is_sign and n + 1 < len(words) and words[n + 1].tokens[0].tight,
+        )
+        entries = word.enclitic.words if word.enclitic else ()
+        enclitics = [Unit(f"-{entry.spelling}", tuple(whole(entry)[:1])) for entry in entries]
+        units += (
+            [*enclitics, host] if word.enclitic and word.enclitic.before else [host, *enclitics]
+        )
+        if len(units) >= FULL_SENTENCE or n + 1 == len(words):
+            yield units + ([] if units[-1].readings[0].indicator == STOP else [_silent(STOP)])
+            units = [_silent(START)]

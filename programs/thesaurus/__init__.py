@@ -1,0 +1,1 @@
+"""Encoded-thesaurus intersection: the choice of each English word."""

@@ -1,0 +1,1 @@
+"""The English side of a library: glosses with their forms, and the synthesis table."""

@@ -1,0 +1,185 @@
+"""A language as data: what the library is built from, and what the reference reads."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby, takewhile
+
+from attrs import evolve, field, frozen
+
+from tapes.english.gloss import SOURCE, Gloss
+from tapes.grammar.features import Use
+from tapes.grammar.inventory import Inventory
+from tapes.text import ACCENTS, characters
+
+# What the machine has room for.
+MOST_READINGS = 7
+MOST_GLOSSES = 4
+MOST_USES = 3  # of one entry on a reel
+MOST_FAN_FRAMES = 104  # the glosses of one entry, spelled
+MOST_LETTERS = 30  # of a word that can be looked up
+MOST_STEM_RARITY = 17
+MOST_ENDING_RARITY = 8
+CASE_PENALTY = 6  # added to the rarity of a name without a capital, or a common word with one
+
+INVARIABLE = frozenset({"invariable"})
+
+
+@frozen
+class Alphabet:
+    """Which differences of spelling the dictionary ignores.
+
+    `same` takes a letter to the one that stands for it. `accents` lists up to four groups of
+    accents that matter, those of a group being alike; other accents are dropped.
+    """
+
+    same: Mapping[str, str] = field(factory=dict)
+    accents: tuple[str, ...] = ()
+
+    def fold(self, letter: str) -> str:
+        if letter in ACCENTS:
+            return next((group[0] for group in self.accents if letter in group), "")
+        letter = letter.lower() if letter.isascii() else letter
+        return self.same.get(letter, letter)
+
+    def spell(self, text: str) -> str:
+        """The dictionary's spelling of `text`, with a space between its words and signs."""
+        if text.isascii() and text.isalpha():
+            return "".join(self.same.get(letter, letter) for letter in text.lower())
+        pieces = (
+            f" {character.text} " if character.is_sign else "".join(map(self.fold, character.text))
+            for character in characters(text)
+        )
+        return " ".join("".join(pieces).split())
+
+
+@frozen
+class Entry:
+    """A stem or a whole word, with its fan of glosses, the likeliest first."""
+
+    spelling: str
+    fan: tuple[Gloss, ...]
+    uses: tuple[Use, ...]
+
+
+@frozen
+class Ending:
+    spelling: str
+    use: Use
+
+
+@frozen
+class Enclitic:
+    """A chunk that ends a word, and stands for one or two words of its own, each of one use.
+
+    Its host must have the marks `needs`. The words go before the host, or after it.
+    """
+
+    spelling: str
+    words: tuple[Entry, ...]
+    needs: frozenset[str] = frozenset()
+    before: bool = False
+
+
+@frozen
+class Strangers:
+    """The uses of what the dictionary lacks. A name's rarity sets it against known words."""
+
+    name: Use
+    number: Use
+    word: Use
+    sign: Use
+
+
+@frozen
+class Language:
+    """`common` words and phrases stay on the drum, and have no other readings.
+
+    A word keeps the readings whose rarity is within `tolerance` of its commonest.
+    """
+
+    alphabet: Alphabet
+    inventory: Inventory
+    common: Mapping[str, Sequence[Entry]]
+    stems: Mapping[str, Sequence[Entry]]
+    endings: Mapping[str, Sequence[Use]]
+    enclitics: Mapping[str, Enclitic]
+    strangers: Strangers
+    tolerance: int
+
+
+def language(
+    *,
+    alphabet: Alphabet,
+    inventory: Inventory,
+    common: Iterable[Entry],
+    stems: Iterable[Entry],
+    endings: Iterable[Ending],
+    enclitics: Iterable[Enclitic],
+    strangers: Strangers,
+    tolerance: int,
+) -> Language:
+    """Puts a language's chunks into the dictionary's spelling, and within the machine's limits.
+
+    A stem's use with no paradigm takes no ending. Common words become such stems as well, so
+    that they can carry enclitics.
+    """
+    on_drum: dict[str, list[Entry]] = {}
+    for entry in common:
+        spelling = alphabet.spell(entry.spelling)
+        on_drum.setdefault(spelling, []).append(Entry(spelling, _fitted(entry.fan), entry.uses))
+    single = [entry for group in on_drum.values() for entry in group if entry.fan != (SOURCE,)]
+    on_reels: dict[str, list[Entry]] = {}
+    for entry in _reel_entries([*stems, *single], alphabet):
+        on_reels.setdefault(entry.spelling, []).append(entry)
+    by_spelling: dict[str, list[Use]] = {"": [Use(0, paradigm=INVARIABLE)]}
+    for ending in endings:
+        use = evolve(ending.use, rarity=min(ending.use.rarity, MOST_ENDING_RARITY))
+        by_spelling.setdefault(alphabet.spell(ending.spelling), []).append(use)
+    tails = {alphabet.spell(enclitic.spelling): enclitic for enclitic in enclitics}
+    return Language(
+        alphabet, inventory, on_drum, on_reels, by_spelling, tails, strangers, tolerance
+    )
+
+
+def _reel_entries(entries: Iterable[Entry], alphabet: Alphabet) -> Iterator[Entry]:
+    """Neighbours with the same spelling and fan are joined, so the fan is punched once."""
+    letters = set("abcdefghijklmnopqrstuvwxyz" + ACCENTS)
+    for (spelling, fan), alike in groupby(entries, lambda e: (alphabet.spell(e.spelling), e.fan)):
+        if 0 < len(spelling) <= MOST_LETTERS and letters.issuperset(spelling):
+            uses = list(dict.fromkeys(_stem_use(use) for entry in alike for use in entry.uses))
+            for start in range(0, len(uses), MOST_USES):
+                yield Entry(spelling, _fitted(fan), tuple(uses[start : start + MOST_USES]))
+
+
+def _stem_use(use: Use) -> Use:
+    if use.paradigm and use.rarity <= MOST_STEM_RARITY:
+        return use
+    rarity = min(use.rarity, MOST_STEM_RARITY)
+    return evolve(use, rarity=rarity, paradigm=use.paradigm or INVARIABLE)
+
+
+def shared_ends(forms: Sequence[str]) -> tuple[str, list[str], str]:
+    """What all the forms begin with, how they differ, and what they all end with."""
+    start = _shared_start(forms)
+    end = _shared_start([form[len(start) :][::-1] for form in forms])[::-1]
+    return start, [form[len(start) : len(form) - len(end)] for form in forms], end
+
+
+def _shared_start(forms: Sequence[str]) -> str:
+    alike = takewhile(lambda letters: len(set(letters)) == 1, zip(*forms, strict=False))
+    return "".join(letters[0] for letters in alike)
+
+
+def _fitted(fan: Sequence[Gloss]) -> tuple[Gloss, ...]:
+    """As many glosses as an entry has room for. With none, the word itself is printed."""
+    kept: list[Gloss] = []
+    room = MOST_FAN_FRAMES
+    for gloss in dict.fromkeys(fan):
+        start, middles, end = shared_ends(gloss.forms)
+        letters = start + "".join(middles) + end
+        frames = (
+            len(letters) + sum(not c.islower() and c != " " for c in letters) + len(middles) + 3
+        )
+        if frames <= room and len(kept) < MOST_GLOSSES:
+            kept.append(gloss)
+            room -= frames
+    return tuple(kept) or (SOURCE,)
