@@ -1,0 +1,68 @@
+"""Finding and reading source files, each once, and naming them without absolute paths."""
+
+import posixpath
+from collections.abc import Sequence
+from os.path import isfile, normpath, realpath
+from pathlib import Path
+
+from asm.errors import AssemblyError
+from asm.source import Source, Statement
+from emulator.errors import InputError
+from emulator.files import read_text
+
+LIBRARY = Path(__file__).parent / "lib"
+MAX_SOURCE = 4_000_000  # characters in all files together
+
+
+class Files:
+    def __init__(self, include: Sequence[Path]) -> None:
+        self.sources: list[Source] = []
+        self._roots = [*((Path(folder), "") for folder in include), (LIBRARY, "lib")]
+        self._seen: set[str] = set()
+        self._room = MAX_SOURCE
+
+    def add_text(self, text: str, name: str) -> Source:
+        text = text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        return self._add(name, name, None, text)
+
+    def add_file(self, path: Path, name: str | None = None) -> Source:
+        if isfile(path) and path.stat().st_size > MAX_SOURCE:  # noqa: PTH113 (never raises)
+            raise _too_long(str(path))
+        text = read_text(path)
+        self._seen.add(realpath(path))
+        return self._add(name or path.name, normpath(path), path.parent, text)
+
+    def include(self, wanted: str, statement: Statement) -> Source | None:
+        """The file that `statement` asks for, or None if it has been read already."""
+        parent = statement.source
+        roots = self._roots
+        if parent.folder:
+            roots = [(parent.folder, posixpath.dirname(parent.name)), *roots]
+        for folder, prefix in roots:
+            path = folder / wanted
+            if not isfile(path):  # noqa: PTH113
+                continue
+            if realpath(path) in self._seen:
+                return None
+            try:
+                return self.add_file(path, posixpath.normpath(posixpath.join(prefix, wanted)))
+            except InputError as error:
+                raise statement.error(str(error), statement.tokens[1]) from None
+        places = [f"{folder}/" for folder, _ in roots[:-1]] + ["the library"]
+        message = f"cannot find {wanted!r} in {' or '.join(places)}"
+        raise statement.error(message, statement.tokens[1])
+
+    def _add(self, name: str, shown: str, folder: Path | None, text: str) -> Source:
+        self._room -= len(text)
+        if self._room < 0:
+            raise _too_long(shown)
+        if Path(name).is_absolute():
+            name = Path(name).name
+        if any(source.name == name for source in self.sources):
+            name = f"{name} ({len(self.sources) + 1})"
+        self.sources.append(Source(name, shown, folder, text))
+        return self.sources[-1]
+
+
+def _too_long(shown: str) -> AssemblyError:
+    return AssemblyError(f"{shown}: a program's source may have at most {MAX_SOURCE:,} characters")
