@@ -18,7 +18,7 @@ class Files:
     def __init__(self, include: Sequence[Path]) -> None:
         self.sources: list[Source] = []
         self._roots = [*((Path(folder), "") for folder in include), (LIBRARY, "lib")]
-        self._seen: set[str] = set()
+        self._seen: dict[str, Source] = {}  # by real path
         self._room = MAX_SOURCE
 
     def add_text(self, text: str, name: str) -> Source:
@@ -29,8 +29,9 @@ class Files:
         if isfile(path) and path.stat().st_size > MAX_SOURCE:  # noqa: PTH113 (never raises)
             raise _too_long(str(path))
         text = read_text(path)
-        self._seen.add(realpath(path))
-        return self._add(name or path.name, normpath(path), path.parent, text)
+        source = self._add(name or path.name, normpath(path), path.parent, text)
+        self._seen[realpath(path)] = source
+        return source
 
     def include(self, wanted: str, statement: Statement) -> Source | None:
         """The file that `statement` asks for, or None if it has been read already."""
@@ -38,16 +39,23 @@ class Files:
         roots = self._roots
         if parent.folder:
             roots = [(parent.folder, posixpath.dirname(parent.name)), *roots]
+        itself = False
         for folder, prefix in roots:
             path = folder / wanted
             if not isfile(path):  # noqa: PTH113
                 continue
-            if realpath(path) in self._seen:
+            earlier = self._seen.get(realpath(path))
+            if earlier is parent:  # a program may have the name of the library file that it uses
+                itself = True
+                continue
+            if earlier:
                 return None
             try:
                 return self.add_file(path, posixpath.normpath(posixpath.join(prefix, wanted)))
             except InputError as error:
                 raise statement.error(str(error), statement.tokens[1]) from None
+        if itself:
+            raise statement.error("this file includes itself", statement.tokens[1])
         places = [f"{folder}/" for folder, _ in roots[:-1]] + ["the library"]
         message = f"cannot find {wanted!r} in {' or '.join(places)}"
         raise statement.error(message, statement.tokens[1])
