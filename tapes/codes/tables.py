@@ -22,11 +22,11 @@ VERSION = 1
 class Settings:
     """With the width and the index, these decide a search's result."""
 
-    seed: int = 1
-    cooling: int = 1000  # sweeps while the temperature falls from `hot` to `cold`
-    weighting: int = 0  # further sweeps at `cold`, each adding weight to the pairs still false
-    hot: float = 4.0
-    cold: float = 0.15
+    seed: int
+    cooling: int  # sweeps while the temperature falls from `hot` to `cold`
+    weighting: int  # further sweeps at `cold`, each adding weight to the pairs still false
+    hot: float
+    cold: float
 
 
 @frozen
@@ -36,6 +36,11 @@ class Confounding:
     entries: int = field(validator=instance_of(int))
     confounded_entries: int = field(validator=instance_of(int))  # those with a false head
     false_heads: int = field(validator=instance_of(int))  # summed over the entries
+
+    @property
+    def share(self) -> float:
+        """The fraction of the entries that have a false head."""
+        return self.confounded_entries / self.entries
 
 
 @frozen
