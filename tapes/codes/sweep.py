@@ -13,6 +13,7 @@ from numba import njit
 from numpy.typing import NDArray
 
 ONE = np.uint64(1)
+NO_BIT = -1
 
 
 class Words(NamedTuple):
@@ -51,9 +52,8 @@ def begin(index: Words, state: State) -> None:
                 for at in range(index.starts[head], index.starts[head + 1]):
                     state.carriers[bit, index.words[at]] += 1
         _join(state, bit)
-    within = np.empty_like(state.joined[0])
-    for head in range(heads):
-        _list_head(index, state, head, -1, within, state.false)
+    _list_unseparated(index, state, NO_BIT)
+    _keep_false(state, 0)
 
 
 @njit(cache=True)
@@ -92,30 +92,46 @@ def _join(state: State, bit: int) -> None:
 
 
 @njit(cache=True)
-def _list_head(
-    index: Words, state: State, head: int, ignored: int, within: NDArray[np.uint64], out: Pairs
-) -> int:
-    """List the words that only bit `ignored` could separate from `head`, 64 words at a time."""
+def _list_unseparated(index: Words, state: State, bit: int) -> int:
+    """List the pairs that no other bit separates, testing 64 words at a time."""
+    carries, joined, penalties = state.carries, state.joined, state.penalties
+    outside, entries = index.outside, index.entries
+    false_starts, false_words, false_weights = state.false
+    starts, words, weights = state.unseparated
+    within = np.empty_like(joined[0])
+    others = np.empty(len(joined) + 3, np.uint32)
     steps = 0
-    joined, outside = state.joined, index.outside
-    for block in range(len(within)):
-        within[block] = outside[head, block]
-    for bit in range(len(joined)):
-        if bit != ignored and state.carries[bit, head]:
+    end = np.uint64(0)
+    for head in range(len(outside)):
+        if bit != NO_BIT and not carries[bit, head]:
+            # The bit separates nothing from this head, so its pairs are just its false ones.
+            for at in range(false_starts[head], false_starts[head + 1]):
+                words[end], weights[end] = false_words[at], false_weights[at]
+                end += ONE
+        else:
+            count = 0
+            for other in range(len(joined)):
+                others[count] = other
+                count += carries[other, head] & (other != bit)
+            for spare in range(count, count + 3):
+                others[spare] = others[0]  # bits go four at a time, and a repeat is harmless
             for block in range(len(within)):
-                within[block] &= joined[bit, block]
-            steps += len(within)
-    end = np.uint64(out.starts[head])
-    for block in range(len(within)):
-        rest = within[block]
-        while rest:
-            out.words[end] = 64 * block + _lowest_bit(rest)
-            end += ONE
-            rest &= rest - ONE
-    for at in range(np.uint64(out.starts[head]), end):
-        word = out.words[at]
-        out.weights[at] = index.entries[word] + state.penalties[head, word]
-    out.starts[head + 1] = end
+                within[block] = outside[head, block]
+            for at in range(0, count, 4):
+                a, b, c, d = others[at], others[at + 1], others[at + 2], others[at + 3]
+                for block in range(len(within)):
+                    within[block] &= (
+                        joined[a, block] & joined[b, block] & joined[c, block] & joined[d, block]
+                    )
+            steps += count * len(within)
+            for block in range(len(within)):
+                rest = within[block]
+                while rest:
+                    word = np.uint32(64 * block + _lowest_bit(rest))
+                    words[end], weights[end] = word, entries[word] + penalties[head, word]
+                    end += ONE
+                    rest &= rest - ONE
+        starts[head + 1] = end
     return steps
 
 
@@ -128,24 +144,6 @@ def _lowest_bit(value: np.uint64) -> int:
         below &= below - ONE
         place += 1
     return place
-
-
-@njit(cache=True)
-def _list_unseparated(index: Words, state: State, bit: int) -> int:
-    """For a head without the bit, these pairs are just its false ones, which are known."""
-    steps = 0
-    false, out = state.false, state.unseparated
-    within = np.empty_like(state.joined[0])
-    for head in range(len(state.penalties)):
-        if state.carries[bit, head]:
-            steps += _list_head(index, state, head, bit, within, out)
-        else:
-            end = np.uint64(out.starts[head])
-            for at in range(false.starts[head], false.starts[head + 1]):
-                out.words[end], out.weights[end] = false.words[at], false.weights[at]
-                end += ONE
-            out.starts[head + 1] = end
-    return steps
 
 
 @njit(cache=True)
