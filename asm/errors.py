@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
+from itertools import islice
 from typing import Self
 
 from emulator.errors import InputError
@@ -9,6 +10,7 @@ from emulator.errors import InputError
 SHOWN_ERRORS = 10
 SHOWN_CALLS = 6
 SHOWN_COLUMNS = 100
+COMPARED_NAMES = 5000
 
 
 class AssemblyError(InputError):
@@ -56,7 +58,8 @@ def raise_together(errors: Iterable[AssemblyError]) -> None:
 
 def suggestion(word: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown `word`."""
-    alike = get_close_matches(word[:40], [name for name in known if len(name) <= 40], 1, 0.75)
+    names = [name for name in islice(known, COMPARED_NAMES) if len(name) <= 40]
+    alike = get_close_matches(word[:40], names, 1, 0.75)
     return f"; did you mean {alike[0]}?" if alike else ""
 
 

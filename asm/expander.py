@@ -86,10 +86,10 @@ class Expander:
         within: Expansion | None,
     ) -> None:
         self._copies += 1
-        self._spend(statement, 2)
+        self._spend(statement, 2 + len(body) + sum(len(tokens) + 1 for tokens in bound.values()))
         copied = []
         for line in macros.copy(body, bound, self._copies, within):
-            self._spend(statement, len(line.tokens) + 2)
+            self._spend(statement, len(line.tokens) + 1)
             copied.append(line)
         self._descend(statement, copied)
 

@@ -7,11 +7,12 @@ from pathlib import Path
 
 from asm.errors import AssemblyError
 from asm.source import Source, Statement
+from emulator.encoding import decode_notation
 from emulator.errors import InputError
-from emulator.files import read_text
+from emulator.files import read_bytes
 
 LIBRARY = Path(__file__).parent / "lib"
-MAX_SOURCE = 4_000_000  # characters in all files together
+MAX_SOURCE = 1_000_000  # characters in all files together
 
 
 class Files:
@@ -19,6 +20,7 @@ class Files:
         self.sources: list[Source] = []
         self._roots = [*((Path(folder), "") for folder in include), (LIBRARY, "lib")]
         self._seen: dict[str, Source] = {}  # by real path
+        self._asked: set[tuple[Source, str]] = set()  # so that a repeat searches only once
         self._room = MAX_SOURCE
 
     def add_text(self, text: str, name: str) -> Source:
@@ -26,9 +28,7 @@ class Files:
         return self._add(name, name, None, text)
 
     def add_file(self, path: Path, name: str | None = None) -> Source:
-        if isfile(path) and path.stat().st_size > MAX_SOURCE:  # noqa: PTH113 (never raises)
-            raise _too_long(str(path))
-        text = read_text(path)
+        text = decode_notation(read_bytes(path, 4 * MAX_SOURCE), str(path))
         source = self._add(name or path.name, normpath(path), path.parent, text)
         self._seen[realpath(path)] = source
         return source
@@ -36,13 +36,16 @@ class Files:
     def include(self, wanted: str, statement: Statement) -> Source | None:
         """The file that `statement` asks for, or None if it has been read already."""
         parent = statement.source
+        if (parent, wanted) in self._asked:
+            return None
+        self._asked.add((parent, wanted))
         roots = self._roots
         if parent.folder:
             roots = [(parent.folder, posixpath.dirname(parent.name)), *roots]
         itself = False
         for folder, prefix in roots:
             path = folder / wanted
-            if not isfile(path):  # noqa: PTH113
+            if not isfile(path):  # noqa: PTH113 (it never raises)
                 continue
             earlier = self._seen.get(realpath(path))
             if earlier is parent:  # a program may have the name of the library file that it uses
@@ -63,14 +66,12 @@ class Files:
     def _add(self, name: str, shown: str, folder: Path | None, text: str) -> Source:
         self._room -= len(text)
         if self._room < 0:
-            raise _too_long(shown)
+            raise AssemblyError(
+                f"{shown}: a program's source may have at most {MAX_SOURCE:,} characters"
+            )
         if Path(name).is_absolute():
             name = Path(name).name
         if any(source.name == name for source in self.sources):
             name = f"{name} ({len(self.sources) + 1})"
         self.sources.append(Source(name, shown, folder, text))
         return self.sources[-1]
-
-
-def _too_long(shown: str) -> AssemblyError:
-    return AssemblyError(f"{shown}: a program's source may have at most {MAX_SOURCE:,} characters")

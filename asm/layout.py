@@ -11,6 +11,7 @@ from asm.draft import Data, Draft, Expression, Item, Name, Operation, Position, 
 from asm.errors import AssemblyError, suggestion
 from asm.expressions import PLACE_FUNCTIONS, calculate
 from asm.placement import Placement
+from asm.source import Statement, Token
 from emulator.state import DRUM_LINES, PAGE_LINES, STORE_LINES
 
 MAX_STEPS = 1_000_000
@@ -58,7 +59,7 @@ class Layout:
             raise (cause or section.statement).error("this depends on an address that it decides")
         self._pending.add(section)
         try:
-            self.draft.steps += item - len(starts)
+            self._spend(item - len(starts), section.statement, None)
             while len(starts) <= item:
                 index = len(starts)
                 start = (
@@ -97,10 +98,13 @@ class Layout:
             raise value.statement.error(message, value.token) from None
 
     def _step(self, node: Name | Operation) -> None:
-        self.draft.steps += 1
+        self._spend(1, node.statement, node.token)
+
+    def _spend(self, steps: int, statement: Statement, token: Token | None) -> None:
+        self.draft.steps += steps
         if self.draft.steps > MAX_STEPS:
             message = f"the program's expressions take over {MAX_STEPS:,} steps to work out"
-            raise node.statement.error(message, node.token)
+            raise statement.error(message, token)
 
     def _evaluate(self, node: Expression) -> int:
         if isinstance(node, int):

@@ -7,7 +7,7 @@ from itertools import combinations
 from asm import pool, program, startup
 from asm.draft import Data, Draft, Instruction, Name, Position, Section, Value, Width
 from asm.errors import SHOWN_ERRORS, AssemblyError, lines, raise_together
-from asm.layout import Layout
+from asm.layout import PROLOGUE, Layout
 from asm.placement import place
 from asm.program import Call, Line, LineKind, Program, Symbol
 from asm.source import Statement
@@ -183,11 +183,22 @@ class _Linker:
                 page = max(one.first, other.first)
                 message = f"page {page} belongs to the resident section at {one.statement.place}"
                 self.errors.append(other.statement.error(message))
+        if self.residents and self.residents[0].implicit:
+            self.check_variables(self.residents[0])
         for condition, message in self.draft.assertions:
             with self.noting():
                 if not self.layout.value(condition):
                     raise condition.statement.error(message, condition.token)
         raise_together(self.errors)
+
+    def check_variables(self, grown: Section) -> None:
+        """A program without sections has no limit of its own to keep it off its variables."""
+        end = self.layout.end(grown) + len(self.pools[grown])
+        for section in self.draft.sections.values():
+            start = self.layout.origin(section)
+            if section.bounds and max(start, PROLOGUE) < min(end, self.layout.end(section)):
+                message = f"the program runs {lines(end - start)} into variables {section.name}"
+                self.errors.append(section.statement.error(message))
 
     def check_size(self, section: Section) -> None:
         end = self.layout.end(section)

@@ -1,4 +1,4 @@
-"""The listing: each line in teleprinter code, with its time and its source."""
+"""A program on paper: its listing, the summary of its sections, and its programme sheets."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
@@ -6,6 +6,8 @@ from itertools import groupby
 from asm.disassembler import disassemble_line
 from asm.program import Line, Program, Section
 from emulator.orders import BY_FUNCTION
+from emulator.sheet import format_sheet
+from emulator.state import PAGE_LINES
 from emulator.teleprinter import to_code
 
 HEADING = "line      code  beats  meaning               source"
@@ -37,7 +39,25 @@ def summary(program: Program) -> str:
         f"{each.name:{max(width, 9)}}{each.code:4}{each.pool:6}{each.free:6}  {_extent(each)}"
         for each in program.sections
     ]
-    return "\n".join([*rows, f"start with the switches at {to_code(program.switches)}"]) + "\n"
+    return "\n".join([*rows, _start(program)]) + "\n"
+
+
+def sheets(program: Program) -> str:
+    """A sheet for each page, with the meaning of each line in the margin."""
+    blocks = [f"; {_start(program)}\n"]
+    for section in program.sections:
+        for page, place in enumerate(section.places, section.address // PAGE_LINES):
+            lines = {
+                at: (line.value, _meaning(line))
+                for at in range(PAGE_LINES)
+                if (line := program.line_at(*place, at))
+            }
+            blocks.append(f"; {section.name}\n{format_sheet(place, page, lines)}")
+    return "\n".join(blocks)
+
+
+def _start(program: Program) -> str:
+    return f"start with the switches at {to_code(program.switches)}"
 
 
 def _extent(section: Section) -> str:

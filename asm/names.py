@@ -25,6 +25,7 @@ class Names:
     ) -> None:
         self.here = here
         self.routine = ""  # the last ordinary label written outside a macro
+        self.used: set[str] = set()
         self._definitions = draft.names
         self._settings: dict[str, str] = {}  # the key of the latest .set of each name
         for name, given in defines.items():
@@ -40,6 +41,7 @@ class Names:
 
     def refer(self, statement: Statement, token: Token) -> Name:
         key = self._key(statement, token)
+        self.used.add(key)
         return Name(self._settings.get(key, key), statement, token)
 
     def constant(self, name: Name) -> int | None:

@@ -15,21 +15,26 @@ from asm.macros import is_plain_name
 from asm.names import Names
 from asm.source import Source, Statement, Tokens, operands, string
 from emulator.orders import BY_MNEMONIC
-from emulator.state import PAGE_LINES, STORE_LINES, TRACKS
+from emulator.state import DRUM_LINES, PAGE_LINES, STORE_LINES, TRACKS
 from emulator.teleprinter import from_code
 
 PAGES = STORE_LINES // PAGE_LINES
-MAX_ITEMS = 4096  # in a section: far more than fit, so that an overflow can be measured
+# Far more orders and values than fit, so that an overflow can be measured.
+MAX_SECTION_ITEMS = 2048
+MAX_ITEMS = 2 * DRUM_LINES
 MAX_SECTIONS = 1024
 
 _LIBRARY_MACROS = dict.fromkeys(
     ("call", "enter", "return", "returna", "returnq", "bring"), "calls.asm"
-) | dict.fromkeys(("far", "leave", "leavea", "goto", "overlay_kernel"), "overlays.asm")
+) | dict.fromkeys(
+    ("far", "leave", "leavea", "leaveq", "goto", "share_far", "overlay_kernel"), "overlays.asm"
+)
 
 
 def read(main: Source, files: Files, defines: Mapping[str, int]) -> Draft:
     reader = _Reader(files, defines)
     reader.expander.expand(main)
+    reader.check_slips()
     return reader.draft
 
 
@@ -39,6 +44,7 @@ class _Reader:
         self.names = Names(self.draft, defines, self.here)
         self.expander = expander.Expander(files, self.accept, self.evaluate)
         self.current: Section | None = None
+        self.items = 0
         self.directives: dict[str, Callable[[Statement], None]] = {
             ".short": partial(self.data, "short"),
             ".long": partial(self.data, "long"),
@@ -114,9 +120,30 @@ class _Reader:
         statement = item.operand.statement
         blank = isinstance(item, Data) and item.kind in ("space", "align")
         section = self.section(statement) if blank else self.stored_section(statement)
-        if len(section.items) == MAX_ITEMS:
-            raise statement.error(f"{section.name} overflows: it has over {MAX_ITEMS} lines")
+        self.make_room(section, statement)
         section.items.append(item)
+
+    def make_room(self, section: Section, statement: Statement) -> None:
+        if len(section.items) + len(section.shared) == MAX_SECTION_ITEMS:
+            raise statement.error(
+                f"{section.name} overflows: it has over {MAX_SECTION_ITEMS:,} orders and values"
+            )
+        self.items += 1
+        if self.items > MAX_ITEMS:
+            raise statement.error(f"the program overflows the drum: over {MAX_ITEMS:,} lines")
+
+    def check_slips(self) -> None:
+        """`add = 1` defines a constant. If it stands as an order would and is unused, say so."""
+        for name, definition in self.draft.names.items():
+            statement = definition.statement
+            if not statement or not statement.is_constant or name in self.names.used:
+                continue
+            is_operation = name in BY_MNEMONIC or name in self.expander.macros
+            if is_operation and statement.tokens[0].column:
+                raise statement.error(
+                    f"this defines a constant that is never used; for a literal, write {name} =N",
+                    statement.tokens[1],
+                )
 
     def label(self, statement: Statement) -> None:
         token = statement.tokens[0]
@@ -154,6 +181,7 @@ class _Reader:
         if section.kind != "resident":
             raise statement.error("only a resident section can share its literals")
         for tokens in operands(statement, "value, ...", 1, None):
+            self.make_room(section, statement)
             section.shared.append((width, self.names.value(statement, tokens)))
 
     def resident(self, statement: Statement) -> None:

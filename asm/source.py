@@ -11,9 +11,11 @@ from asm.errors import AssemblyError
 from emulator.orders import ORDERS
 
 MAX_LINE = 4000  # characters
+MAX_WORD = 300  # characters in any token but a string
 
 BY_LETTERS = {order.letters: order for order in ORDERS}
 _STAND_INS = str.maketrans("#$", "½£")
+_TYPOGRAPHIC = dict(zip("‘’“”–—−", "''\"\"---", strict=True))
 
 _TOKEN = re.compile(
     r"""(?P<space>\s*)(?:
@@ -124,11 +126,19 @@ def _tokens(source: Source, number: int, text: str) -> list[Token]:
         if kind == "end":
             break
         if kind == "stray":
-            quote = match[kind] in "'\""
-            message = "this quotation is not closed" if quote else f"unexpected {match[kind]!r}"
+            raise AssemblyError.at(place, text, match.start(kind), _unexpected(match[kind]))
+        if len(match[kind]) > MAX_WORD and kind != "string":
+            message = f"a name or number may have at most {MAX_WORD} characters"
             raise AssemblyError.at(place, text, match.start(kind), message)
         tokens.append(Token(kind, match[kind], match.start(kind), bool(match["space"])))
     return tokens
+
+
+def _unexpected(character: str) -> str:
+    if character in "'\"":
+        return "this quotation is not closed"
+    plain = _TYPOGRAPHIC.get(character)
+    return f"unexpected {character!r}" + (f"; type a plain {plain} instead" if plain else "")
 
 
 def _starts_with_label(tokens: Tokens) -> bool:

@@ -7,6 +7,7 @@ random, whereas a fixed guess can be stated, and corrected with --encoding.
 import codecs
 import logging
 import re
+import string
 from collections.abc import Callable
 
 from emulator.errors import InputError
@@ -30,6 +31,7 @@ _OTHER_FORMATS = {
 _LINE_END = re.compile("\r{1,2}\n|[\r\x85\u2028\u2029]")  # CR CR LF is a file converted twice
 _BINARY = re.compile("[\0-\x03\x05-\x08\x0e-\x19]")
 _WINDOWS = "Windows-1252"
+_AS_TYPED = str.maketrans(string.ascii_lowercase + "“”", string.ascii_uppercase + '""')
 
 
 def decode_text(
@@ -61,6 +63,11 @@ def decode_notation(data: bytes, name: str) -> str:
     if encoding := _marked(data) or _evident(data, name):
         return _decoded(data, name, encoding, "")
     return _tidied(data.decode(_WINDOWS, "replace"))
+
+
+def as_typed(text: str) -> str:
+    """Teleprinter characters in capitals, and without a word processor's curly quotes."""
+    return text.translate(_AS_TYPED)
 
 
 def _check_name(encoding: str) -> None:

@@ -3,42 +3,37 @@
 import errno
 import os
 import secrets
+import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
+from emulator.encoding import decode_text
 from emulator.errors import InputError
 
+MAX_BYTES = 256_000_000
 
-def read_bytes(path: Path) -> bytes:
+
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            return read_stream(file, str(path), limit)
     except OSError as error:
         raise InputError(f"{path}: cannot read: {error.strerror}") from None
 
 
-def decode(data: bytes, name: str) -> str:
-    """The text of UTF-8 `data`, with every kind of line end as a newline."""
-    try:
-        text = data.decode("utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{name}:{line}: not UTF-8 text; save it as UTF-8") from None
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+def read_stream(stream: BinaryIO, name: str, limit: int = MAX_BYTES) -> bytes:
+    """All of `stream`, which may be a device or a pipe that never ends."""
+    data = stream.read(limit + 1)
+    if len(data) > limit:
+        raise InputError(f"{name}: too large: the limit is {limit:,} bytes")
+    return data
 
 
-def read_text(path: Path) -> str:
-    return decode(read_bytes(path), str(path))
-
-
-def read_teleprinter_text(path: Path) -> str:
-    """A tape or a programme sheet. Older ones have ½ and £ in Latin-1, so that is read too."""
-    data = read_bytes(path)
-    try:
-        return decode(data, str(path))
-    except InputError:
-        return decode(data.decode("latin-1").encode(), str(path))
+def read_text(path: Path, encoding: str | None = None) -> str:
+    return decode_text(read_bytes(path), str(path), encoding)
 
 
 @contextmanager
@@ -62,6 +57,19 @@ def write_atomically(path: Path, data: bytes | str) -> None:
             return
         with replacing(Path(os.path.realpath(path)) if path.is_symlink() else path) as scratch:
             scratch.write_bytes(data)
+            if path.exists():
+                shutil.copymode(path, scratch)
+
+
+def write_outputs(outputs: Mapping[Path, bytes], force: bool) -> None:
+    """Writes files that the user named, or none if one holds something else and not `force`."""
+    for path, data in outputs.items():
+        check_writable(path)
+        size = path.stat().st_size if path.is_file() else 0
+        if size and not force and (size != len(data) or read_bytes(path) != data):
+            raise InputError(f"{path}: already exists; --force overwrites it")
+    for path, data in outputs.items():
+        write_atomically(path, data)
 
 
 def check_writable(path: Path) -> None:
@@ -77,5 +85,7 @@ def check_writable(path: Path) -> None:
 def _writing(path: Path) -> Iterator[None]:
     try:
         yield
+    except BrokenPipeError:
+        raise
     except OSError as error:
         raise InputError(f"{path}: cannot write: {error.strerror}") from None

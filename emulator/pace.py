@@ -9,6 +9,7 @@ from emulator.timing import PRINT_TIME
 
 GLANCE = 0.02  # seconds of real time that a paced slice may stand for
 SHORTEST_SLEEP = 0.002
+LONGEST_LAG = 0.5  # time lost beyond this, as when the process is suspended, is not made up
 
 
 def run_in_slices(
@@ -31,6 +32,8 @@ def run_in_slices(
             deadline = real_start + (machine.clock.total - machine_start) / speed
             if (ahead := deadline - time.monotonic()) > SHORTEST_SLEEP:
                 time.sleep(ahead)
+            elif -ahead > LONGEST_LAG:
+                real_start -= ahead
         yield stop
         if stop is not Stop.ORDER_LIMIT or (end is not None and machine.orders >= end):
             return

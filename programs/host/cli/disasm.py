@@ -46,6 +46,6 @@ def command(drum: Path, tracks: list[int], page: int) -> None:
     from emulator.drum import read_drum
 
     text = disassemble(read_drum(drum), tracks, page)
-    click.echo(text, nl=False)
+    click.echo(text.encode(), nl=False)
     if not text:
         click.echo(f"clru: {drum}: the tracks are blank", err=True)

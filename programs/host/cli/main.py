@@ -15,6 +15,7 @@ COMMANDS = (
     "run",
     "asm",
     "disasm",
+    "tape",
     "encode",
 )
 
