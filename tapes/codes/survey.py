@@ -17,6 +17,7 @@ from tapes.codes.tables import (
 
 FORMAT = "clru survey of widths"
 WIDTHS = (37, 40, 44, 48, 52, 56, 60, 70, 80, 90, 100)
+SETTINGS = Settings(seed=1, cooling=400, weighting=200, hot=2.0, cold=0.12)
 
 
 @frozen

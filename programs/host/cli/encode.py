@@ -12,14 +12,15 @@ from threading import Event
 from typing import TYPE_CHECKING, Any
 
 import click
+from attrs import asdict, evolve
 
 from emulator.errors import InputError, MachineError
+from programs.host.cli.machine_options import FILE
 
 if TYPE_CHECKING:
     from tapes.codes import CodeTable
     from tapes.codes.tables import Settings
 
-FILE = click.Path(path_type=Path, readable=False)  # emulator.files reports what is wrong with it
 SWEEPS = click.IntRange(0, 1_000_000)
 TEMPERATURE = click.FloatRange(0.001, 1000)
 WIDEST = 200
@@ -66,8 +67,8 @@ def command(
     Each of Roget's heads gets a code, and each word the join of its heads' codes. The search
     looks for codes that decode to the fewest false heads. Ctrl-C keeps its best so far.
 
-    Settings that you leave out are those of the shipped table nearest in width, so a shipped
-    width alone makes the shipped table again.
+    A search takes the settings that you leave out from the shipped table nearest in width, so a
+    shipped width alone makes the shipped table again.
     """
     given = {name: value for name, value in settings.items() if value is not None}
     for name in ("hot", "cold"):
@@ -131,10 +132,10 @@ def _search(
 
 
 def _survey(given: dict[str, Any], output: Path, force: bool) -> None:
-    from tapes.codes.survey import WIDTHS, Survey, write_survey
+    from tapes.codes.survey import SETTINGS, WIDTHS, Survey, write_survey
 
     _check_output(output, force)
-    settings = _settings(WIDTHS[0], given)
+    settings = evolve(SETTINGS, **given)
     tables = []
     with _interruption() as interrupted:
         for bits in WIDTHS:
@@ -152,8 +153,6 @@ def _survey(given: dict[str, Any], output: Path, force: bool) -> None:
 
 
 def _settings(bits: int, given: dict[str, Any]) -> "Settings":
-    from attrs import evolve
-
     from tapes import codes
 
     nearest = min(codes.widths(), key=lambda width: abs(width - bits))
@@ -218,8 +217,6 @@ def _report(table: "CodeTable", as_json: bool) -> None:
     if not as_json:
         click.echo(_summary(table))
         return
-
-    from attrs import asdict
 
     from tapes import roget
 

@@ -17,6 +17,7 @@ COMMANDS = (
     "disasm",
     "tape",
     "encode",
+    "claims",
 )
 
 

@@ -1,0 +1,24 @@
+"""The papers' claims of feasibility, each put to the test.
+
+To add one, write a function from `Conditions` to a `Claim` and list it in `TESTS`, under the id
+by which users ask for it. The text, the JSON and the page follow from the record.
+"""
+
+from collections.abc import Callable
+
+from programs.host.claims import cards, confounding, encoding, shape, speed, storage
+from programs.host.claims.claim import Claim, Conditions
+
+TESTS: dict[str, Callable[[Conditions], Claim]] = {
+    "degree-37": encoding.degree_37,
+    "sixty-bits": encoding.sixty_bits,
+    "hundred-bits": encoding.hundred_bits,
+    "no-confounding-strict": confounding.strict,
+    "no-confounding-decoded": confounding.decoded,
+    "closed-system": confounding.closed_system,
+    "hour-of-encoding": encoding.hour,
+    "uncoded-too-slow": speed.uncoded,
+    "low-lattice": shape.low_lattice,
+    "text-order-sorts": cards.text_order,
+    "thesaurus-too-big": storage.too_big,
+}

@@ -1,0 +1,90 @@
+"""`clru claims`: put the papers' claims of feasibility to the test."""
+
+import math
+from pathlib import Path
+
+import click
+
+from emulator.errors import InputError
+from emulator.timing import DRUM_TIMES, FASTEST_READER, SLOWEST_READER, Timing
+from programs.host.cli.machine_options import FILE
+
+
+def _number(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
+    if value is not None and math.isnan(value):  # which is inside every range
+        raise click.BadParameter("nan is not a number")
+    return value
+
+
+@click.command()
+@click.argument("ids", metavar="[ID]...", nargs=-1)
+@click.option("--json", "as_json", is_flag=True, help="Print the claims as a JSON list.")
+@click.option("--html", type=FILE, metavar="FILE", help="Also write one web page, with charts.")
+@click.option("--force", is_flag=True, help="Replace the page's file if it exists.")
+@click.option(
+    "--drum-times",
+    type=click.Choice(list(DRUM_TIMES)),
+    default=Timing().drum,
+    show_default=True,
+    help="Whose figures to use for the time of a drum transfer.",
+)
+@click.option(
+    "--reader-speed",
+    type=click.FloatRange(SLOWEST_READER, FASTEST_READER),
+    default=Timing().reader_speed,
+    show_default=True,
+    metavar="N",
+    callback=_number,
+    help="Frames a second.",
+)
+@click.option(
+    "--mounting-time",
+    type=click.FloatRange(0, 86_400),
+    default=30.0,
+    show_default=True,
+    metavar="S",
+    callback=_number,
+    help="Seconds that the operator takes to mount a tape.",
+)
+@click.option("--corpus", type=FILE, metavar="FILE", help="A parallel text, for claims of quality.")
+def command(
+    ids: tuple[str, ...],
+    as_json: bool,
+    html: Path | None,
+    force: bool,
+    drum_times: str,
+    reader_speed: float,
+    mounting_time: float,
+    corpus: Path | None,
+) -> None:
+    """Put the papers' claims of feasibility to the test.
+
+    Gives each claim's source, the measurement, the rule for judging it and the verdict. Name
+    claims by their ids to test only those. A claim that fails is a finding, not an error.
+    """
+    from tqdm import tqdm
+
+    from emulator.files import check_writable, read_text, write_atomically
+    from programs.host.claims import TESTS, report
+    from programs.host.claims.claim import Conditions
+
+    for name in ids:
+        if name not in TESTS:
+            raise InputError(f"no claim {name!r}; the claims are {', '.join(TESTS)}")
+    if corpus is not None:
+        read_text(corpus)
+    if html is not None:
+        check_writable(html)
+        if html.is_file() and not force:
+            raise InputError(f"{html}: exists; give --force to replace it")
+
+    conditions = Conditions(Timing(drum_times, reader_speed), mounting_time, corpus)
+    chosen = [test for name, test in TESTS.items() if name in ids or not ids]
+    with tqdm(chosen, unit=" claims", leave=False, disable=None) as bar:
+        claims = [test(conditions) for test in bar]
+    if html is not None:
+        from programs.host.claims.page import as_html
+
+        write_atomically(html, as_html(claims, conditions))
+        click.echo(f"Wrote {html}", err=True)
+    click.echo(report.as_json(claims) if as_json else report.as_text(claims, conditions))

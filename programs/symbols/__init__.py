@@ -1,0 +1,1 @@
+"""Small assembly programs that `clru claims` times: symbols for sets of heads, and the search."""
