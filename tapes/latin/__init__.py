@@ -1,0 +1,36 @@
+"""Latin: Whitaker's dictionary, a core vocabulary, and a lattice inventory."""
+
+from pathlib import Path
+
+from tapes.grammar.notation import read_inventory
+from tapes.latin.endings import endings
+from tapes.latin.stems import stems
+from tapes.lexicon import Alphabet, Enclitic, Language, Strangers, language
+from tapes.vocabulary import read_words
+
+_HERE = Path(__file__).parent
+_TOLERANCE = 3
+_NAME_RARITY = 13  # a capitalised word is a name, unless the dictionary has it as fairly common
+
+
+def build() -> Language:
+    inventory = read_inventory(_HERE / "inventory.txt")
+    names = inventory.names
+    return language(
+        alphabet=Alphabet(same={"j": "i", "v": "u"}),
+        inventory=inventory,
+        common=read_words(_HERE / "common.tsv", names),
+        stems=[*read_words(_HERE / "words.tsv", names), *stems(names)],
+        endings=endings(names),
+        enclitics=[
+            Enclitic(word.spelling, (word,), before=True)
+            for word in read_words(_HERE / "enclitics.tsv", names)
+        ],
+        strangers=Strangers(
+            name=names.use("noun +proper +determined +person nom acc sg p3", _NAME_RARITY),
+            number=names.use("adjective +numeral"),
+            word=names.use("noun +determined nom acc p3"),
+            sign=names.use("junctor +sign"),
+        ),
+        tolerance=_TOLERANCE,
+    )

@@ -1,0 +1,91 @@
+"""Cuts Whitaker's definitions down to glosses that can stand in an English sentence."""
+
+import re
+from functools import cache
+
+from tapes import roget
+
+_ASIDE = re.compile(r"\[[^\]]*\]?|\([^()]*\)")
+_ALTERNATIVES = re.compile(r"/[\w'-]+")
+_PLAIN = re.compile(r"[A-Za-z][A-Za-z' -]*[a-z]")
+_LEADING = {
+    "N": re.compile(r"^(?:an?|the|(?:kind|type|sort|species|act|state) of(?: an?| the)?) "),
+    "V": re.compile(r"^(?:to|it) "),
+    "ADJ": re.compile(r"^(?:(?:of )?(?:or )?(?:belonging|pertaining|relating) to)(?= )"),
+}
+_IRREGULAR = {
+    "good": ("better", "best"),
+    "well": ("better", "best"),
+    "bad": ("worse", "worst"),
+    "badly": ("worse", "worst"),
+    "much": ("more", "most"),
+    "many": ("more", "most"),
+    "little": ("less", "least"),
+    "far": ("farther", "farthest"),
+}
+_UNITS = (
+    *("", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"),
+    *("eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen"),
+    *("eighteen", "nineteen"),
+)
+_TENS = ("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety")
+_ORDINALS = {
+    **{"one": "first", "two": "second", "three": "third", "five": "fifth"},
+    **{"eight": "eighth", "nine": "ninth", "twelve": "twelfth"},
+}
+
+
+def ranked(meaning: str, part: str, most: int) -> tuple[str, ...]:
+    """The best `most` glosses of a definition: early, short, and known to Roget.
+
+    Semicolons part the senses, and commas the synonyms within one. A sense gives one gloss.
+    """
+    bare = _ASIDE.sub("", _ASIDE.sub("", meaning))
+    index = roget.load().index
+    scored = []
+    for place, sense in enumerate(bare.split(";")):
+        synonyms = filter(_PLAIN.fullmatch, (_trimmed(text, part) for text in sense.split(",")))
+        costs = [
+            (3 * place + rank + 2 * text.count(" ") + 2 * (text.lower() not in index), text)
+            for rank, text in enumerate(synonyms)
+        ]
+        if costs:
+            scored.append(min(costs))
+    return tuple(dict.fromkeys(text for _, text in sorted(scored)))[:most]
+
+
+def _trimmed(text: str, part: str) -> str:
+    text = " ".join(_ALTERNATIVES.sub("", text).strip(' !?."-').split())
+    if part in _LEADING:
+        text = _LEADING[part].sub("of" if part == "ADJ" else "", text)
+    return "" if text.startswith(("abb", "w ", "esp")) and "." in text else text
+
+
+@cache
+def compared(word: str, superlative: bool) -> str:
+    """Words of one syllable, and those of two in -y, take -er and -est."""
+    if word in _IRREGULAR:
+        return _IRREGULAR[word][superlative]
+    syllables = len(re.findall(r"[aeiouy]+", word.removesuffix("e")))
+    in_y = syllables == 2 and re.search(r"[^aeoul]y$", word)
+    if not word.isalpha() or word.endswith("ed") or not (syllables == 1 or in_y):
+        return ("most " if superlative else "more ") + word
+    stem = re.sub(r"^([^aeiou]*[aeiou])([bdgmnpt])$", r"\1\2\2", word)
+    stem = re.sub(r"(?<=[^aeou])y$", "i", stem).removesuffix("e")
+    return stem + ("est" if superlative else "er")
+
+
+def cardinal(number: int) -> str:
+    for size, name in ((1000, "thousand"), (100, "hundred")):
+        if number >= size:
+            return f"{cardinal(number // size)} {name} {cardinal(number % size)}".strip()
+    if number < len(_UNITS):
+        return _UNITS[number]
+    return f"{_TENS[number // 10 - 2]}-{_UNITS[number % 10]}".strip("-")
+
+
+def ordinal(number: int) -> str:
+    def last_word(match: re.Match[str]) -> str:
+        return _ORDINALS.get(match[0]) or re.sub("y$", "ie", match[0]) + "th"
+
+    return re.sub(r"\w+$", last_word, cardinal(number))
