@@ -34,9 +34,9 @@ def text_order(_: Conditions) -> Claim:
             raise MachineError(f"{method.__name__} left the cards out of order")
     return Claim(
         "text-order-sorts",
-        Source(PARKER_RHODES_WORDLEY_1958, '"The Use of Punched-Card Devices", near its end'),
+        Source(PARKER_RHODES_WORDLEY_1958, '"The Use of Punched-Card Devices", at the end'),
         f"Sorting the dictionary pack back into text order takes up to {CLAIMED:,} sorts.",
-        f"A model sorter that reads one hole a run orders a shuffled pack by its {POSITION_BITS}-bit"
+        f"A model sorter that reads one hole a run orders a shuffled pack by {POSITION_BITS}-bit"
         " text positions. Taking the lowest bit first and restacking the whole pack needs as many"
         " sorts for any pack. Taking the highest first and sorting each pile apart needs a sort or"
         " more for each card, and the pack is made large enough for that to reach the paper's"

@@ -95,6 +95,7 @@ class Chart:
     y_title: str
     series: Mapping[str, Mapping[int, float] | Mapping[str, float]]
     logarithmic: bool = False
+    unjoined: tuple[str, ...] = ()  # series of a line chart that are drawn as points only
 
 
 @frozen

@@ -82,7 +82,14 @@ def decoded(_: Conditions) -> Claim:
 
 def closed_system(_: Conditions) -> Claim:
     entries = new_entries()
-    figures = [Figure("entries", "new entries", len(entries))]
+    figures = [
+        Figure("entries", "new entries", len(entries)),
+        Figure(
+            "large_entries",
+            f"large ones, of {LARGE} heads or more",
+            sum(len(entry) >= LARGE for entry in entries),
+        ),
+    ]
     series = {}
     for suffix, table in _tables().items():
         at = f"at {table.bits} bits"
@@ -93,12 +100,7 @@ def closed_system(_: Conditions) -> Claim:
         figures += [
             Figure(f"confounded{suffix}", f"with a false head {at}", confounded, Unit.SHARE),
             Figure(f"unusable{suffix}", f"unusable {at}", unusable, Unit.SHARE),
-            Figure(
-                f"unusable_large{suffix}",
-                f"unusable {at}, of those with {LARGE} heads or more",
-                large,
-                Unit.SHARE,
-            ),
+            Figure(f"unusable_large{suffix}", f"large ones unusable {at}", large, Unit.SHARE),
         ]
         by_size = defaultdict(list)
         for true, false in counts:

@@ -59,6 +59,7 @@ def degree_37(_: Conditions) -> Claim:
                     },
                     "shipped tables": {bits: _found(bits).false_heads for bits in codes.widths()},
                 },
+                unjoined=("shipped tables",),
             ),
         ),
     )

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from html import escape
 from importlib.metadata import version
+from math import ceil, log10
 from typing import Any
 
 import pygal
@@ -44,7 +45,7 @@ figcaption { font: bold 15px sans-serif; text-align: center }
 .source, footer { color: #555; font-size: 15px }
 footer { margin-top: 3rem }
 .verdict { font: bold 14px sans-serif; padding: .15rem .5rem; border-radius: .25rem;
-           display: inline-block }
+           white-space: nowrap }
 .holds { background: #cfebd6 } .fails { background: #f6d0cb }
 .in_part { background: #f8e8b8 } .untestable { background: #e2e2e2 }
 """
@@ -118,15 +119,20 @@ def _figure(chart: Chart) -> str:
         legend_at_bottom_columns=min(4, len(chart.series)),
         truncate_legend=-1,
         truncate_label=-1,
-        dots_size=4,
         value_formatter=lambda y: f"{y:,.6g}",
     )
     series: dict[str, dict[Any, float]] = {
         name: dict(points.items()) for name, points in chart.series.items()
     }
+    if chart.logarithmic:
+        # Left to itself the axis starts at the least value, whose bar then has no height.
+        powers = [log10(y) for points in series.values() for y in points.values() if y > 0]
+        drawing.y_labels = [10**n for n in range(ceil(min(powers)) - 1, ceil(max(powers)) + 1)]
+        drawing.zero = drawing.y_labels[0]
     if chart.kind == "lines":
         for name, points in series.items():
-            drawing.add(name, sorted(points.items()))
+            joined = name not in chart.unjoined
+            drawing.add(name, sorted(points.items()), stroke=joined, dots_size=3 if joined else 5)
     else:
         bars = list(dict.fromkeys(bar for points in series.values() for bar in points))
         drawing.x_labels = bars

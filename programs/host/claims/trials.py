@@ -1,6 +1,6 @@
 """Times the programs of programs/symbols on the machine, and checks every result."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from random import Random
 
@@ -132,7 +132,7 @@ def _run(
     program: Program,
     drum: Lines,
     operands: tuple[Longs, Longs],
-    wanted: dict[str, Longs],
+    wanted: Mapping[str, Longs],
     timing: Timing,
 ) -> Iterator[tuple[str, float]]:
     """Yields each operation's seconds, once its result has been seen to be right."""
