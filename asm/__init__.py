@@ -34,7 +34,10 @@ def assemble_file(
 ) -> Program:
     """As `assemble`, but `.include` looks beside the file first."""
     files = Files(include)
-    return _assemble(files.add_file(Path(path)), files, defines)
+    main = files.add_file(Path(path))
+    if not main.text.strip():
+        raise AssemblyError(f"{main.shown}: the file is empty")
+    return _assemble(main, files, defines)
 
 
 def _assemble(main: Source, files: Files, defines: Mapping[str, int]) -> Program:

@@ -75,7 +75,8 @@ class Statement(NamedTuple):
 
     @property
     def is_label(self) -> bool:
-        return _starts_with_label(self.tokens)
+        tokens = self.tokens
+        return len(tokens) == 2 and tokens[1].text == ":" and tokens[0].kind in ("name", "local")
 
     @property
     def is_constant(self) -> bool:

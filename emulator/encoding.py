@@ -30,6 +30,7 @@ _OTHER_FORMATS = {
 }
 _LINE_END = re.compile("\r{1,2}\n|[\r\x85\u2028\u2029]")  # CR CR LF is a file converted twice
 _BINARY = re.compile("[\0-\x03\x05-\x08\x0e-\x19]")
+_ALPHABETS = re.compile("[\0-\u1fff]+")
 _WINDOWS = "Windows-1252"
 _AS_TYPED = str.maketrans(string.ascii_lowercase + "“”", string.ascii_uppercase + '""')
 
@@ -103,16 +104,15 @@ def _evident(data: bytes, name: str) -> str | None:
 
 def _wide(data: bytes, name: str) -> str:
     """Latin letters, spaces and line ends have a zero high byte, which shows the byte order."""
-    even, odd = data[::2].count(0), data[1::2].count(0)
-    order = "LE" if odd > even else "BE"
-    # A stray zero in a text of single bytes must not turn it all to Chinese.
-    if abs(odd - even) * 32 >= len(data):
-        for encoding in (f"UTF-16-{order}", f"UTF-32-{order}", "UTF-32-LE"):
-            try:
-                if not _BINARY.search(data.decode(encoding)):
-                    return encoding
-            except UnicodeDecodeError:
-                continue
+    order = "LE" if data[1::2].count(0) > data[::2].count(0) else "BE"
+    for encoding in (f"UTF-16-{order}", f"UTF-32-{order}"):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        # Single bytes with a stray zero among them also decode, but as Chinese.
+        if not _BINARY.search(text) and len(_ALPHABETS.sub("", text)) * 2 < len(text):
+            return encoding
     raise InputError(f"{name}: not text: there is a zero byte at offset {data.index(0)}")
 
 

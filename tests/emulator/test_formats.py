@@ -1,6 +1,8 @@
 """Drum images, text tapes, programme sheets, and the writing of files."""
 
 import os
+import random
+import re
 import stat
 
 import numpy as np
@@ -10,9 +12,9 @@ from hypothesis import strategies as st
 
 from emulator.drum import drum_bytes, read_drum
 from emulator.errors import InputError
-from emulator.files import write_atomically
-from emulator.sheet import parse_sheet
-from emulator.tape import format_tape, parse_tape, read_tape
+from emulator.files import read_bytes, write_atomically
+from emulator.sheet import format_sheet, parse_sheet, read_sheet
+from emulator.tape import decode_tape, format_tape, parse_tape, read_tape
 from emulator.teleprinter import from_code, to_code
 
 quick = settings(derandomize=True, database=None, deadline=None, max_examples=100)
@@ -67,10 +69,23 @@ def test_a_bad_tape_character_is_placed(text, message):
         parse_tape(text, "t")
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "latin-1"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "latin-1", "utf-16", "utf-16-be"])
 def test_tape_files_of_any_age(tmp_path, encoding):
     (tmp_path / "t").write_bytes("½ ; one\r£ ; two\r\nE".encode(encoding))
     assert list(read_tape(tmp_path / "t")) == [8, 31, 1]
+
+
+def test_a_tape_from_a_word_processor():
+    assert parse_tape("“ab”\u00a0c", "t") == parse_tape('"AB"C', "t")
+
+
+def test_a_raw_image_is_known_by_its_contents():
+    assert decode_tape(bytes(range(32)), "t") == bytes(range(32))
+    assert decode_tape(b"\0\0", "t") == b"\0\0"
+    assert decode_tape(b"\r\n", "t") == b""
+    assert decode_tape(b"\r\n", "t", raw=True) == b"\r\n"
+    with pytest.raises(InputError, match="t: byte 32 is 32, and a five-hole frame is at most 31"):
+        decode_tape(bytes(range(33)), "t")
 
 
 def filled(pages):
@@ -111,11 +126,77 @@ def test_a_sheet_with_its_columns_apart():
         ("[Col / E Track 1L]\n| ABC | / | ABCD |", "s:2: 'ABC' is not four"),
         ("[Col / E Track 1L]\n| ABCD | ? | ABCD |", "s:2: '.' is not a row's"),
         ("[Col / E Track 1L]\n| ABCD | / | ABCD", "s:2: a row is written as"),
+        ("[Col / E Track 1L]\nABCD / ABCD", "s: the sheet has no rows"),
+        ("[Col / E Track 1L]\n||E||\n||E||", "s:3: row E of track 1L is given already, in line 2"),
+        ("[Col /][E Track 1L] [Col / E Track 2L]", "s:1: a sheet with its columns apart must"),
+        pytest.param("[Col " * 10_000, "s:1: a heading's line may have at most", id="long"),
     ],
 )
 def test_a_bad_sheet_is_placed(text, message):
     with pytest.raises(InputError, match=message):
         parse_sheet(text, "s")
+
+
+SHEET = format_sheet((9, 1), 3, {0: (from_code('½£"A'), "a | b"), 63: (2, "a note")})
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        SHEET.encode(),
+        SHEET.lower().encode("utf-16"),
+        SHEET.replace('#$"', "½£”").replace("\n", " \r").encode("cp1252"),
+        SHEET.replace(" ", "\t").replace("@///", "2000").encode("utf-8-sig"),
+        SHEET.replace("[Col", "Title [ Col").replace("9R", "9 R").replace("[End]\n", "").encode(),
+    ],
+    ids=range(5),
+)
+def test_sheets_as_people_save_them(tmp_path, data):
+    (tmp_path / "s").write_bytes(data)
+    assert filled(read_sheet(tmp_path / "s")) == {(9, 1): {0: '½£"A', 63: "@///"}}
+
+
+@pytest.mark.parametrize(
+    ("sample", "parse"),
+    [
+        (SHEET, parse_sheet),
+        ("[Col @ ] [ A Track 3R]\n| / | ABCD | x | / | WXYZ |\n| E | E/// |", parse_sheet),
+        ("[Col / E Track 1L] [Col / E Track 2R]\n|ABCD|/|WXYZ| |ABCD|E|WXYZ|", parse_sheet),
+        ("AB½ ; note\n#$ 12", lambda text, name: decode_tape(text.encode(), name)),
+    ],
+    ids=["sheet", "apart", "side by side", "tape"],
+)
+def test_damaged_files_are_read_or_refused(sample, parse):
+    pieces = re.findall(r"\w+| +|.|\n", sample)
+    stock = [*pieces, *"\0\n;|[]ß٣²\x01\ufeff", "[End]", "[Col ", "9" * 5000]
+    rng = random.Random(0)
+    rounds = int(os.environ.get("CLRU_FUZZ", "500"))
+    refused = 0
+    for _ in range(rounds):
+        changed = list(pieces)
+        for _ in range(rng.randint(1, 3)):
+            start = rng.randrange(len(changed))
+            changed[start : start + rng.randint(0, 2)] = rng.choices(stock, k=rng.randint(0, 2))
+        try:
+            parse("".join(changed), "f")
+        except InputError as error:
+            assert re.fullmatch(r"f:.{1,150}", str(error))
+            refused += 1
+    assert 0 < refused < rounds
+
+
+def test_a_file_past_the_limit_is_refused(tmp_path):
+    (tmp_path / "f").write_bytes(b"1234")
+    assert read_bytes(tmp_path / "f", 4) == b"1234"
+    with pytest.raises(InputError, match="f: too large: the limit is 3 bytes"):
+        read_bytes(tmp_path / "f", 3)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs permission bits")
+def test_a_replaced_file_keeps_its_permissions(tmp_path):
+    (tmp_path / "f").touch(0o600)
+    write_atomically(tmp_path / "f", "ABC")
+    assert stat.S_IMODE((tmp_path / "f").stat().st_mode) == 0o600
 
 
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs links and pipes")

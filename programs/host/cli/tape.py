@@ -6,7 +6,6 @@ import sys
 import unicodedata
 from collections.abc import Callable
 from functools import cache
-from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -166,45 +165,55 @@ def _write_tape(frames: bytes, to: str, output: Path, force: bool) -> None:
 
 
 def _punched(text: str) -> bytes:
-    """The translator's tape, but what it would simplify, such as æ or a tab, goes by code point."""
-    from tapes.text import MODIFIER, OTHER, RADIX, SIGN, code, plain, punch
+    from tapes import text as text_code
 
-    @cache
-    def is_kept(character: str) -> bool:
-        return plain(character) == unicodedata.normalize("NFD", character)
+    return b"".join(map(_frames, unicodedata.normalize("NFC", text))) + text_code.punch("")
 
-    frames = bytearray()
-    for kept, run in groupby(unicodedata.normalize("NFC", text), is_kept):
-        if kept:
-            frames += code("".join(run))
-            continue
-        for character in run:
-            frames.extend([OTHER] if character.isalpha() else [SIGN, OTHER])
-            number = ord(character)
-            while number:
-                number, digit = divmod(number, RADIX)
-                frames.extend([MODIFIER, digit + 1])
-    return bytes(frames) + punch("")
+
+@cache
+def _frames(character: str) -> bytes:
+    """The translator's code, unless that loses something, as with æ or a tab: then a code point."""
+    from tapes.text import MODIFIER, OTHER, RADIX, SIGN, code
+
+    if _meaning(_spelling(usual := code(character))) == character:
+        return usual
+    frames = [OTHER] if character.isalpha() else [SIGN, OTHER]
+    number = ord(character)
+    while number:
+        number, digit = divmod(number, RADIX)
+        frames += [MODIFIER, digit + 1]
+    return bytes(frames)
+
+
+def _spelling(frames: bytes) -> str:
+    return frames.decode("latin-1").translate(dict(enumerate(CHARACTERS)))
+
+
+@cache
+def _meaning(spelling: str) -> str:
+    """One character. Alone, any but a space reads on tape as it does on the printed page."""
+    from tapes.text import read_page
+
+    return " " if spelling == ":" else read_page(spelling)
 
 
 def _read_back(frames: bytes, name: str) -> str:
-    from tapes.text import ACCENTS, END_OF_TEXT, MOST_MODIFIERS, SIGNS, read_page
+    from tapes.text import ACCENTS, END_OF_TEXT, MOST_MODIFIERS, SIGNS
 
     signs = "".join(CHARACTERS[value] for value in SIGNS.values())
     end = "@" + CHARACTERS[SIGNS[END_OF_TEXT]]
     letter = f'"?[A-Z](?:½[{CHARACTERS[1 : len(ACCENTS) + 1]}]){{0,{MOST_MODIFIERS}}}'
     code_point = f"@?£(?:½[^/]){{1,{MOST_MODIFIERS}}}"
     character = re.compile(f"/*+(:|@[{signs}]|{letter}|{code_point}|$)")
-    meaning = cache(lambda spelling: " " if spelling == ":" else read_page(spelling))
 
-    tape = frames.decode("latin-1").translate(dict(enumerate(CHARACTERS)))
+    tape = _spelling(frames)
     text = []
     position = 0
     while (found := character.match(tape, position)) and found[1] not in (end, ""):
-        if "\ud800" <= meaning(found[1]) <= "\udfff":
+        if "\ud800" <= _meaning(found[1]) <= "\udfff":
             found = None
             break
-        text.append(meaning(found[1]))
+        text.append(_meaning(found[1]))
         position = found.end()
     if not found:
         position = len(tape) - len(tape[position:].lstrip("/"))
