@@ -5,6 +5,7 @@ The core vocabulary speaks for the commonest words, and Whitaker's own codes for
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from attrs import frozen
@@ -14,7 +15,7 @@ from tapes.latin.whitaker import Lemma
 from tapes.vocabulary import read_table
 
 CORE = Path(__file__).with_name("core")
-_FILES = {"N": "nouns.tsv", "V": "verbs.tsv", "ADJ": "adjectives.tsv", "ADV": "adverbs.tsv"}
+_FILES = {"nouns": "N", "names": "N", "verbs": "V", "adjectives": "ADJ", "adverbs": "ADV"}
 
 _RARITY = {"A": 4, "B": 5, "C": 6, "X": 7, "D": 8, "E": 10}
 _RAREST = 12
@@ -85,8 +86,8 @@ def senses() -> Iterator[Sense]:
     for lemma in lemmas:
         listed.setdefault((lemma.part, _key(headword(lemma))), []).append(lemma)
     core: dict[Lemma, Sense] = {}
-    for part, name in _FILES.items():
-        for row in read_table(CORE / name, lambda cells, p=part: _core(cells, p, listed)):  # type: ignore[misc]
+    for name, part in _FILES.items():
+        for row in read_table(CORE / f"{name}.tsv", partial(_core, part=part, listed=listed)):
             core |= {sense.lemma: sense for sense in row}
     yield from core.values()
     # Whitaker lists other spellings of a word as entries with the same definition.
