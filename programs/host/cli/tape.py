@@ -142,9 +142,11 @@ def _tape(path: Path, form: str | None) -> tuple[bytes, str]:
     from emulator.tape import decode_tape, is_ambiguous
 
     data, name = _input(path, MAX_BYTES)
-    if form is None and is_ambiguous(data):
-        _warn(f"{name}: read as blank text; if it is a raw image, give --from raw")
-    return decode_tape(data, name, None if form is None else form == "raw"), name
+    frames = decode_tape(data, name, None if form is None else form == "raw")
+    if not frames:
+        advice = "; if it is a raw image, give --from raw" if is_ambiguous(data) else ""
+        _warn(f"{name}: the tape has no frames{advice}")
+    return frames, name
 
 
 def _write(data: bytes, output: Path, force: bool) -> None:

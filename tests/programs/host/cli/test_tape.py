@@ -86,6 +86,7 @@ def test_any_frames_convert_and_are_read_or_refused(frames):
         ("AB", "ab\n", "no end mark"),
         ("AB@Z:CD", "ab\n", "ends at frame 4"),
         ("\n", "", "give --from raw"),
+        ("", "", "the tape has no frames"),
     ],
 )
 def test_a_doubtful_tape_is_read_with_a_warning(data, text, warning):
