@@ -1,0 +1,65 @@
+"""Italian: a model-written core vocabulary, with MultiWordNet and simplemma for the rest."""
+
+from tapes.grammar.features import Names
+from tapes.grammar.notation import read_inventory
+from tapes.italian.dictionary import Dictionary, read_core
+from tapes.italian.morphology import FOLDER, read_endings, read_irregulars
+from tapes.italian.senses import rarer_senses
+from tapes.lexicon import Alphabet, Enclitic, Entry, Language, Strangers, language
+from tapes.vocabulary import fan, read_table, read_words
+
+__all__ = ["build"]
+
+_ALPHABET = Alphabet(accents=("\u0300\u0301",))  # writers confuse the grave and the acute
+_TOLERANCE = 4
+# With a capital in mid-sentence, a core noun comes before a name, and a rarer word after it.
+_NAME_RARITY = 10
+# Irregular forms that are common enough for the drum, and are no other word.
+_DRUM_VERBS = frozenset(
+    ("è", "sono", "era", "erano", "fu", "furono", "ho", "ha", "hanno", "può", "possono", "viene")
+)
+
+
+def build() -> Language:
+    from simplemma.strategies.dictionaries import DefaultDictionaryFactory
+
+    inventory = read_inventory(FOLDER / "inventory.txt")
+    names = inventory.names
+    lemma_of = DefaultDictionaryFactory().get_dictionary("it")
+    dictionary = Dictionary(names, read_irregulars(), lemma_of)
+    core = read_core()
+    senses = [*core, *rarer_senses(core, lemma_of)]
+    stems = [entry for sense in senses for entry in dictionary.entries(sense)]
+    verbs = [e for e in stems if e.spelling in _DRUM_VERBS and not e.uses[0].paradigm]
+    return language(
+        alphabet=_ALPHABET,
+        inventory=inventory,
+        common=[*read_words(FOLDER / "common.tsv", names), *verbs],
+        stems=[
+            *read_words(FOLDER / "words.tsv", names),
+            *(e for e in stems if e.spelling not in _DRUM_VERBS or e.uses[0].paradigm),
+        ],
+        endings=read_endings(names),
+        enclitics=_enclitics(names),
+        strangers=Strangers(
+            name=names.use("noun +proper p3", _NAME_RARITY),
+            number=names.use("noun +figure +mass p3"),
+            word=names.use("noun p3"),
+            sign=names.use("sign"),
+        ),
+        tolerance=_TOLERANCE,
+    )
+
+
+def _enclitics(names: Names) -> list[Enclitic]:
+    """From rows of a spelling, and then the chunk, use and gloss of each word in it."""
+
+    def enclitic(row: list[str]) -> Enclitic:
+        spelling, *cells = row
+        words = tuple(
+            Entry(chunk, fan(gloss.strip("0"), "function"), (names.use(use),))
+            for chunk, use, gloss in zip(cells[::3], cells[1::3], cells[2::3], strict=True)
+        )
+        return Enclitic(spelling, words, frozenset({names.mark("host")}))
+
+    return list(read_table(FOLDER / "enclitics.tsv", enclitic))

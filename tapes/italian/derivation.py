@@ -1,0 +1,88 @@
+"""Glosses made by rule: degrees of adjectives, adverbs in -mente, and learned cognates."""
+
+import re
+from collections.abc import Container, Iterator
+
+# An Italian ending, the word class that it shows, and the English endings that may answer to it.
+_COGNATE_ENDINGS = (
+    ("zione", "noun", "tion ction ption"),
+    ("sione", "noun", "sion"),
+    ("ità", "noun", "ity"),
+    ("ismo", "noun", "ism"),
+    ("ista", "noun", "ist"),
+    ("mento", "noun", "ment"),
+    ("nza", "noun", "nce ncy"),
+    ("tore", "noun", "tor ter"),
+    ("ura", "noun", "ure"),
+    ("ia", "noun", "y ia"),
+    ("ico", "adjective", "ic ical"),
+    ("ale", "adjective", "al"),
+    ("bile", "adjective", "ble"),
+    ("ivo", "adjective", "ive"),
+    ("oso", "adjective", "ous"),
+    ("ario", "adjective", "ary"),
+    ("orio", "adjective", "ory"),
+    ("ano", "adjective", "an"),
+    ("nte", "adjective", "nt"),
+    ("izzare", "verb", "ize"),
+    ("ificare", "verb", "ify"),
+    ("are", "verb", "ate e 0"),
+    ("ire", "verb", "e ish 0"),
+    ("o", "noun", "0 e um us"),
+    ("a", "noun", "0 e"),
+    ("e", "noun", "0"),
+)
+# What Italian spelling has levelled, in the order in which it is undone.
+_LEVELLED = (
+    ("ph", "f"),
+    ("th", "t"),
+    ("ch", "c"),
+    ("h", ""),
+    ("y(?=.)", "i"),
+    ("[cp]t", "t"),
+    ("x", "s"),
+    ("(?<=[aio])[bn]s(?=[^aeiou])", "s"),
+    ("d(?=[mv])", ""),
+    ("j", "gi"),
+    ("nti(?=a)", "nzi"),
+    (r"(.)\1", r"\1"),
+)
+
+
+def degrees(adjective: str) -> dict[str, str]:
+    """The comparative and superlative, if English makes them without "more" and "most"."""
+    from lemminflect import getAllInflections
+
+    forms = getAllInflections(adjective, "ADJ")
+    syllables = len(re.findall("[aeiou]+", adjective.removesuffix("e")))
+    if syllables > 1 or "JJR" not in forms or "JJS" not in forms:
+        return {}
+    return {"comparative": forms["JJR"][0], "superlative": forms["JJS"][0]}
+
+
+def italian_adverb(adjective: str) -> str:
+    return re.sub("(?<=[aeiou][lr])e$", "", re.sub("o$", "a", adjective)) + "mente"
+
+
+def english_adverb(adjective: str) -> str:
+    for ending, adverbial in (("(?<=[^aeiou])y", "ily"), ("(?<=[bp])le|(?<=l)l", "ly")):
+        if re.search(f"(?:{ending})$", adjective):
+            return re.sub(f"(?:{ending})$", adverbial, adjective)
+    return adjective + ("ally" if adjective.endswith("ic") else "ly")
+
+
+def skeleton(word: str) -> str:
+    """A spelling that an English word and its Italian cognate are likely to share."""
+    for pattern, replacement in _LEVELLED:
+        word = re.sub(pattern, replacement, word)
+    return word
+
+
+def cognates(lemma: str, skeletons: Container[str]) -> Iterator[tuple[str, str]]:
+    """The word class and English skeleton of each known word that `lemma` may answer to."""
+    for ending, word_class, english in _COGNATE_ENDINGS:
+        if lemma.endswith(ending):
+            root = lemma.removesuffix(ending)
+            candidates = (skeleton(root + end.strip("0")) for end in english.split())
+            yield from ((word_class, found) for found in candidates if found in skeletons)
+            return
