@@ -136,7 +136,7 @@ def _descriptions(row: Inflection) -> Iterator[tuple[str, int]]:
         return
     case, number = row.codes[:2]
     rarity += 3 * (case == "VOC") + 2 * ((case, number, row.ending) == ("ACC", "P", "is"))
-    rarity += (case, row.ending) in {("ABL", "a"), ("GEN", "i"), ("GEN", "ae"), ("DAT", "ae")}
+    rarity += (case, row.ending) in {("ABL", "a"), ("GEN", "i"), ("GEN", "is"), ("GEN", "ae"), ("DAT", "ae")}
     rarity += row.ending == "us" and (case, number) != ("NOM", "S") and row.inflection[0] == "4"
     rarity += 2 * (row.part != "N" and (case, number, row.ending[-2:]) == ("GEN", "P", "um"))
     rarity -= 2 * (row.part != "N" and row.ending.endswith(("orum", "arum", "ium")))
@@ -147,7 +147,9 @@ def _descriptions(row: Inflection) -> Iterator[tuple[str, int]]:
         return
     form = row.codes[3], row.codes[4]
     if form == ("FUT", "PASSIVE") and row.codes[1:3] == ("S", "N") and case != "NOM":
-        yield f"noun +ing +determined +pronoun {agreement} p3", rarity  # the gerund
+        # The gerund's accusative follows ad, which makes it an English infinitive.
+        mark, penalty = ("+infinitive", 3) if case == "ACC" else ("+ing", 0)
+        yield f"noun {mark} +determined +pronoun {agreement} p3", rarity + penalty
     yield f"0 +participle {_PARTICIPLES[form]} {agreement}", rarity + 1 + (form[0] == "FUT")
 
 

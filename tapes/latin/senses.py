@@ -127,11 +127,14 @@ def _core(cells: list[str], part: str, listed: dict[tuple[str, str], list[Lemma]
     grade = int(rarity) if rarity else _CORE_RARITY.get(best.frequency, 2)
     fan = tuple(text.strip() for text in english.split(";"))
     alike = [lemma for lemma in found if lemma.inflection[:1] == best.inflection[:1]]
-    return [Sense(lemma, fan, marks, grade + (_gender(lemma) != _gender(best))) for lemma in alike]
+    return [Sense(lemma, fan, marks, grade + _unlikeness(lemma, best)) for lemma in alike]
 
 
-def _gender(lemma: Lemma) -> str:
-    return lemma.kind[0] if lemma.part == "N" else ""
+def _unlikeness(lemma: Lemma, best: Lemma) -> int:
+    """An entry with other stems is a by-form or a homograph, and must not rival common words."""
+    if list(map(_key, lemma.stems)) != list(map(_key, best.stems)):
+        return 3
+    return int(lemma.part == "N" and lemma.kind[0] != best.kind[0])
 
 
 def _rarity(lemma: Lemma) -> int:
@@ -144,7 +147,7 @@ def _whitakers(lemma: Lemma) -> Sense:
     if lemma.part == "V":
         marks = _VERB_MARKS.get(lemma.kind[0], "")
     elif lemma.part == "N":
-        marks = "+person" * (lemma.kind[1] in "PN")
+        marks = "+human" * (lemma.kind[1] in "PN")
         if headword(lemma)[:1].isupper() and lemma.kind[1] != "P":
             marks += " +determined"
             fan = tuple(text for text in fan if text[0].isupper())[:1] or (headword(lemma),)

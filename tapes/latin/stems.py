@@ -87,7 +87,8 @@ def _declined(sense: Sense, use: str, *traits: str) -> Iterator[Stem]:
     paradigm = PARADIGMS.get(f"{lemma.part} {lemma.inflection}")
     if not paradigm:
         if lemma.inflection == "9 9" and lemma.part != "V":
-            yield Stem(first, sense.glosses, use, sense.rarity)
+            for rank, cases in enumerate(("nom acc", "gen", "dat abl")):
+                yield Stem(first, sense.glosses, f"{use} {cases}", sense.rarity + rank)
     elif first == second:
         yield Stem(first, sense.glosses, use, sense.rarity, (paradigm, *traits))
     else:
@@ -99,6 +100,7 @@ def _verb(sense: Sense) -> Iterator[Stem]:
     first, second, perfect, supine = sense.lemma.stems
     kind = sense.lemma.kind[0]
     use = f"verb {sense.marks}" + " +deponent" * (kind in ("DEP", "SEMIDEP"))
+    use += " +stative" * any(text.startswith("be ") for text in sense.glosses)
     traits = (DEPONENT,) * (kind == "DEP")
     regular = first == second and supine == first + "at" and (traits or perfect == first + "av")
     if sense.lemma.inflection == "1 1" and regular:
