@@ -1,0 +1,41 @@
+"""French: its chunks, its lattice inventory and their anataxis."""
+
+from pathlib import Path
+
+from tapes.french import morphology, rarity
+from tapes.french.core import core_words
+from tapes.french.outer import outer_words
+from tapes.french.stems import entries
+from tapes.grammar.notation import read_inventory
+from tapes.lexicon import Alphabet, Language, Strangers, language
+from tapes.vocabulary import read_words
+
+__all__ = ["build"]
+
+_HERE = Path(__file__).parent
+# Grave and acute are alike, so that "préfère" finds the stem of "préférer".
+_ALPHABET = Alphabet(accents=("\u0301\u0300", "\u0302"))
+
+
+def build() -> Language:
+    inventory = read_inventory(_HERE / "inventory.txt")
+    names = inventory.names
+    common = [*read_words(_HERE / "common.tsv", names), *read_words(_HERE / "phrases.tsv", names)]
+    whole = read_words(_HERE / "words.tsv", names)
+    core = core_words(names, common)
+    outer = outer_words(core, {entry.spelling for entry in (*common, *whole)})
+    return language(
+        alphabet=_ALPHABET,
+        inventory=inventory,
+        common=common,
+        stems=[*whole, *(entry for word in (*core, *outer) for entry in entries(word, names))],
+        endings=morphology.endings(names),
+        enclitics=(),
+        strangers=Strangers(
+            name=names.use("noun +proper +located loc p3", rarity.STRANGE_NAME),
+            number=names.use("noun +numeral"),
+            word=names.use("noun p3"),
+            sign=names.use("sign"),
+        ),
+        tolerance=rarity.TOLERANCE,
+    )

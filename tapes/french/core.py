@@ -1,0 +1,107 @@
+"""Reads the core vocabulary, which is model-written. docs/french.md lists its tags."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
+from pathlib import Path
+
+from attrs import evolve
+
+from tapes.french import rarity
+from tapes.french.stems import Word
+from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Names
+from tapes.lexicon import Entry
+from tapes.vocabulary import read_table
+
+_FOLDER = Path(__file__).with_name("vocabulary")
+_LIGHT_GENDERS = {"avoir": "m", "faire": "f"}
+_SHORT_ADJECTIVE = re.compile(r"[^aeiou ]*[aeiou]+[^aeiou ]+e?|[a-z]{3,5}y")
+
+
+def core_words(names: Names, common: Iterable[Entry]) -> list[Word]:
+    cases = _cases(common)
+    words: list[Word] = []
+    for table, word_class, expand in (
+        ("nouns", "noun", _noun),
+        ("names", "noun", _name),
+        ("adjectives", "adjective", _adjective),
+        ("peoples", "adjective", _people),
+        ("verbs", "verb", _verb),
+        ("adverbs", "adverb", lambda word: [word]),
+    ):
+        rows = read_table(_FOLDER / f"{table}.tsv", partial(_word, word_class, names, cases))
+        words += [word for row in rows for word in expand(row)]
+    return words
+
+
+def _cases(common: Iterable[Entry]) -> dict[str, str]:
+    """From a tag such as `de-from` to the case that picks that reading of the preposition."""
+    return {
+        f"{entry.spelling}-{entry.fan[0].lemma}": next(iter(cases))
+        for entry in common
+        for use in entry.uses
+        if len(cases := use.agreement & FIELD_VALUES["case"]) == 1
+    }
+
+
+def _word(word_class: str, names: Names, cases: Mapping[str, str], cells: list[str]) -> Word:
+    lemma, glosses, tags = [*cells, ""][:3]
+    features: list[str] = []
+    for tag in tags.split():
+        if tag in cases:
+            features += ["+governs", cases[tag]]
+        elif f"à-{tag}" in cases:
+            features += ["+located", cases[f"à-{tag}"]]
+        elif tag != "rare":
+            features.append(tag if tag in ANY_AGREEMENT else f"+{tag}")
+    names.use(" ".join((word_class, *features)))  # so that a bad tag is reported with its row
+    place = rarity.RARE if "rare" in tags.split() else rarity.CORE[word_class]
+    return Word(lemma, word_class, tuple(glosses.split("; ")), place, tuple(features))
+
+
+def _noun(word: Word) -> list[Word]:
+    """A noun that is listed in the plural has no other form."""
+    return [evolve(word, inflects="pl" not in word.features)]
+
+
+def _name(word: Word) -> list[Word]:
+    place = () if "+human" in word.features else ("+located", "loc")
+    article = () if "+article" in word.features else ("+mass",)
+    features = ("+proper", *article, *place, *(f for f in word.features if f != "+article"))
+    glosses = tuple(f"{name}/{name}" for name in word.glosses)
+    return [Word(word.lemma, "noun", glosses, rarity.KNOWN_NAME, features, inflects=False)]
+
+
+def _people(word: Word) -> list[Word]:
+    """An adjective of nationality, which with a capital is a noun. A second gloss is the noun's."""
+    noun = word.glosses[-1]
+    noun += f"/{noun}" if noun.endswith(("sh", "ch", "ss")) else ""
+    return [
+        evolve(word, glosses=word.glosses[:1]),
+        Word(word.lemma, "noun", (noun,), rarity.KNOWN_NAME, ("+proper", "+human", "+measure")),
+    ]
+
+
+def _adjective(word: Word) -> Iterator[Word]:
+    """A short English adjective also brings its forms in -er and -est."""
+    from lemminflect import getAllInflections
+
+    yield word
+    if _SHORT_ADJECTIVE.fullmatch(word.glosses[0]):
+        forms = getAllInflections(word.glosses[0], "ADJ")
+        for tag, mark in (("JJR", "+comparative"), ("JJS", "+superlative")):
+            if tag in forms:
+                features = (*word.features, "+graded", mark)
+                yield evolve(word, glosses=forms[tag][:1], rarity=rarity.GRADED, features=features)
+
+
+def _verb(word: Word) -> list[Word]:
+    """`se lever` is a reading of "lever", and `avoir besoin` one of "besoin"."""
+    first, _, last = word.lemma.rpartition(" ")
+    if first == "se":
+        features = (*word.features, "+reflexive")
+        return [evolve(word, lemma=last, rarity=rarity.REFLEXIVE, features=features)]
+    if first:
+        features = (*word.features, "+idiom", _LIGHT_GENDERS.get(first, "n"))
+        return [Word(last, "verb", word.glosses, rarity.IDIOM, features, inflects=False)]
+    return [word]
