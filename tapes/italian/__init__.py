@@ -45,7 +45,7 @@ def build() -> Language:
             name=names.use("noun +proper p3", _NAME_RARITY),
             number=names.use("noun +figure +mass p3"),
             word=names.use("noun p3"),
-            sign=names.use("sign"),
+            sign=names.use("junctor"),
         ),
         tolerance=_TOLERANCE,
     )

@@ -22,7 +22,7 @@ from tapes.vocabulary import fan, read_table
 CORE_RARITY = 2
 
 # Italian has no cases, so the field says which words go together.
-_PREPOSITION_CASES = {"di": "gen", "a": "dat", "da": "abl", "in": "loc", "su": "voc", "con": "obl"}
+_PREPOSITION_CASES = {"di": "gen", "a": "dat", "da": "abl", "in": "loc", "su": "voc"}
 _LIGHT_VERB_CASES = {
     "avere": "gen",
     "rendere": "gen",
@@ -33,6 +33,7 @@ _LIGHT_VERB_CASES = {
     "dare": "voc",
     "tenere": "obl",
 }
+_ENDS_IN_PREPOSITION = re.compile(" (of|for|in|on|at|with|from|about|up)$")
 _CORE_FILES = {
     "verbs.tsv": "verb",
     "nouns.tsv": "noun",
@@ -80,6 +81,8 @@ class Dictionary:
         lemma, _, preposition = sense.lemma.rpartition(" ")
         if lemma and preposition in _PREPOSITION_CASES:
             notes = (*sense.notes, "+governs", _PREPOSITION_CASES[preposition])
+            if _ENDS_IN_PREPOSITION.search(sense.glosses):
+                notes += ("+gerundive",)
             sense = evolve(sense, lemma=lemma, notes=notes, rarity=sense.rarity + 1)
         match sense.word_class:
             case "verb":
@@ -118,7 +121,8 @@ class Dictionary:
             notes.append("acc")
         sense = evolve(sense, notes=tuple(notes))
         for stem in verb_stems(lemma, self.irregulars, self.forms):
-            yield self._entry(sense, stem, "stem" if stem.trait else "verb")
+            if "+perfect" not in notes or not stem.spelling.startswith("fu"):  # "fu" is passive
+                yield self._entry(sense, stem, "stem" if stem.trait else "verb")
 
     def _noun(self, sense: Sense) -> Iterator[Entry]:
         genders = [note for note in sense.notes if note in FIELD_VALUES["gender"]]

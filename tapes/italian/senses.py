@@ -7,7 +7,7 @@ from attrs import evolve
 
 from tapes import roget
 from tapes.italian.derivation import cognates, english_adverb, italian_adverb, skeleton
-from tapes.italian.dictionary import Sense
+from tapes.italian.dictionary import CORE_RARITY, Sense
 from tapes.wordnet import ranked_glosses
 
 # Within the tolerance of a core verb, so that an article can still bring out a rare noun.
@@ -33,6 +33,8 @@ def _wordnet(lemma_of: Mapping[str, str]) -> Iterator[Sense]:
         if len(lemma) < 3 or not lemma.isalpha():
             continue
         first, *others = glosses
+        if first.lower() == lemma and len(lemma) < 5:  # mostly abbreviations
+            continue
         if word_class == "noun" and first[0].isupper() and lemma not in lemma_of:
             if not any(lemma in gloss.lower().split() for gloss in glosses):
                 yield Sense(lemma, "name", first, ("sg",), _RARITY["name"])
@@ -63,7 +65,8 @@ def _derived(senses: Sequence[Sense], lemma_of: Mapping[str, str]) -> Iterator[S
     for sense in senses:
         first = sense.glosses.split(";")[0]
         if sense.word_class == "adjective" and first.isalpha() and " " not in sense.lemma:
-            if (adverb := italian_adverb(sense.lemma)) in lemma_of:
+            adverb = italian_adverb(sense.lemma)
+            if adverb in lemma_of or (sense.rarity == CORE_RARITY and first.islower()):
                 yield Sense(adverb, "adverb", english_adverb(first), rarity=_RARITY["adverb"])
             root = sense.lemma[:-1].removesuffix("i")
             for stem in (f"{root}issim", f"{root}hissim"):
