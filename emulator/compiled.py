@@ -2,65 +2,61 @@
 
 import hashlib
 import inspect
-import signal
-import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import sys
+from collections.abc import Callable
 from functools import cache
+from types import ModuleType
 from typing import Any, cast
 
 import numpy as np
 
-from emulator import loop, magnetic, orders, state, teleprinter, timing
-from emulator.state import Frames, Lines
+from emulator import loop, magnetic, orders, state, teleprinter, timing, traps
+from emulator.interrupts import interrupts_held
 
-OrderLoop = Callable[[Lines, Lines, Frames, Frames, int], int]
+OrderLoop = Callable[..., int]  # takes what emulator.loop.obey takes, and then any tables
+
+_OPTIONS: dict[str, Any] = {"_nrt": False}  # nothing is allocated, so count no references
 
 
 @cache
 def order_loop() -> OrderLoop:
     """emulator.loop.obey as machine code, from numba's cache on disk if it is there."""
-    with _interrupt_deferred():
-        return _compile()
+    return compile_loop(loop.obey)
 
 
-def _compile() -> OrderLoop:
-    from numba import njit
+@cache
+def compile_loop(function: OrderLoop, tables: int = 0) -> OrderLoop:
+    """Compiles emulator.loop.obey, or a function around it, to take `tables` more arrays."""
+    with interrupts_held():  # raised in a callback from LLVM, Ctrl-C would be printed and lost
+        from numba import njit
+
+        home = sys.modules[function.__module__]
+        for module in (loop, magnetic, traps, home):
+            _register(module)
+
+        # numba watches only this file for changes, but also keys its cache on a closure's values.
+        sources = (home, loop, magnetic, orders, state, teleprinter, timing, traps)
+        digest = hashlib.sha256("".join(map(inspect.getsource, sources)).encode()).hexdigest()
+
+        def entry(*arguments: Any) -> int:
+            _ = digest
+            return function(*arguments)
+
+        entry.__qualname__ = f"{function.__name__}{tables}"  # which names its files in the cache
+        try:
+            compiled = njit(cache=True, nogil=True, **_OPTIONS)(entry)
+        except RuntimeError:  # there is nowhere to write a cache
+            compiled = njit(nogil=True, **_OPTIONS)(entry)
+        lines = np.zeros(state.STATE_LENGTH, np.int64)
+        tape, output = np.frombuffer(b"", np.uint8), np.zeros(0, np.uint8)
+        compiled(lines, lines, tape, output, 0, *[lines] * tables)
+        return cast(OrderLoop, compiled)
+
+
+@cache
+def _register(module: ModuleType) -> None:
     from numba.extending import register_jitable
 
-    options: dict[str, Any] = {"_nrt": False}  # nothing is allocated, so count no references
-    for module in (loop, magnetic):
-        for _, function in inspect.getmembers(module, inspect.isfunction):
-            register_jitable(forceinline=True, **options)(function)
-
-    # numba watches only this file for changes, but it also keys its cache on a closure's values.
-    sources = (loop, magnetic, orders, state, teleprinter, timing)
-    digest = hashlib.sha256("".join(map(inspect.getsource, sources)).encode()).hexdigest()
-
-    def obey(state: Lines, drum: Lines, tape: Frames, output: Frames, limit: int) -> int:
-        _ = digest
-        return loop.obey(state, drum, tape, output, limit)
-
-    try:
-        compiled = njit(cache=True, nogil=True, **options)(obey)
-    except RuntimeError:  # there is nowhere to write a cache
-        compiled = njit(nogil=True, **options)(obey)
-    lines = np.zeros(state.STATE_LENGTH, np.int64)
-    compiled(lines, lines, np.frombuffer(b"", np.uint8), np.zeros(0, np.uint8), 0)
-    return cast(OrderLoop, compiled)
-
-
-@contextmanager
-def _interrupt_deferred() -> Iterator[None]:
-    """Holds Ctrl-C back. Raised in a callback from LLVM, it would be printed and then lost."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    heard: list[int] = []
-    previous = signal.signal(signal.SIGINT, lambda number, _: heard.append(number))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, previous)
-    if heard:
-        signal.raise_signal(signal.SIGINT)
+    for _, function in inspect.getmembers(module, inspect.isfunction):
+        if function.__module__ == module.__name__:
+            register_jitable(forceinline=True, **_OPTIONS)(function)

@@ -36,10 +36,12 @@ from emulator.state import (
     STORE_LINES,
     SWITCHES,
     TAPE_POSITION,
+    TRAPPED,
     UNDEFINED,
     Frames,
     Lines,
 )
+from emulator.traps import sprung
 
 
 def _functions(mnemonics: str) -> tuple[int, ...]:
@@ -126,7 +128,9 @@ def top_one(value: int) -> int:
     return position & 63
 
 
-def obey(state: Lines, drum: Lines, tape: Frames, output: Frames, limit: int) -> int:
+def obey(
+    state: Lines, drum: Lines, tape: Frames, output: Frames, limit: int, traps: Lines | None = None
+) -> int:
     """Obeys up to `limit` orders, and says why it returned: RUNNING if it obeyed them all.
 
     An order that cannot be obeyed changes nothing, and is the first that the next call tries.
@@ -144,6 +148,10 @@ def obey(state: Lines, drum: Lines, tape: Frames, output: Frames, limit: int) ->
         function = order >> 14 & 63
         address = order & 1023
         after = here  # C, once this order is done
+
+        if traps is not None and sprung(state, traps, here, order, low, high):
+            reason = TRAPPED
+            break
 
         if function == LOADU:
             low, high = unsigned(state, address), 0

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from emulator import loop
 from emulator import state as at
-from emulator.compiled import order_loop
+from emulator.compiled import OrderLoop, order_loop
 from emulator.drum import checked_drum
 from emulator.page import Page, punched_frames
 from emulator.state import Frames, Lines, Stop
@@ -19,8 +19,9 @@ __all__ = ["Clock", "Machine", "Stop", "Timing"]
 SLICE = 1 << 21  # orders between chances to hear Ctrl-C: about a hundredth of a second
 MICROSECONDS = 1_000_000
 DEFAULT_TIMING = Timing()
+SPARE_OUTPUT = 4096
 
-_STOPS = {
+STOPS = {
     at.DUMMY_L: Stop.DUMMY_L,
     at.DUMMY_G: Stop.DUMMY_G,
     at.LOOP: Stop.LOOP,
@@ -52,7 +53,7 @@ class Machine:
         self.markers: Lines = self.state[at.MARKERS : at.MARKERS + 8]
         self.drum: Lines = np.zeros(at.DRUM_LINES, np.int64) if drum is None else checked_drum(drum)
         self.tape: Frames = np.frombuffer(b"", np.uint8)
-        self._output: Frames = np.zeros(4096, np.uint8)
+        self._output: Frames = np.zeros(SPARE_OUTPUT, np.uint8)
 
         self.switches = switches
         self.stops = stops
@@ -69,15 +70,20 @@ class Machine:
         Run again to go on after a dummy stop, or to retry the read that found the tape's end.
         Ctrl-C raises KeyboardInterrupt between two orders, and the machine can go on from there.
         """
-        obey = order_loop()
+        plain = order_loop()
         end = None if max_orders is None else self.orders + max_orders
         while (count := SLICE if end is None else min(SLICE, end - self.orders)) > 0:
-            reason = obey(self.state, self.drum, self.tape, self._output, count)
-            if reason == at.OUTPUT_FULL:
-                self._output = np.concatenate([self._output, np.zeros_like(self._output)])
-            elif reason != at.RUNNING:
-                return _STOPS[reason]
+            if (reason := self.obey(plain, count)) != at.RUNNING:
+                return STOPS[reason]
         return Stop.ORDER_LIMIT
+
+    def obey(self, compiled: OrderLoop, count: int, *tables: Lines) -> int:
+        """One call of an order loop, for the monitor. It may be RUNNING short of `count`."""
+        reason = compiled(self.state, self.drum, self.tape, self._output, count, *tables)
+        if reason != at.OUTPUT_FULL:
+            return reason
+        self._output = np.concatenate([self._output, np.zeros_like(self._output)])
+        return at.RUNNING
 
     def mount(self, frames: bytes, position: int = 0) -> None:
         """Puts a tape in the reader, one frame a byte, with frame `position` next to be read."""
@@ -171,6 +177,11 @@ class Machine:
     def output(self, start: int = 0) -> bytes:
         """What has gone to printer and punch, from byte `start` on, for emulator.page to read."""
         return self._output[start : self.state[at.OUTPUT_LENGTH]].tobytes()
+
+    def replace_output(self, output: bytes) -> None:
+        """Puts back what `output()` once gave, as when a snapshot is restored."""
+        self._output = np.frombuffer(output + bytes(SPARE_OUTPUT), np.uint8).copy()
+        self.state[at.OUTPUT_LENGTH] = len(output)
 
     @property
     def page(self) -> str:

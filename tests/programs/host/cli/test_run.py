@@ -70,10 +70,10 @@ def test_a_drum_image_runs_as_its_program_did_and_is_left_unchanged():
 
 
 def test_an_undefined_order_is_the_machines_failure():
-    Path("bad.asm").write_text(".short '//TE'\n")
+    Path("bad.asm").write_text("nop\n.short '//TE'\n")
     result = run("bad.asm")
     assert result.exit_code == 1
-    assert "undefined order //TE in line 3" in result.stderr
+    assert "undefined order //TE in line 4" in result.stderr
 
 
 @pytest.mark.parametrize(
