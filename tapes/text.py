@@ -27,7 +27,7 @@ END_OF_TEXT = "\x04"
 # Figures and - + . = keep the values that they have in the teleprinter's figure shift.
 SIGNS = {str(figure): figure for figure in range(10)} | {
     sign: VALUES[frame]
-    for sign, frame in zip("-+.=,;:?!'\"()/%\n\x04[]&*", 'MPFQCKTWXHYLRDJNZOBG"', strict=True)
+    for sign, frame in zip("-+.=,;:?!'\"()/%\n\x04[]&*", 'MPFQCKTWXHYLRVJNZOBG"', strict=True)
 }
 FIGURE_SHIFT = frozenset("0123456789-+.=")
 STOPS = frozenset(".?!")
@@ -57,6 +57,17 @@ class Character:
     @property
     def is_sign(self) -> bool:
         return self.frames[0] == SIGN and self.text not in "0123456789"
+
+    @property
+    def is_foreign(self) -> bool:
+        """Is it outside the alphabet and the numbered signs?"""
+        return self.symbols[0] in (OTHER, SIGN << 5 | OTHER)
+
+    @property
+    def symbols(self) -> list[int]:
+        """How the machine holds it: a frame, or 32 times a prefix plus the frame after it."""
+        frames = iter(self.frames)
+        return [f << 5 | next(frames) if f in (CAPITAL, SIGN, MODIFIER) else f for f in frames]
 
 
 def plain(text: str) -> str:
@@ -102,8 +113,14 @@ def code(text: str) -> bytes:
 
 
 def punch(text: str) -> bytes:
-    """The whole tape for `text`. The machine reads one character ahead, hence the last space."""
-    return code(text) + bytes([SIGN, SIGNS[END_OF_TEXT], SPACE])
+    """The whole tape for `text`."""
+    return code(text) + bytes([SIGN, SIGNS[END_OF_TEXT]])
+
+
+def read_frames(frames: str) -> str:
+    """The text that frames stand for, when they are written as teleprinter characters."""
+    found = re.finditer(r'([@"]?.)((?:½.)*)', frames)
+    return "".join(_read_character(*match.groups()) for match in found)
 
 
 def read_page(page: str) -> str:
@@ -116,9 +133,7 @@ def read_page(page: str) -> str:
     stream = "".join(
         line[:-1] if len(line) == LINE else f"{line} " for line in map(str.rstrip, page.split("\n"))
     )
-    text = "".join(
-        _read_character(*match.groups()) for match in re.finditer(r'([@"]?.)((?:½.)*)', stream)
-    )
+    text = read_frames(stream)
     return unicodedata.normalize("NFC", re.sub(" *\n *", "\n", text).strip(" "))
 
 
@@ -128,7 +143,7 @@ def _read_character(body: str, modifiers: str) -> str:
         return chr(sum(digit * RADIX**place for place, digit in enumerate(values)))
     if body[0] == CHARACTERS[SIGN]:
         return _SIGN_OF[VALUES[body[-1]]]
-    if body == "/":
-        return ","
+    if body in "/:":
+        return "," if body == "/" else " "
     letter = body[-1] if body[0] == CHARACTERS[CAPITAL] else body.lower()
     return letter + "".join(ACCENTS[value] for value in values)

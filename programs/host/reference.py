@@ -1,68 +1,79 @@
 """Runs the reference programs one after another, and keeps what each stage made."""
 
 import unicodedata
-from collections.abc import Callable, Collection, Iterator
-from itertools import pairwise
+from collections.abc import Callable, Mapping, Sequence
 
 from attrs import frozen
 
+from programs.host.methods import Step, method_named
 from programs.lookup.reference import Word, look_up
 from programs.printing.reference import Page
 from programs.reading.reference import Sentence, read
 from programs.syntax.reference import Analysis, analyse
 from programs.syntax.units import units_of
-from programs.thesaurus.reference import Context, Heads, intersect
+from tapes import codes
 from tapes.english.gloss import Gloss
 from tapes.lexicon import Language
+from tapes.library.reels import Reels
+from tapes.library.shelf import Library
 
 
 @frozen
 class Part:
-    """A sentence as syntax took it, and the contexts that the thesaurus found in it."""
+    """A sentence as syntax took it, the thesaurus's steps through it, and its English."""
 
     analysis: Analysis
-    contexts: list[Context]
-
-    @property
-    def choices(self) -> dict[int, int]:
-        return {unit: n for context in self.contexts for unit, n in context.choices.items()}
+    steps: Sequence[Step]
+    chosen: Mapping[int, Gloss]
+    english: str
 
 
 @frozen
 class Working:
-    sentences: list[Sentence]
     words: list[Word]
     parts: list[Part]
     english: str
 
 
-def work_out(
-    text: str,
-    language: Language,
-    method: str,
-    heads_of: Callable[[Gloss], Heads] = lambda gloss: gloss.heads,
-    cuts: Collection[int] = (),
-) -> Working:
-    """`cuts` numbers the tokens before which a full drum made the machine break a sentence."""
-    sentences = list(_cut(read(text), cuts))
-    words, parts, page = [], [], Page()
-    for sentence in sentences:
-        found = look_up(sentence.tokens, language)
-        words += found
+class Reference:
+    """Translates a text a sentence at a time."""
+
+    def __init__(self, language: Language, choose: Callable[[Analysis], Sequence[Step]]) -> None:
+        self.language, self.choose = language, choose
+        self.page = Page()
+        self._printed: list[str] = []
+
+    def translate(self, sentence: Sentence) -> tuple[list[Word], list[Part]]:
+        words, parts = look_up(sentence.tokens, self.language), []
         if sentence.is_line_end:
-            page.end_line()
-            continue
-        for n, units in enumerate(units_of(found)):
-            analysis = analyse(units, language.inventory)
-            parts.append(Part(analysis, intersect(analysis, method, heads_of)))
-            page.print_sentence(analysis, parts[-1].choices, sentence.fresh and n == 0)
-    return Working(sentences, words, parts, unicodedata.normalize("NFC", page.text))
+            self.page.end_line()
+            self._tear_off()
+            return words, []
+        for n, units in enumerate(units_of(words)):
+            analysis = analyse(units, self.language.inventory)
+            steps = self.choose(analysis)
+            chosen = {unit: gloss for step in steps for unit, gloss in step.chosen.items()}
+            self.page.print_sentence(analysis, chosen, sentence.fresh and n == 0)
+            parts.append(Part(analysis, steps, chosen, self._tear_off()))
+        return words, parts
+
+    def _tear_off(self) -> str:
+        self._printed.append(unicodedata.normalize("NFC", self.page.text))
+        self.page.text = ""
+        return self._printed[-1]
+
+    @property
+    def english(self) -> str:
+        return unicodedata.normalize("NFC", "".join(self._printed))
 
 
-def _cut(sentences: Iterator[Sentence], cuts: Collection[int]) -> Iterator[Sentence]:
-    before = 0
-    for sentence in sentences:
-        size = len(sentence.tokens)
-        for start, end in pairwise([0, *(n for n in range(1, size) if before + n in cuts), size]):
-            yield Sentence(sentence.tokens[start:end], sentence.fresh and start == 0)
-        before += size
+def work_out(text: str, language: Language, method: str) -> Working:
+    """What the reference alone makes of a text, with exact codes. It is quick to try a language."""
+    library = Library(language, codes.table(), Reels((), ()))
+    reference = Reference(language, method_named(method, library).reference)
+    worked = [reference.translate(sentence) for sentence in read(text)]
+    return Working(
+        [word for words, _ in worked for word in words],
+        [part for _, parts in worked for part in parts],
+        reference.english,
+    )

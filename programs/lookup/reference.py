@@ -37,7 +37,7 @@ class Word:
 
 
 def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
-    spellings = [language.alphabet.spell(token.text) or token.text for token in tokens]
+    spellings = [_spelling(token, language) for token in tokens]
     words: list[Word] = []
     start = 0
     while start < len(tokens):
@@ -51,6 +51,11 @@ def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
         words.append(word)
         start += len(word.tokens)
     return words
+
+
+def _spelling(token: Token, language: Language) -> str:
+    as_written = token.is_sign or token.is_foreign
+    return token.text if as_written else language.alphabet.spell(token.text)
 
 
 def whole(entry: Entry) -> list[Reading]:

@@ -36,16 +36,16 @@ class Page:
         self.text += "\n"
         self.joined, self.after_a = True, False
 
-    def print_sentence(self, analysis: Analysis, choices: Mapping[int, int], fresh: bool) -> None:
+    def print_sentence(self, analysis: Analysis, chosen: Mapping[int, Gloss], fresh: bool) -> None:
         self.capital |= fresh
         for step in analysis.english_order():
             if isinstance(step, str):
                 self._put(step, fixed(step))
                 continue
             unit, reading = analysis.units[step], analysis.readings[step][0]
-            chosen = reading.fan[choices.get(step, 0)]
-            for gloss, form in synthesise(reading, chosen):
-                if gloss is not chosen:
+            own = chosen.get(step, reading.fan[0])
+            for gloss, form in synthesise(reading, own):
+                if gloss is not own:
                     self._put(gloss.lemma, gloss)
                 elif gloss.kind is Kind.SOURCE:
                     self._put(unit.text, gloss, unit.clings_left)

@@ -1,12 +1,13 @@
 """Cuts a text into tokens, and the tokens into sentences."""
 
 from collections.abc import Iterator
+from itertools import chain, pairwise
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from tapes.text import STOPS, Character, characters
 
-LONGEST_WORD = 64  # frames; a longer word goes on as another token
+LONGEST_WORD = 36  # symbols; a longer word goes on as another token
 LONG_SENTENCE = 36  # tokens; past this, a sign and a space end the sentence
 LONGEST_SENTENCE = 48
 
@@ -16,13 +17,16 @@ class Token:
     """A word, a number, a sign or a line end.
 
     `tight` says that no space came before it, and `opening` that it is the first word of its
-    sentence, so that its capital means nothing.
+    sentence, so that its capital means nothing. A sign clings to whatever it touches.
     """
 
     text: str
     is_sign: bool
+    is_foreign: bool
     tight: bool
-    opening: bool
+    opening: bool = False
+    clings_left: bool = False
+    clings_right: bool = False
 
     @property
     def capitals(self) -> int:
@@ -51,37 +55,48 @@ class Sentence:
         return self.tokens[0].text == "\n"
 
 
-def _pieces(text: str) -> Iterator[tuple[str, bool, bool]]:
-    """The text of each token, whether it is a sign, and whether it is tight."""
+def _pieces(text: str) -> Iterator[Token]:
     word: list[Character] = []
-    tight = False
+    size, tight = 0, False
     for character in characters(text + " "):
         parts_words = character.is_sign or character.text == " "
-        if word and (parts_words or sum(len(c.frames) for c in word) >= LONGEST_WORD):
-            yield "".join(c.text for c in word), False, tight
-            word, tight = [], True
+        if word and (parts_words or size >= LONGEST_WORD):
+            yield Token(
+                "".join(c.text for c in word), False, any(c.is_foreign for c in word), tight
+            )
+            word, size, tight = [], 0, True
+        in_line = character.text != "\n"
         if character.is_sign:
-            yield character.text, True, tight
+            yield Token(character.text, True, character.is_foreign, tight and in_line)
         if parts_words:
-            tight = character.is_sign
+            tight = character.is_sign and in_line
         else:
             word.append(character)
+            size += len(character.symbols)
+
+
+def _tokens(text: str) -> Iterator[Token]:
+    after_sign = False
+    for token, following in pairwise(chain(_pieces(text), [Token("", False, False, False)])):
+        left = token.tight and (token.is_sign or not after_sign)
+        yield evolve(token, clings_left=left, clings_right=token.is_sign and following.tight)
+        after_sign = token.is_sign
 
 
 def read(text: str) -> Iterator[Sentence]:
     """A sentence ends at the first space after a stop, unless a word comes between."""
     tokens: list[Token] = []
     fresh, opening, stopped = True, True, False
-    for piece, is_sign, tight in _pieces(text):
+    for token in _tokens(text):
         if tokens:
-            ended = "\n" in (piece, tokens[-1].text) or (stopped and not tight)
-            pause = len(tokens) >= LONG_SENTENCE and tokens[-1].is_sign and not tight
+            ended = "\n" in (token.text, tokens[-1].text) or (stopped and not token.tight)
+            pause = len(tokens) >= LONG_SENTENCE and tokens[-1].is_sign and not token.tight
             if ended or pause or len(tokens) == LONGEST_SENTENCE:
                 yield Sentence(tuple(tokens), fresh)
                 tokens, fresh = [], ended
                 opening, stopped = opening or ended, stopped and not ended
-        tokens.append(Token(piece, is_sign, tight, opening and not is_sign))
-        stopped = is_sign and (stopped or piece in STOPS)
-        opening = opening and is_sign
+        tokens.append(evolve(token, opening=opening and not token.is_sign))
+        stopped = token.is_sign and (stopped or token.text in STOPS)
+        opening = opening and token.is_sign
     if tokens:
         yield Sentence(tuple(tokens), fresh)

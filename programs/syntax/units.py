@@ -8,7 +8,7 @@ from programs.lookup.reference import Reading, Word, whole
 from tapes.english.gloss import fixed
 from tapes.grammar.features import ANY_AGREEMENT, START, STOP
 
-FULL_SENTENCE = 61  # units; the machine holds 64, and a word may bring three
+FULL_SENTENCE = 60  # units; the machine holds 63, a word may bring three, and a stop may follow
 
 
 @frozen
@@ -35,13 +35,11 @@ def units_of(words: Sequence[Word]) -> Iterator[list[Unit]]:
         first = word.tokens[0]
         marks = {"capital"} if first.is_title else set()
         marks |= {"tight"} if first.tight else set()
-        is_sign = first.is_sign and len(word.tokens) == 1
-        after_word = n > 0 and not words[n - 1].tokens[-1].is_sign
         host = Unit(
             "".join(" " * (k > 0 and not t.tight) + t.text for k, t in enumerate(word.tokens)),
             tuple(evolve(reading, marks=reading.marks | marks) for reading in word.readings),
-            clings_left=first.tight and (first.is_sign or after_word),
-            clings_right=is_sign and n + 1 < len(words) and words[n + 1].tokens[0].tight,
+            clings_left=first.clings_left,
+            clings_right=word.tokens[-1].clings_right,
         )
         entries = word.enclitic.words if word.enclitic else ()
         enclitics = [Unit(f"-{entry.spelling}", tuple(whole(entry)[:1])) for entry in entries]

@@ -14,7 +14,7 @@ from tapes.english.gloss import Gloss
 
 Heads = frozenset[int]
 
-MOST_CARDS = 32  # glosses in one context; a clause with more is taken in runs
+MOST_CARDS = 24  # glosses in one context; a clause with more is taken in runs
 
 
 @frozen
@@ -36,6 +36,7 @@ class Context:
 
     cards: Mapping[int, tuple[Heads, ...]]
     grid: Heads
+    groups: Mapping[int, Heads]
     scores: Mapping[int, tuple[int, ...]]
     choices: Mapping[int, int]
 
@@ -43,35 +44,32 @@ class Context:
 def intersect(analysis: Analysis, method: str, heads_of: Callable[[Gloss], Heads]) -> list[Context]:
     """Chooses a gloss for each word that has any heads. Every other word keeps its first."""
     contexts = []
-    for units in _clauses(analysis) if method != "first" else ():
+    for units in _clauses(analysis):
         cards = {unit: tuple(map(heads_of, analysis.readings[unit][0].fan)) for unit in units}
         frequency = Counter(head for fan in cards.values() for head in frozenset().union(*fan))
         grid = frozenset(head for head, words in frequency.items() if words > 1)
+        weighed = cards if method != "grid" else ()
+        groups = {unit: _group_heads(unit, cards, analysis.parents) for unit in weighed}
         scores = {
-            unit: _nearness(fan, grid)
-            if method == "grid"
-            else _evidence(fan, grid, _group_heads(unit, cards, analysis.parents))
+            unit: _evidence(fan, grid, groups[unit]) if weighed else _nearness(fan, grid)
             for unit, fan in cards.items()
         }
         choices = {unit: score.index(max(score)) for unit, score in scores.items()}
-        contexts.append(Context(cards, grid, scores, choices))
+        contexts.append(Context(cards, grid, groups, scores, choices))
     return contexts
 
 
 def _clauses(analysis: Analysis) -> Iterator[list[int]]:
+    """The clause of the first word still waiting, or as much of it as there are cards for."""
     fans = [readings[0].fan for readings in analysis.readings]
-    clauses: dict[int, list[int]] = {}
-    for unit, fan in enumerate(fans):
-        if any(gloss.heads for gloss in fan):
-            clauses.setdefault(analysis.clause_of(unit), []).append(unit)
-    for _, units in sorted(clauses.items()):
-        run: list[int] = []
-        for unit in units:
-            if sum(len(fans[other]) for other in [*run, unit]) > MOST_CARDS:
-                yield run
-                run = []
-            run.append(unit)
-        yield run
+    waiting = [unit for unit, fan in enumerate(fans) if any(gloss.heads for gloss in fan)]
+    clauses = {unit: analysis.clause_of(unit) for unit in waiting}
+    while waiting:
+        units = [unit for unit in waiting if clauses[unit] == clauses[waiting[0]]]
+        while sum(len(fans[unit]) for unit in units) > MOST_CARDS:
+            units.pop()
+        yield units
+        waiting = [unit for unit in waiting if unit not in units]
 
 
 def _nearness(fan: tuple[Heads, ...], grid: Heads) -> tuple[int, ...]:

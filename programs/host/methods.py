@@ -1,0 +1,59 @@
+"""The ways of choosing English words. Each is an assembly program with a reference."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Protocol
+
+from attrs import frozen
+
+from emulator.errors import InputError
+
+if TYPE_CHECKING:
+    from programs.host.inspection import Look
+    from programs.syntax.reference import Analysis
+    from tapes.english.gloss import Gloss
+    from tapes.library.drum import Tables
+    from tapes.library.shelf import Library
+
+# Each method's module has `method(name, library) -> Method`.
+MODULES = {
+    "default": "programs.thesaurus.method",
+    "grid": "programs.thesaurus.method",
+    "first": "programs.thesaurus.method",
+}
+
+
+class Step(Protocol):
+    """What the reference makes of one context. The machine makes a /G stop after each."""
+
+    @property
+    def chosen(self) -> Mapping[int, "Gloss"]:
+        """The gloss for each unit. A unit that no step names keeps the first of its fan."""
+
+    def differences(self, look: "Look") -> Iterator[tuple[int, str]]:
+        """Each unit at which the machine's working differs, and how."""
+
+    def explain(self, unit: int) -> list[str]:
+        """Lines that say why a unit got its gloss."""
+
+
+@frozen
+class Method:
+    """`source` defines WORKSPACE, its lines of the drum, and the routine `choose` if it has one.
+
+    `lay_tables` returns the constants that it needs. Its `reels` are numbered from FIRST_REEL.
+    """
+
+    name: str
+    source: Path
+    lay_tables: Callable[["Tables"], Mapping[str, int]]
+    reference: Callable[["Analysis"], Sequence[Step]]
+    reels: Sequence[bytes] = ()
+
+
+def method_named(name: str, library: "Library") -> Method:
+    if name not in MODULES:
+        raise InputError(f"no method {name!r}; there are {', '.join(MODULES)}")
+    method: Method = import_module(MODULES[name]).method(name, library)
+    return method

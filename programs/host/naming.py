@@ -1,0 +1,33 @@
+"""Names for people: of heads, indicators and readings."""
+
+from collections.abc import Collection, Iterable
+
+from tapes import roget
+from tapes.grammar.features import FIELDS, Names
+
+MOST_HEADS_NAMED = 8
+
+
+def head_names(heads: Iterable[int], most: int = MOST_HEADS_NAMED) -> str:
+    ordered = [roget.load().heads[head] for head in sorted(heads)]
+    names = ", ".join(f"{head.number} {head.name}" for head in ordered[:most])
+    return names + (f" and {len(ordered) - most} more" if len(ordered) > most else "")
+
+
+def indicator_name(indicator: int, names: Names) -> str:
+    name = next((name for name, value in names.indicators.items() if value == indicator), "")
+    return f"{indicator} {name}".rstrip()
+
+
+def agreement_name(agreement: Collection[str]) -> str:
+    """The fields that are narrowed, such as `nom/acc sg`."""
+    kept = ([value for value in values if value in agreement] for values in FIELDS.values())
+    pairs = zip(kept, FIELDS.values(), strict=True)
+    return " ".join("/".join(some) or "-" for some, values in pairs if len(some) < len(values))
+
+
+def reading_name(
+    indicator: int, marks: Iterable[str], agreement: Collection[str], names: Names
+) -> str:
+    parts = [indicator_name(indicator, names), agreement_name(agreement)]
+    return " ".join(filter(None, [*parts, *(f"+{mark}" for mark in sorted(marks))]))

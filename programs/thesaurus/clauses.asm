@@ -1,0 +1,101 @@
+; Encoded-thesaurus intersection, after Parker-Rhodes and Wordley (1958).
+;
+; A card has a hole for each head, 39 to a long line. Each gloss of a clause is decoded to a card
+; of its own, a page of the drum. The heads that two words share make the head grid.
+
+CARD_LINES = 54
+MOST_CARDS = 24
+CARDS   = WORK
+CONTEXT = CARDS + 64 * MOST_CARDS       ; the words in hand: each a unit, its parent, its cards
+ITS_PARENT = 1
+ITS_CARD = 2
+ITS_END = 3
+WORKSPACE = 64 * MOST_CARDS + 4 * MOST_CARDS
+
+        .variables thesaurus, STAGE, PAGE
+listing_at: .space 2            ; in the list of units
+subject: .space 2               ; a unit
+its_fan: .space 2
+clause: .space  2
+card:   .space  2               ; the next free card
+context_end: .space 2
+code_at: .space 2
+descriptor_at: .space 2
+cards_end: .space 2
+this:   .space  4               ; a word of the context
+that:   .space  4
+this_at: .space 2
+
+; next_unit: subject = the next unit listed, or jump if there is none.
+        .macro  next_unit done
+        advance listing_at, 1
+        peek
+        store   subject
+        iszero  done
+        .endm
+
+        .overlay clauses, PROGRAM, 2
+
+; choose: mark each word that has heads with its clause: the nearest finite verb that it is or
+; hangs from, or else the sentence's start.
+choose: assign  listing_at, =UNITS - 1
+.unit:  next_unit .done
+        field   subject, READINGS + FAN, ADDRESS
+        peek
+        iszero  .unit
+        assign  clause, subject
+.up:    field   clause, READINGS, FINITE
+        nonzero .mark
+        field   clause, PARENT
+        store   clause
+        nonzero .up
+        assign  clause, =SPARE
+.mark:  loadb   b5, clause
+        load    subject
+        add     =CLAUSE
+        call    poke
+        jump    .unit
+.done:  goto    next_context
+
+; intersect: choose for the words of the context, let the operator see, and go on.
+intersect:
+        far     form_grid
+        far     weigh_words
+        stage   THESAURUS_STAGE
+        jump    choose.done
+
+        .overlay contexts, PROGRAM, 2
+
+; next_context: take the words of one clause that are still marked, as many as have room.
+next_context:
+        assign  listing_at, =UNITS - 1
+        assign  card, =CARDS
+        assign  context_end, =CONTEXT
+        clear
+        store   clause
+.unit:  next_unit .ready
+        field   subject, CLAUSE
+        store   its_fan
+        iszero  .unit
+        loadneg clause
+        skipa   [one]
+        jump    .same
+        assign  clause, its_fan
+.same:  load    its_fan
+        xor     clause
+        nonzero .unit
+        field   subject, READINGS + FAN, ADDRESS
+        store   its_fan
+        peek
+        store   code_at
+        setdu   =64
+        load    card
+        maddu   code_at
+        store   cards_end
+        sub     =CONTEXT + 1
+        jumpa   .ready
+        far     punch_cards
+        jump    .unit
+.ready: loadneg clause
+        leavea
+        goto    intersect

@@ -1,0 +1,5 @@
+; The methods `default` and `grid`, which differ only in the weights that the linker gives.
+
+        .include "clauses.asm"
+        .include "decoding.asm"
+        .include "grid.asm"

@@ -1,0 +1,112 @@
+"""The libraries that clru ships: built on first use, and then read from the cache."""
+
+import gc
+import pickle
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from importlib import import_module
+from pathlib import Path
+
+from attrs import evolve, frozen
+
+from emulator.errors import InputError
+from tapes import codes, roget
+from tapes.codes import CodeTable
+from tapes.lexicon import Entry, Language
+from tapes.library.cache import cached, key_of
+from tapes.library.reels import REELS, Reels, punch_reels
+
+LANGUAGES = {"la": "latin", "it": "italian", "fr": "french"}
+WIDEST_CODE = 60
+TAPES = Path(__file__).parent.parent
+
+Report = Callable[[str], None]
+
+
+@frozen(eq=False)
+class Library:
+    language: Language
+    codes: CodeTable
+    reels: Reels
+
+
+def library_of(language: Language, bits: int | None = None, reels: int = REELS) -> Library:
+    """A library for any language, with nothing cached."""
+    table = _code_table(bits)
+    return Library(language, table, punch_reels(language, table, reels))
+
+
+def load_library(
+    code: str, bits: int | None = None, *, progress: bool = False, warn: Report = lambda _: None
+) -> Library:
+    if code not in LANGUAGES:
+        raise InputError(f"no language {code!r}; there are {', '.join(LANGUAGES)}")
+    name, table = LANGUAGES[code], _code_table(bits)
+    others = set(LANGUAGES.values()) - {name}
+    key = key_of(p for p in TAPES.rglob("*.*") if p.relative_to(TAPES).parts[0] not in others)
+
+    def build() -> tuple[Language, Reels]:
+        with _steps(f"Building the {name.title()} library", progress) as done:
+            roget.load()
+            done()
+            language: Language = import_module(f"tapes.{name}").build()
+            done()
+            reels = punch_reels(language, table)
+            done()
+            shelved = evolve(language, stems=Shelved(language.stems))
+            done()
+        return shelved, reels
+
+    language, reels = cached(f"{name}-{table.bits}", key, build, warn)
+    return Library(language, table, reels)
+
+
+def _code_table(bits: int | None) -> CodeTable:
+    table = codes.table(bits)
+    if table.bits > WIDEST_CODE:
+        raise InputError(f"the programs take head codes of at most {WIDEST_CODE} bits")
+    return table
+
+
+@contextmanager
+def _steps(title: str, shown: bool) -> Iterator[Callable[[], object]]:
+    """A progress bar of four steps. They make no garbage worth the time of collecting it."""
+    from tqdm import tqdm
+
+    form = "{desc} {bar} {elapsed}"
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        with tqdm(desc=title, total=4, bar_format=form, leave=False, disable=not shown) as bar:
+            yield bar.update
+    finally:
+        if collecting:
+            gc.enable()
+
+
+class Shelved(Mapping[str, Sequence[Entry]]):
+    """Stems that stay packed until the reference asks for them, so that a library loads fast."""
+
+    _SHELF_LETTERS = 4
+
+    def __init__(self, stems: Mapping[str, Sequence[Entry]]) -> None:
+        shelves: dict[str, dict[str, Sequence[Entry]]] = {}
+        for spelling, entries in stems.items():
+            shelves.setdefault(spelling[: self._SHELF_LETTERS], {})[spelling] = entries
+        self._packed = {start: pickle.dumps(shelf) for start, shelf in shelves.items()}
+        self._open: dict[str, dict[str, Sequence[Entry]]] = {}
+        self._length = len(stems)
+
+    def _shelf(self, start: str) -> dict[str, Sequence[Entry]]:
+        if start not in self._open:
+            self._open[start] = pickle.loads(self._packed[start])
+        return self._open[start]
+
+    def __getitem__(self, spelling: str) -> Sequence[Entry]:
+        return self._shelf(spelling[: self._SHELF_LETTERS])[spelling]
+
+    def __iter__(self) -> Iterator[str]:
+        return (spelling for start in self._packed for spelling in self._shelf(start))
+
+    def __len__(self) -> int:
+        return self._length
