@@ -1,7 +1,14 @@
 """Glosses made by rule: degrees of adjectives, adverbs in -mente, and learned cognates."""
 
+import gzip
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Iterator, Mapping
+from importlib.resources import files
+
+from attrs import frozen
+
+_WORD_CLASSES = {"noun": "noun", "adj": "adjective", "verb": "verb"}
+_SHORTEST_COGNATE = 8  # shorter words look alike by chance
 
 # An Italian ending, the word class that it shows, and the English endings that may answer to it.
 _COGNATE_ENDINGS = (
@@ -28,6 +35,8 @@ _COGNATE_ENDINGS = (
     ("ificare", "verb", "ify"),
     ("are", "verb", "ate e 0"),
     ("ire", "verb", "e ish 0"),
+    ("are", "adjective", "ar ary"),
+    ("o", "adjective", "0 e ous al"),
     ("o", "noun", "0 e um us"),
     ("a", "noun", "0 e"),
     ("e", "noun", "0"),
@@ -78,11 +87,29 @@ def skeleton(word: str) -> str:
     return word
 
 
-def cognates(lemma: str, skeletons: Container[str]) -> Iterator[tuple[str, str]]:
-    """The word class and English skeleton of each known word that `lemma` may answer to."""
-    for ending, word_class, english in _COGNATE_ENDINGS:
-        if lemma.endswith(ending):
-            root = lemma.removesuffix(ending)
-            candidates = (skeleton(root + end.strip("0")) for end in english.split())
-            yield from ((word_class, found) for found in candidates if found in skeletons)
-            return
+@frozen
+class Cognates:
+    """The English words that lemminflect knows, by word class and skeleton."""
+
+    words: Mapping[tuple[str, str], str]
+
+    @classmethod
+    def of_english(cls) -> "Cognates":
+        table = files("lemminflect") / "resources" / "infl_lu.csv.gz"
+        rows = (row.split(",") for row in gzip.decompress(table.read_bytes()).decode().split())
+        return cls(
+            {
+                (_WORD_CLASSES[row[1]], skeleton(row[0])): row[0]
+                for row in rows
+                if len(row) > 1 and row[1] in _WORD_CLASSES and row[0].islower()
+            }
+        )
+
+    def of(self, lemma: str) -> Iterator[tuple[str, str]]:
+        """The word class and spelling of each English word that a long `lemma` may answer to."""
+        for ending, word_class, english in _COGNATE_ENDINGS:
+            if lemma.endswith(ending) and len(lemma) >= _SHORTEST_COGNATE:
+                root = lemma.removesuffix(ending)
+                for end in english.split():
+                    if word := self.words.get((word_class, skeleton(root + end.strip("0")))):
+                        yield word_class, word
