@@ -164,7 +164,7 @@ class MachineOptions:
         machine.mount(b"".join(map(read_tape, self.readers)))
         return machine
 
-    def check_punch(self, source: Path | None = None) -> None:
+    def check_punch(self, *inputs: Path | None) -> None:
         """Refuses, before a long run, a punch file that is an input or cannot be written."""
         from emulator.files import check_writable
 
@@ -172,7 +172,7 @@ class MachineOptions:
             return
         check_writable(self.punch)
         if self.punch.is_file():
-            for path in (source, self.drum, *self.sheets, *self.readers):
+            for path in (*inputs, self.drum, *self.sheets, *self.readers):
                 if path is not None and path.is_file() and path.samefile(self.punch):
                     raise InputError(f"{self.punch}: the punch would overwrite this input file")
 

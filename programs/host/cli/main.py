@@ -13,6 +13,7 @@ from emulator.errors import InputError, MachineError
 COMMANDS = (
     "translate",
     "run",
+    "monitor",
     "asm",
     "disasm",
     "tape",
