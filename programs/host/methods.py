@@ -16,12 +16,15 @@ if TYPE_CHECKING:
     from tapes.library.drum import Tables
     from tapes.library.shelf import Library
 
-# Each method's module has `method(name, library) -> Method`.
+# Each method's module has `method(name, library, **files) -> Method`.
 MODULES = {
     "default": "programs.thesaurus.method",
     "grid": "programs.thesaurus.method",
     "first": "programs.thesaurus.method",
 }
+
+# The method to which each of a user's files belongs.
+FILES = {"emend": "rings", "source_thesaurus": "vectors", "concept_map": "vectors"}
 
 
 class Step(Protocol):
@@ -52,8 +55,11 @@ class Method:
     reels: Sequence[bytes] = ()
 
 
-def method_named(name: str, library: "Library") -> Method:
+def method_named(name: str, library: "Library", **files: Path) -> Method:
     if name not in MODULES:
         raise InputError(f"no method {name!r}; there are {', '.join(MODULES)}")
-    method: Method = import_module(MODULES[name]).method(name, library)
+    for file in files:
+        if FILES[file] != name:
+            raise InputError(f"--{file.replace('_', '-')} is for --method {FILES[file]}")
+    method: Method = import_module(MODULES[name]).method(name, library, **files)
     return method

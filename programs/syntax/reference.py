@@ -32,10 +32,14 @@ def resultant(operation: int, indicators: Sequence[int]) -> int:
 
 @frozen
 class Group:
-    """A closed lattice group. Each member is a group, or the number of a unit."""
+    """A closed lattice group. Each member is a group, or the number of a unit.
+
+    `entering` has the indicators with which the members came to it.
+    """
 
     lattice: Lattice
     members: tuple["Group | int", ...]
+    entering: tuple[int, ...]
     head: int
     indicator: int
 
@@ -165,10 +169,11 @@ def _close(analysis: Analysis, lattice: Lattice, start: int, survivors: list[lis
         if n != lattice.head:
             analysis.parents[head_of(node)] = head
     if lattice.operation is not None:
-        indicator = resultant(lattice.operation, [survivors[n][0].indicator for n in inside])
+        entering = tuple(survivors[n][0].indicator for n in inside)
+        indicator = resultant(lattice.operation, entering)
         readings = analysis.readings[head]
         analysis.readings[head] = tuple(evolve(r, indicator=indicator) for r in readings)
-        analysis.groups.append(Group(lattice, nodes, head, indicator))
+        analysis.groups.append(Group(lattice, nodes, entering, head, indicator))
         analysis.collected[start + inside[0] : start + inside[-1] + 1] = analysis.groups[-1:]
     return len(inside) - 1
 

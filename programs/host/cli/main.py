@@ -18,6 +18,8 @@ COMMANDS = (
     "disasm",
     "tape",
     "encode",
+    "evaluate",
+    "paper",
     "claims",
 )
 

@@ -1,0 +1,108 @@
+"""`clru translate`: runs a text through the machine."""
+
+import json
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from programs.host.cli.machine_options import FILE
+from programs.host.cli.translator_options import (
+    TranslatorOptions,
+    translator_options,
+    warn,
+    word_progress,
+)
+
+if TYPE_CHECKING:
+    from programs.host.job import Job
+
+MOST_UNKNOWN_LISTED = 100
+FEWEST_WORDS_TO_JUDGE = 3
+
+
+@click.command("translate")
+@click.argument("words", nargs=-1, metavar="[TEXT]")
+@click.option("--file", type=FILE, metavar="FILE", help="Read the text from a file.")
+@translator_options
+@click.option("--lines", is_flag=True, help="Give one line out for each line in.")
+@click.option("--explain", is_flag=True, help="Show chunks, lattice groups, heads and choices.")
+@click.option("--page", is_flag=True, help="Print the teleprinter's page as it stands.")
+@click.option("--keep", type=FILE, metavar="DIR", help="Write the drum and tape, to run again.")
+@click.option("--force", is_flag=True, help="Let --keep overwrite another job.")
+@click.option("--json", "as_json", is_flag=True, help="Print the result and its costs as JSON.")
+def command(
+    words: tuple[str, ...],
+    file: Path | None,
+    lines: bool,
+    explain: bool,
+    page: bool,
+    keep: Path | None,
+    force: bool,
+    as_json: bool,
+    **options: Any,
+) -> None:
+    """Translate text into English on the machine.
+
+    With no TEXT and no --file, it reads standard input. The costs go to standard error.
+    """
+    from programs.host import costs, kept
+    from programs.host.explain import explain as explained
+    from programs.host.job import as_paragraphs, run_job
+
+    chosen = TranslatorOptions(**options)
+    given = _text(words, file, chosen.encoding)
+    text = given.removesuffix("\n") if lines else as_paragraphs(given)
+    if keep:
+        kept.make_folder(keep)
+    translator = chosen.translator()
+    with word_progress(text) as progress:
+        job = run_job(text, translator, explained=explain, taped=bool(keep), progress=progress)
+
+    working = explained(job.tally.worked, translator.library.language.inventory.names)
+    if as_json:
+        extra = {"explanation": working} if explain else {}
+        extra |= {"page": job.page} if page else {}
+        click.echo(json.dumps(costs.job_fields(job) | extra, ensure_ascii=False))
+    else:
+        if working:
+            click.echo(working)
+        if page or job.english or (lines and given):
+            click.echo(job.page.rstrip("\n") if page else job.english)
+    _report_unknown(job)
+    if not as_json:
+        click.echo(costs.cost_table(job), err=True)
+    if keep:
+        kept.keep(keep, job, translator, chosen.language, force)
+
+
+def _text(words: tuple[str, ...], file: Path | None, encoding: str | None) -> str:
+    from emulator.encoding import decode_text
+    from emulator.files import read_bytes
+
+    if words and file:
+        raise click.UsageError("give the text or --file, not both")
+    if words and words != ("-",):
+        return decode_text(os.fsencode(" ".join(words)), "the text", None, warn)
+    if file and str(file) != "-":
+        return decode_text(read_bytes(file), str(file), encoding, warn)
+    if sys.stdin is None:
+        raise click.UsageError("give a text, or --file")
+    if sys.stdin.isatty():
+        warn("type the text, and end it with Ctrl-D")
+    return decode_text(sys.stdin.buffer.read(), "standard input", encoding, warn)
+
+
+def _report_unknown(job: "Job") -> None:
+    import unicodedata
+
+    tally = job.tally
+    unknown = [unicodedata.normalize("NFC", word) for word in dict.fromkeys(tally.unknown)]
+    if unknown:
+        more = len(unknown) - MOST_UNKNOWN_LISTED
+        rest = f", and {more:,} more (--json lists all)" if more > 0 else ""
+        warn(f"not in the dictionary: {', '.join(unknown[:MOST_UNKNOWN_LISTED])}{rest}")
+    if tally.words >= FEWEST_WORDS_TO_JUDGE and 2 * len(tally.unknown) > tally.words:
+        warn("most of the words are unknown; is --from the right language?")

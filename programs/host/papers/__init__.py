@@ -1,0 +1,5 @@
+"""The papers' own examples, worked beside their published results."""
+
+# Each names a module of this package that defines `command`.
+PAPERS: tuple[str, ...] = (
+)
