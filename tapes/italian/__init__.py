@@ -28,15 +28,16 @@ def build() -> Language:
     lemma_of = DefaultDictionaryFactory().get_dictionary("it")
     dictionary = Dictionary(names, read_irregulars(), lemma_of)
     core = read_core()
-    senses = [*core, *rarer_senses(core, lemma_of)]
+    common, words = (read_words(FOLDER / name, names) for name in ("common.tsv", "words.tsv"))
+    senses = [*core, *rarer_senses(core, (e.spelling for e in common + words), lemma_of)]
     stems = [entry for sense in senses for entry in dictionary.entries(sense)]
     verbs = [e for e in stems if e.spelling in _DRUM_VERBS and not e.uses[0].paradigm]
     return language(
         alphabet=_ALPHABET,
         inventory=inventory,
-        common=[*read_words(FOLDER / "common.tsv", names), *verbs],
+        common=[*common, *verbs],
         stems=[
-            *read_words(FOLDER / "words.tsv", names),
+            *words,
             *(e for e in stems if e.spelling not in _DRUM_VERBS or e.uses[0].paradigm),
         ],
         endings=read_endings(names),
