@@ -10,7 +10,7 @@ from tapes.vocabulary import read_words
 
 _HERE = Path(__file__).parent
 _TOLERANCE = 3
-_NAME_RARITY = 13  # a capitalised word is a name, unless the dictionary has it as fairly common
+_NAME_RARITY = 12  # a capitalised word is a name, unless the dictionary has it as fairly common
 
 
 def build() -> Language:
@@ -29,7 +29,7 @@ def build() -> Language:
         strangers=Strangers(
             name=names.use("noun +proper +determined +human nom acc sg p3", _NAME_RARITY),
             number=names.use("adjective +numeral"),
-            word=names.use("noun +determined nom acc p3"),
+            word=names.use("noun +determined obl p3"),
             sign=names.use("junctor +sign"),
         ),
         tolerance=_TOLERANCE,

@@ -17,12 +17,12 @@ from tapes.lexicon import Ending
 # Whitaker has more paradigms than the machine has traits, so near neighbours share one.
 _SHARED = {
     "rosa": "N 1 1",
-    "Aeneas": "N 1 6, N 1 7, N 1 8",
+    "Aeneas": "N 1 6, N 1 7, N 1 8, ADJ 2 1, ADJ 2 3",
     "servus": "N 2 1",
     "bellum": "N 2 2",
     "puer": "N 2 3",
     "filius": "N 2 4, N 2 5",
-    "Delos": "N 2 6, N 2 7, N 2 8, N 2 9",
+    "Delos": "N 2 6, N 2 7, N 2 8, N 2 9, ADJ 2 6, ADJ 2 7, ADJ 2 8",
     "rex": "N 3 1, N 3 3",
     "nomen": "N 3 2",
     "mare": "N 3 4",
@@ -31,8 +31,8 @@ _SHARED = {
     "res": "N 5 1",
     "bonus": "ADJ 1 1, ADJ 2 2",
     "pulcher": "ADJ 1 2",
-    "solus": "ADJ 1 3, ADJ 1 4",
-    "acanthinos": "ADJ 2 1, ADJ 2 3, ADJ 2 6, ADJ 2 7, ADJ 2 8",
+    "solus": "ADJ 1 3",
+    "alter": "ADJ 1 4",
     "felix": "ADJ 3 1, ADJ 3 3, ADJ 3 6",
     "fortis": "ADJ 3 2",
     "do": "V 1 1",
@@ -130,7 +130,7 @@ def _descriptions(row: Inflection) -> Iterator[tuple[str, int]]:
             tense, voice, mood, person, _ = row.codes
             rarity += (mood == "SUB" and tense in ("PRES", "PERF")) + (mood == "IMP")
             rarity += (person == "2") + 2 * (voice == "PASSIVE" and person in "12")
-            rarity += 2 * (voice == "PASSIVE" and person == "2" and row.ending.endswith("re"))
+            rarity += 3 * (voice == "PASSIVE" and mood != "IMP" and row.ending.endswith("re"))
             rarity += tense != "PERF" and row.ending in ("o", "am", "it", "imus", "or", "i")
             yield f"0 {verb_form(row.codes)}", rarity
         return
@@ -140,6 +140,7 @@ def _descriptions(row: Inflection) -> Iterator[tuple[str, int]]:
     rarity += row.ending == "us" and (case, number) != ("NOM", "S") and row.inflection[0] == "4"
     rarity += 2 * (row.part != "N" and (case, number, row.ending[-2:]) == ("GEN", "P", "um"))
     rarity -= 2 * (row.part != "N" and row.ending.endswith(("orum", "arum", "ium")))
+    rarity += 4 * ((case, row.ending) == ("GEN", ""))
     rarity = max(rarity, 0)
     agreement = values(row.codes[:3])
     if row.part != "VPAR":
@@ -150,7 +151,7 @@ def _descriptions(row: Inflection) -> Iterator[tuple[str, int]]:
         # The gerund's accusative follows ad, which makes it an English infinitive.
         mark, penalty = ("+infinitive", 3) if case == "ACC" else ("+ing", 0)
         yield f"noun {mark} +determined +pronoun {agreement} p3", rarity + penalty
-    yield f"0 +participle {_PARTICIPLES[form]} {agreement}", rarity + 1 + (form[0] == "FUT")
+    yield f"0 +participle {_PARTICIPLES[form]} {agreement}", rarity + 1 + (form != ("PRES", "ACTIVE"))
 
 
 def _places(row: Inflection) -> Iterator[tuple[str, str, int]]:

@@ -23,6 +23,7 @@ _IRREGULAR = {
     "little": ("less", "least"),
     "far": ("farther", "farthest"),
 }
+_ADVERB_ENDINGS = (("ly$", "ly"), ("ll$", "lly"), ("(?<=[bpt])le$", "ly"), ("(?<=..[^aeo])y$", "ily"), ("ic$", "ically"))
 _UNITS = (
     *("", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"),
     *("eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen"),
@@ -73,6 +74,16 @@ def compared(word: str, superlative: bool) -> str:
     stem = re.sub(r"^([^aeiou]*[aeiou])([bdgmnpt])$", r"\1\2\2", word)
     stem = re.sub(r"(?<=[^aeou])y$", "i", stem).removesuffix("e")
     return stem + ("est" if superlative else "er")
+
+
+def adverbs(adjective: str) -> tuple[str, ...]:
+    """The adverb in -ly, unless the adjective is a phrase."""
+    if not adjective.isalpha():
+        return ()
+    for ending, replacement in _ADVERB_ENDINGS:
+        if re.search(ending, adjective):
+            return (re.sub(ending, replacement, adjective),)
+    return (adjective + "ly",)
 
 
 def cardinal(number: int) -> str:

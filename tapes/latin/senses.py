@@ -19,7 +19,7 @@ _FILES = {"nouns": "N", "names": "N", "verbs": "V", "adjectives": "ADJ", "adverb
 
 _RARITY = {"A": 4, "B": 5, "C": 6, "X": 7, "D": 8, "E": 10}
 _RAREST = 12
-_CORE_RARITY = {"A": 0, "B": 0, "C": 1}
+_RAREST_NAME = 7
 _MOST_GLOSSES = {"A": 3, "B": 2, "C": 2}
 _VERB_MARKS = {
     "INTRANS": "+intransitive",
@@ -124,7 +124,9 @@ def _core(cells: list[str], part: str, listed: dict[tuple[str, str], list[Lemma]
         raise ValueError(f"Whitaker has no {cited!r}")
     found.sort(key=_rarity)
     best = found[0]
-    grade = int(rarity) if rarity else _CORE_RARITY.get(best.frequency, 2)
+    grade = int(rarity) if rarity else int(best.frequency not in "ABC")
+    # At the start of a sentence, Maria is more likely Mary than the seas.
+    grade += not (part == "N" and best.stems[0][:1].isupper())
     fan = tuple(text.strip() for text in english.split(";"))
     alike = [lemma for lemma in found if lemma.inflection[:1] == best.inflection[:1]]
     return [Sense(lemma, fan, marks, grade + _unlikeness(lemma, best)) for lemma in alike]
@@ -151,4 +153,6 @@ def _whitakers(lemma: Lemma) -> Sense:
         if headword(lemma)[:1].isupper() and lemma.kind[1] != "P":
             marks += " +determined"
             fan = tuple(text for text in fan if text[0].isupper())[:1] or (headword(lemma),)
-    return Sense(lemma, fan, marks, _rarity(lemma))
+            fan = (f"{fan[0]}/{fan[0]}",)  # Athenae is Athens, and no plural
+    is_name = lemma.stems[0][:1].isupper()
+    return Sense(lemma, fan, marks, min(_rarity(lemma), _RAREST_NAME if is_name else _RAREST))

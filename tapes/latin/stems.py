@@ -26,6 +26,7 @@ from tapes.lexicon import Entry
 _WORD_CLASSES = {"noun": "noun", "verb": "verb", "adjective": "content", "adverb": "content"}
 _PARTICLES = {"CONJ": "junctor", "INTERJ": "adverb +opening", "PREP": "preposition"}
 _UNIQUE_RARITY = 5
+_DERIVED_RARITY = 13
 
 
 @frozen
@@ -44,10 +45,12 @@ def stems(names: Names) -> Iterator[Entry]:
     found = [stem for sense in senses() for stem in _stems(sense)] + list(_uniques())
     kept: dict[tuple[str, str, tuple[str, ...]], Stem] = {}
     for stem in sorted(found, key=lambda stem: stem.rarity):
-        if stem.spelling:  # of stems that no ending or lattice can tell apart, the commonest
+        if stem.spelling and stem.glosses:  # of stems that no ending or lattice can tell apart, the commonest
             kept.setdefault((stem.spelling.lower(), stem.use, stem.traits), stem)
     for stem in sorted(kept.values(), key=lambda stem: (stem.spelling.lower(), stem.glosses)):
         word_class = _WORD_CLASSES.get(stem.use.split()[0], "function")
+        if stem.glosses[0].count("/") == 1:  # much/many changes with number, as a noun does
+            word_class = "noun"
         fan = tuple(gloss(text, word_class) for text in stem.glosses)
         yield Entry(stem.spelling, fan, (use_of(stem.use, stem.rarity, stem.traits),))
 
@@ -124,6 +127,9 @@ def _adjective(sense: Sense) -> Iterator[Stem]:
         is_comparative = sense.lemma.kind == ("COMP",)
         comparative, superlative = (first, "") if is_comparative else ("", first)
     yield from _declined(sense, use)
+    if sense.lemma.inflection == "1 1" and sense.lemma.frequency in "ABC" and not marks:
+        # Whitaker leaves many regular adverbs to be formed by rule.
+        yield Stem(first + "e", glosses.adverbs(sense.glosses[0]), "adverb ", _DERIVED_RARITY)
     yield Stem(comparative, more, f"{use} +comparative", sense.rarity + 1, (COMPARATIVE,))
     if superlative:
         yield Stem(superlative + "m", most, use, sense.rarity + 1, (PARADIGMS["ADJ 1 1"],))
@@ -155,7 +161,7 @@ def _numeral(sense: Sense) -> Iterator[Stem]:
         counting, ordering = "", counting
     if lemma.kind[0] in ("X", "CARD") and lemma.inflection in ("2 0", "1 4"):
         traits = bonus * (lemma.inflection == "1 4")
-        yield Stem(counting, (name,), "adjective +numeral pl", 1, traits)
+        yield Stem(counting, (name,), "adjective +numeral pl", 0, traits)
     yield Stem(ordering, (glosses.ordinal(number),), "adjective", 2, bonus)
     yield Stem(sharing, (f"{name} each",), "adjective +numeral pl", 7, bonus)
     if times and number > 2:
