@@ -139,7 +139,7 @@ class Dictionary:
     def _adjective(self, sense: Sense) -> Iterator[Entry]:
         stem = adjective_stem(sense.lemma)
         yield self._entry(sense, stem, "adjective")
-        if sense.rarity == CORE_RARITY and not sense.notes:
+        if sense.rarity == CORE_RARITY and set(sense.notes) <= {"m", "f"}:
             for mark, gloss in degrees(sense.glosses.split(";")[0]).items():
                 graded = evolve(sense, glosses=gloss, rarity=sense.rarity + 2)
                 yield self._entry(graded, stem, f"adjective +{mark}")

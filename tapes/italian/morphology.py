@@ -13,7 +13,7 @@ from tapes.vocabulary import read_table
 FOLDER = Path(__file__).parent
 
 _PERSONS = ("p1 sg", "p2 sg", "p3 sg", "p1 pl", "p2 pl", "p3 pl")
-_CELLS = {1: ("",), 2: ("sg", "pl"), 4: ("m sg", "f sg", "m pl", "f pl"), 6: _PERSONS}
+_CELLS = {1: ("",), 2: ("sg", "pl"), 4: ("m n sg", "f n sg", "m n pl", "f n pl"), 6: _PERSONS}
 # Written texts are mostly in the third person, and -o and -i are also the endings of nouns.
 _PERSON_RARITY = {"p1 sg": 2, "p2 sg": 2, "p2 pl": 2}
 _FEMININE = re.compile(r"(a|ione|tà|tù|trice|udine|si)$")
