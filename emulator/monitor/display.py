@@ -90,7 +90,10 @@ def next_order_text(session: Session) -> str:
         note = f"to {session.symbols.name(target) or target.address}"
     else:
         bits = 40 if order.operand is Operand.LONG else 20
-        name = session.symbols.name(Place.now(machine, address))
+        origin = session.symbols.origin(session.here)
+        source = [origin.position, origin.statement] if origin else []
+        context = " ".join(session.symbols.text(each).split(";")[0] for each in source if each)
+        name = session.symbols.name(Place.now(machine, address), context=context)
         note = f"{name or f'line {address}'} holds {read_line(machine.state, address, bits)}"
     return f"{text}  ({note})"
 

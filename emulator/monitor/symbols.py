@@ -1,5 +1,6 @@
 """A program's names and source, and how a page's marker tells which of them are in store."""
 
+import re
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -133,13 +134,21 @@ class Symbols:
     def text(self, position: Position) -> str:
         return self.sources[position.file][position.line - 1].rstrip()
 
-    def name(self, place: Place, exact: bool = False) -> str:
-        """The nearest label at or before a place, with the distance from it, or else nothing."""
-        origin, overlay = self.origin(place), self.overlay(place)
+    def name(self, place: Place, exact: bool = False, context: str = "") -> str:
+        """The nearest label at or before a place, with the distance from it, or else nothing.
+
+        Variables may share lines, so one is named only if `context` names it or it has no rival.
+        """
+        origin = self.origin(place)
         address = origin.place.address if origin else place.address
-        if origin and not origin.position:  # the pool, which no label covers
-            return ""
-        labels = self._labels.get(overlay if origin else None, [])
+        variables = self._labels[None]
+        labels = self._labels[self.overlay(place)] if origin and origin.position else []
+        if not origin:
+            words = set(re.findall(r"[\w.]+", context))
+            labels = [label for label in variables if label[1] in words and label[0] <= address]
+            here = [label for label in variables if label[0] == address]
+            if len(here) == 1 and not (labels and (labels[-1][0] == address or not exact)):
+                labels = here
         index = bisect_right(labels, address, key=lambda label: label[0])
         if not index:
             return ""

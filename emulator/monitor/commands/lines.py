@@ -94,11 +94,11 @@ def examine(session: Session, text: str) -> None:
         forms += [] if view else [name]
     parser.tokens.finish()
     for each in targets:
-        session.say(*_rows(session, each, bits, forms, view))
+        session.say(*_rows(session, each, bits, forms, view, text))
 
 
 def _rows(
-    session: Session, lines: Target, bits: int, forms: list[str], view: View | None
+    session: Session, lines: Target, bits: int, forms: list[str], view: View | None, text: str
 ) -> Iterator[str]:
     usual = [] if view else ["code", "decimal"]
     if isinstance(lines, Register):
@@ -109,7 +109,7 @@ def _rows(
         return
 
     cells = list(_cells(session, lines))
-    names = [session.symbols.name(cell.place, exact=len(cells) > 1) for cell in cells]
+    names = [session.symbols.name(cell.place, len(cells) > 1, text) for cell in cells]
     width = max(map(len, names))
     for cell, name in zip(cells, names, strict=True):
         origin = session.symbols.origin(cell.place)

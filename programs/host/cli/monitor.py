@@ -1,5 +1,6 @@
 """`clru monitor`: step the machine forwards and backwards."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -91,12 +92,21 @@ def symbols_of(program: "Program") -> "Symbols":
         name: Symbol(symbol.value, symbol.kind != "constant", overlays.get(symbol.overlay or ""))
         for name, symbol in program.symbols.items()
     }
+    # A macro that lays down several routines is read as they are, and not as one statement.
+    routines = defaultdict(set)
+    for line in program.lines:
+        for call in line.calls if line.kind == "order" else ():
+            routines[call.number].add(line.routine)
     origins = (
         Origin(
             Place(line.address, line.drum),
             line.kind == "order",
             Position(line.file, line.line) if line.file else None,
-            tuple((call.number, Position(call.file, call.line)) for call in line.calls),
+            tuple(
+                (call.number, Position(call.file, call.line))
+                for call in line.calls
+                if len(routines[call.number]) <= 1
+            ),
             line.routine,
         )
         for line in program.lines
