@@ -30,4 +30,9 @@ def reading_name(
     indicator: int, marks: Iterable[str], agreement: Collection[str], names: Names
 ) -> str:
     parts = [indicator_name(indicator, names), agreement_name(agreement)]
-    return " ".join(filter(None, [*parts, *(f"+{mark}" for mark in sorted(marks))]))
+    return " ".join(filter(None, [*parts, *sorted(f"+{_mark_name(m, names)}" for m in marks)]))
+
+
+def _mark_name(mark: str, names: Names) -> str:
+    """Marks that share a bit cannot be told apart, so all their names are given."""
+    return "=".join(name for name, shared in names.marks.items() if shared == mark)

@@ -7,7 +7,7 @@
 ; have a reading left.
 match:  loadb   b1, =3 * ITEM
         loadb   b2, =BUFFER
-        loadb   b3, following + REACH
+        loadb   b3, reach
         subb    b3, =ITEM
 .unit:  load    view + UNIT, b1
         and     =ADDRESS

@@ -10,8 +10,10 @@ KNOWN   = 2                     ; long: the bits in which all the readings are a
 UNION   = 4                     ; the join of their agreements
 UNIT    = 5
 
-; A lattice of the inventory: the next of its tier, its members' lines, its closing, and then
-; its members, the last first.
+; A lattice of the inventory: a link to the next of its tier, its members' lines, its closing, and
+; then its members, the last first. The link is a line of the same track, or ELSEWHERE and an
+; address, which is 0 at the end of the tier.
+ELSEWHERE = 1 << 19
 REACH   = 1
 CLOSING = 2
 MEMBERS = 3
@@ -44,11 +46,12 @@ view:   .space  4 * ITEM        ; the items up to end
 end:    .space  2               ; how far along the row the accessions have come, in lines
 lines:  .space  2               ; the length of the row
 lattice: .space 2
-following: .space 2             ; the lattice after it, and its reach
+reach:  .space  1
+tier:   .space  1               ; its line of TIERS
 log:    .space  2               ; where the next group's record goes
 shortened: .space 2             ; by how many lines a closure shortened the row
 gift:   .space  4               ; what the head takes from its donor, and its new indicator
-tier:   .space  1
+tier_at: .space 1
 groups: .space  1               ; how many more may close, less one
 position: .space 2              ; the address of an item
 
@@ -63,7 +66,7 @@ head    = view + 2              ; the head's unit
         call    fetch
         loadb   b1, =3 * ITEM
         loadb   b2, =0
-        loadb   b3, following + REACH
+        loadb   b3, reach
         subb    b3, =ITEM
         .endm
 

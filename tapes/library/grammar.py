@@ -17,6 +17,8 @@ AGREES, INSISTS, ON_ALL, HEAD, DONOR = (1 << bit for bit in range(15, 20))
 PENDING = 1 << 15
 PHRASE = 1 << 16
 NO_GROUP = 64
+ELSEWHERE = 1 << 19
+TRACK_LINES = 2 * PAGE_LINES
 FIRST_SLOT, SLOT = 256, 32  # where the machine holds the members' units, the last first
 
 
@@ -36,8 +38,10 @@ def lay_grammar(tables: Tables, inventory: Inventory, codes: CodeTable) -> Gramm
     for tier, records in tiers:
         following = 0
         for lattice, record in zip(tier.lattices[::-1], records[::-1], strict=True):
-            following = tables.place([following, *record], in_one_page=True)
-            lattices[following] = lattice
+            address = tables.place([ELSEWHERE | following, *record], in_one_page=True)
+            if address // TRACK_LINES == following // TRACK_LINES:
+                tables.lines[address] = following % TRACK_LINES
+            lattices[following := address] = lattice
         firsts += [following | PENDING * tier.pending] if records else []
     constants = {
         "TIERS": tables.place([*firsts, 0]),

@@ -1,8 +1,7 @@
 """The dictionary reels: every stem, in the order of its first seven letters."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
-import numpy as np
 from attrs import frozen
 
 from tapes.codes import CodeTable
@@ -21,7 +20,7 @@ from tapes.library.fans import fan_lines
 KEY_LETTERS = 7
 BEYOND = 1 << 37  # greater than any word's key
 REELS = 640
-FRAMES_A_LINE = 4
+COMMONNESS = 0.6  # how often a stem is called for, beside one that is a step less rare
 
 
 @frozen
@@ -40,13 +39,27 @@ def punch_reels(language: Language, codes: CodeTable, count: int = REELS) -> Ree
     """A reel begins by repeating the shorter stems that may begin its words, so that a word
     needs only one."""
     letters = Letters(language.alphabet)
-    records = dict(_records(language, codes, letters))
+    marks, traits = Marks(language.inventory.names), endings_traits(language)
+    stems = {
+        tuple(letters.of(spelling)): entries
+        for spelling, entries in language.stems.items()
+        if all(letter in letters.values for letter in spelling)
+    }
+    records = {
+        stem: b"".join(_record(stem, entry, codes, marks, traits) for entry in entries)
+        for stem, entries in stems.items()
+    }
     groups: dict[tuple[int, ...], list[tuple[int, ...]]] = {}
     for stem in sorted(records, key=lambda stem: (stem[:KEY_LETTERS], len(stem))):
         groups.setdefault(stem[:KEY_LETTERS], []).append(stem)
     keys = list(groups)
     bodies = [b"".join(records[stem] for stem in groups[key]) for key in keys]
-    starts = _starts([len(body) for body in bodies], count)
+    calls = dict.fromkeys(keys, 0.0)
+    for stem, entries in stems.items():
+        calls[stem[:KEY_LETTERS]] += sum(
+            COMMONNESS ** min(u.rarity for u in e.uses) for e in entries
+        )
+    starts = _starts([len(body) for body in bodies], list(calls.values()), count)
     frames = []
     for start, end in zip(starts, [*starts[1:], len(keys)], strict=True):
         first = keys[start] if keys else ()
@@ -55,25 +68,29 @@ def punch_reels(language: Language, codes: CodeTable, count: int = REELS) -> Ree
     return Reels(tuple(frames), (*(2 * _key(keys[start]) for start in starts[1:]), BEYOND))
 
 
-def _starts(sizes: Sequence[int], count: int) -> list[int]:
-    """Where each reel starts, for reels of about equal length."""
-    before = np.cumsum([0, *sizes[:-1]])
-    wanted = np.arange(count) * sum(sizes) / count
-    return sorted({int(n) for n in np.searchsorted(before, wanted, "right") - 1})
+def _starts(sizes: Sequence[int], calls: Sequence[float], count: int) -> list[int]:
+    """Where each of at most `count` reels starts. Each gets the same share of the reading that
+    words will call for, which tends to put a common stem first on its reel."""
+
+    def starts_for(share: float) -> list[int]:
+        starts, length, reading = [0], 0, 0.0
+        for n, (size, called) in enumerate(zip(sizes, calls, strict=True)):
+            reading += called * length
+            if reading > share:
+                starts.append(n)
+                length, reading = 0, 0.0
+            length += size
+        return starts
+
+    low, high = 1e-3, sum(sizes) * sum(calls) + 1
+    while high > 1.01 * low:
+        middle = (low * high) ** 0.5
+        low, high = (middle, high) if len(starts_for(middle)) > count else (low, middle)
+    return starts_for(high)
 
 
 def _key(stem: Sequence[int]) -> int:
     return sum(letter << 5 * (KEY_LETTERS - 1 - n) for n, letter in enumerate(stem[:KEY_LETTERS]))
-
-
-def _records(
-    language: Language, codes: CodeTable, letters: Letters
-) -> Iterator[tuple[tuple[int, ...], bytes]]:
-    marks, traits = Marks(language.inventory.names), endings_traits(language)
-    for spelling, entries in language.stems.items():
-        if all(letter in letters.values for letter in spelling):
-            stem = tuple(letters.of(spelling))
-            yield stem, b"".join(_record(stem, entry, codes, marks, traits) for entry in entries)
 
 
 def _record(

@@ -2,6 +2,7 @@
 
 import gc
 import pickle
+import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from importlib import import_module
@@ -19,6 +20,14 @@ from tapes.library.reels import REELS, Reels, punch_reels
 LANGUAGES = {"la": "latin", "it": "italian", "fr": "french"}
 WIDEST_CODE = 60
 TAPES = Path(__file__).parent.parent
+SHARED = (
+    "codes",
+    "english",
+    "grammar",
+    "library",
+    "roget",
+    ".",
+)  # what every library is built with
 
 Report = Callable[[str], None]
 
@@ -42,8 +51,7 @@ def load_library(
     if code not in LANGUAGES:
         raise InputError(f"no language {code!r}; there are {', '.join(LANGUAGES)}")
     name, table = LANGUAGES[code], _code_table(bits)
-    others = set(LANGUAGES.values()) - {name}
-    key = key_of(p for p in TAPES.rglob("*.*") if p.relative_to(TAPES).parts[0] not in others)
+    key = key_of(file for part in (name, *SHARED) for file in _files(TAPES / part))
 
     def build() -> tuple[Language, Reels]:
         with _steps(f"Building the {name.title()} library", progress) as done:
@@ -61,6 +69,10 @@ def load_library(
     return Library(language, table, reels)
 
 
+def _files(folder: Path) -> Iterator[Path]:
+    return folder.glob("*.*" if folder == TAPES else "**/*.*")
+
+
 def _code_table(bits: int | None) -> CodeTable:
     table = codes.table(bits)
     if table.bits > WIDEST_CODE:
@@ -74,6 +86,9 @@ def _steps(title: str, shown: bool) -> Iterator[Callable[[], object]]:
     from tqdm import tqdm
 
     form = "{desc} {bar} {elapsed}"
+    if shown and not sys.stderr.isatty():  # a log is better off with one line
+        print(f"{title}. This is done once.", file=sys.stderr)
+        shown = False
     collecting = gc.isenabled()
     gc.disable()
     try:
