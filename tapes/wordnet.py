@@ -27,9 +27,10 @@ def ranked_glosses(language: str) -> dict[tuple[str, str], list[str]]:
     """
     if language not in LANGUAGES:
         raise ValueError(f"MultiWordNet is read only for {' and '.join(LANGUAGES)}")
-    ballots, frequency = _english()
+    index = list(_index(language))
+    ballots, frequency = _english({synset for *_, synsets in index for synset in synsets})
     ranked = {}
-    for lemma, word_class, synsets in _index(language):
+    for lemma, word_class, synsets in index:
         votes: dict[str, float] = {}
         for place, synset in enumerate(synsets):
             for word, vote in ballots.get(synset, ()):
@@ -45,8 +46,8 @@ def ranked_glosses(language: str) -> dict[tuple[str, str], list[str]]:
     return ranked
 
 
-def _english() -> tuple[dict[str, list[tuple[str, float]]], Counter[str]]:
-    """The votes of each synset, and how often each word occurs in WordNet's definitions.
+def _english(wanted: set[str]) -> tuple[dict[str, list[tuple[str, float]]], Counter[str]]:
+    """The votes of each wanted synset, and how often each word occurs in WordNet's definitions.
 
     A word gets less of a vote the later it stands in the synset, and the rarer that sense of it.
     """
@@ -55,6 +56,8 @@ def _english() -> tuple[dict[str, list[tuple[str, float]]], Counter[str]]:
     frequency: Counter[str] = Counter()
     for synset, words, *_, definition in _rows("english", "synset"):
         frequency.update(re.findall("[a-z]+", definition.lower()))
+        if synset not in wanted:
+            continue
         ballot = []
         for place, written in enumerate(words.split()):
             word = re.sub(r"\(\w+\)$", "", written).replace("_", " ")

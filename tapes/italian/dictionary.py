@@ -20,6 +20,7 @@ from tapes.lexicon import Entry
 from tapes.vocabulary import fan, read_table
 
 CORE_RARITY = 2
+_IDIOM_RARITY = 2  # behind the noun, and within the tolerance
 
 # Italian has no cases, so the field says which words go together.
 _PREPOSITION_CASES = {"di": "gen", "a": "dat", "da": "abl", "in": "loc", "su": "voc"}
@@ -105,10 +106,10 @@ class Dictionary:
     def _verb(self, sense: Sense) -> Iterator[Entry]:
         lemma, _, noun = sense.lemma.partition(" ")
         if noun:
-            idiom = Stem(
-                noun, shows=_LIGHT_VERB_CASES[lemma], rarity=3 - ("+governs" in sense.notes)
-            )
-            yield self._entry(sense, idiom, "idiom")
+            # The idiom's own case is its verb's, whatever preposition it goes on to govern.
+            own = tuple(note for note in sense.notes if note not in FIELD_VALUES["case"])
+            idiom = Stem(noun, shows=_LIGHT_VERB_CASES[lemma], rarity=_IDIOM_RARITY)
+            yield self._entry(evolve(sense, notes=own), idiom, "idiom")
             return
         notes = list(sense.notes)
         if lemma.endswith("rsi"):

@@ -72,7 +72,7 @@ def read_irregulars() -> dict[str, Irregular]:
 
     def verbs(row: list[str]) -> dict[str, Irregular]:
         infinitives, parts, present, past = [*row, "", "", ""][:4]
-        stems = [Stem(*part.split("=")) for part in parts.split()]
+        stems = [Stem(stem, trait) for stem, trait in (part.split("=") for part in parts.split())]
         stems += [*_whole_forms(present, "+finite"), *_whole_forms(past, "+finite +past")]
         model = infinitives.split("|")[0].lstrip("-")
         return dict.fromkeys(infinitives.split("|"), Irregular(model, tuple(stems), not present))

@@ -18,7 +18,9 @@ _LEARNED = ("zione", "ismo", "izzare", "ificare")  # endings that seldom make fa
 Ranked = dict[tuple[str, str], list[str]]
 
 
-def rarer_senses(core: Sequence[Sense], words: Iterable[str], lemma_of: Mapping[str, str]) -> list[Sense]:
+def rarer_senses(
+    core: Sequence[Sense], words: Iterable[str], lemma_of: Mapping[str, str]
+) -> list[Sense]:
     """Senses for lemmas outside `core` and `words`. `lemma_of` takes a form to its lemma."""
     ranked = {key: found for key, found in ranked_glosses("italian").items() if key[0].isalpha()}
     _add_cognates(ranked, lemma_of)
