@@ -27,7 +27,7 @@ def build() -> Language:
             for word in read_words(_HERE / "enclitics.tsv", names)
         ],
         strangers=Strangers(
-            name=names.use("noun +proper +determined +human nom acc sg p3", _NAME_RARITY),
+            name=names.use("noun +proper +determined +human nom acc abl sg p3", _NAME_RARITY),
             number=names.use("adjective +numeral"),
             word=names.use("noun +determined obl p3"),
             sign=names.use("junctor +sign"),

@@ -72,6 +72,13 @@ _PARTICIPLES = {
     ("FUT", "PASSIVE"): "+infinitive +passive +object",
 }
 _RARITY = {"A": 0, "B": 2, "C": 4}
+_NOUN_PENALTIES = {
+    **dict.fromkeys(("ABL S a", "DAT S ae", "DAT S i", "VOC S e", "VOC S "), 1),
+    **dict.fromkeys(("GEN S ae", "GEN S i", "GEN S is", "GEN S us", "GEN P um", "GEN P ium"), 1),
+    **dict.fromkeys(("NOM P us", "ACC P us"), 1),
+    "ACC P is": 2,
+    "GEN S ": 4,
+}
 _DIRECT = frozenset({"nom", "acc"})
 
 
@@ -110,48 +117,67 @@ def endings(names: Names) -> list[Ending]:
 
 def _is_usual(row: Inflection) -> bool:
     """Archaic and very rare endings would make more puns than they find words."""
-    if row.frequency not in _RARITY:
+    code = f"{row.part} {row.inflection}"
+    if row.frequency not in _RARITY or code.startswith(("V 7", "V 8", "V 9", "ADJ 3 6")):
         return False
-    if row.part == "V" and row.codes[0] == "FUT" and row.codes[2] == "IMP":
-        return row.ending.endswith("tote") or row.ending == "esto"
+    if row.part == "V":
+        is_future_command = row.codes[0] == "FUT" and row.codes[2] == "IMP"
+        if is_future_command:
+            return row.ending.endswith("tote") or row.ending == "esto"
+        return (code, row.ending) != ("V 3 1", "")  # dic, duc and fac are whole words
     if row.codes[0] == "VOC":  # elsewhere the nominative stands for it
-        return row.part == "N" and row.inflection[0] == "2" and row.ending in ("e", "")
-    if row.codes[0] == "LOC" or (row.part, row.inflection, row.ending) == ("V", "3 1", ""):
+        return code.startswith("N 2") and row.ending in ("e", "")
+    if row.codes[0] == "LOC":
         return False
-    if row.age == "B" and row.frequency == "A":
-        return row.part == "N" and row.ending == "is"
-    return row.age == "X" or row.frequency == "A" or row.part == "V"
+    if row.age == "X" or code == "N 2 4":
+        return True
+    return row.frequency == "A" and (row.age != "B" or row.part == "N")
 
 
 def _descriptions(row: Inflection) -> Iterator[tuple[str, int]]:
-    rarity = _RARITY[row.frequency] + 2 * (row.age in "AB")
     if row.part == "V":
-        if row.inflection[0] not in "789":
-            tense, voice, mood, person, _ = row.codes
-            rarity += (mood == "SUB" and tense in ("PRES", "PERF")) + (mood == "IMP")
-            rarity += (person == "2") + 2 * (voice == "PASSIVE" and person in "12")
-            rarity += 3 * (voice == "PASSIVE" and mood != "IMP" and row.ending.endswith("re"))
-            rarity += tense != "PERF" and row.ending in ("o", "am", "it", "imus", "or", "i")
-            yield f"0 {verb_form(row.codes)}", rarity
+        yield f"0 {verb_form(row.codes)}", _conjugated_rarity(row)
         return
-    case, number = row.codes[:2]
-    rarity += 3 * (case == "VOC") + 2 * ((case, number, row.ending) == ("ACC", "P", "is"))
-    rarity += (case, row.ending) in {("ABL", "a"), ("GEN", "i"), ("GEN", "is"), ("GEN", "ae"), ("DAT", "ae")}
-    rarity += row.ending == "us" and (case, number) != ("NOM", "S") and row.inflection[0] == "4"
-    rarity += 2 * (row.part != "N" and (case, number, row.ending[-2:]) == ("GEN", "P", "um"))
-    rarity -= 2 * (row.part != "N" and row.ending.endswith(("orum", "arum", "ium")))
-    rarity += 4 * ((case, row.ending) == ("GEN", ""))
-    rarity = max(rarity, 0)
-    agreement = values(row.codes[:3])
+    agreement, rarity = values(row.codes[:3]), _declined_rarity(row)
     if row.part != "VPAR":
         yield f"0 {agreement}", rarity
         return
-    form = row.codes[3], row.codes[4]
-    if form == ("FUT", "PASSIVE") and row.codes[1:3] == ("S", "N") and case != "NOM":
+    case, number, gender, tense, voice, _ = row.codes
+    if (number, gender, tense, voice) == ("S", "N", "FUT", "PASSIVE") and case != "NOM":
         # The gerund's accusative follows ad, which makes it an English infinitive.
-        mark, penalty = ("+infinitive", 3) if case == "ACC" else ("+ing", 0)
+        mark, penalty = ("+infinitive", 2) if case == "ACC" else ("+ing", 0)
         yield f"noun {mark} +determined +pronoun {agreement} p3", rarity + penalty
-    yield f"0 +participle {_PARTICIPLES[form]} {agreement}", rarity + 1 + (form != ("PRES", "ACTIVE"))
+    yield f"0 +participle {_PARTICIPLES[tense, voice]} {agreement}", rarity + 1 + (tense == "FUT")
+
+
+def _conjugated_rarity(row: Inflection) -> int:
+    tense, voice, mood, person, _ = row.codes
+    passive = voice == "PASSIVE"
+    penalties = (
+        _RARITY[row.frequency] + 2 * (row.age in "AB"),
+        mood == "IMP" or (mood == "SUB" and tense in ("PRES", "PERF")),
+        person == "2",
+        2 * (passive and person in "12"),
+        3 * (passive and mood != "IMP" and row.ending.endswith("re")),
+        # Venit and legimus are taken as perfects, and dicam and regi give way to nouns.
+        tense != "PERF" and row.ending in ("it", "imus", "am", "or", "i"),
+    )
+    return sum(penalties)
+
+
+def _declined_rarity(row: Inflection) -> int:
+    """Of forms that look alike, a nominative comes first, and a noun before an adjective.
+
+    An adjective loses nothing by this, since agreement with its noun brings it forward.
+    """
+    form = f"{row.codes[0]} {row.codes[1]} {row.ending}"
+    if row.part != "N":
+        is_subject = row.codes[0] == "NOM" or (row.codes[0] == "ACC" and row.codes[2] == "N")
+        rarity = _RARITY[row.frequency] + (not is_subject) + row.ending.endswith("ia")
+        return rarity + 2 * (form in ("GEN P um", "ACC P is"))
+    if row.inflection == "2 4" and form == "GEN S i":  # consilii: late, says Whitaker, but usual
+        return 1
+    return _RARITY[row.frequency] + 2 * (row.age in "AB") + _NOUN_PENALTIES.get(form, 0)
 
 
 def _places(row: Inflection) -> Iterator[tuple[str, str, int]]:

@@ -17,7 +17,7 @@ from tapes.vocabulary import read_table
 CORE = Path(__file__).with_name("core")
 _FILES = {"nouns": "N", "names": "N", "verbs": "V", "adjectives": "ADJ", "adverbs": "ADV"}
 
-_RARITY = {"A": 4, "B": 5, "C": 6, "X": 7, "D": 8, "E": 10}
+_RARITY = {"A": 5, "B": 6, "C": 7, "X": 7, "D": 8, "E": 10}
 _RAREST = 12
 _RAREST_NAME = 7
 _MOST_GLOSSES = {"A": 3, "B": 2, "C": 2}
@@ -125,8 +125,8 @@ def _core(cells: list[str], part: str, listed: dict[tuple[str, str], list[Lemma]
     found.sort(key=_rarity)
     best = found[0]
     grade = int(rarity) if rarity else int(best.frequency not in "ABC")
-    # At the start of a sentence, Maria is more likely Mary than the seas.
-    grade += not (part == "N" and best.stems[0][:1].isupper())
+    # Names and adverbs win ties: Maria is more likely Mary than the seas, and tantum "only".
+    grade += not (part == "ADV" or (part == "N" and best.stems[0][:1].isupper()))
     fan = tuple(text.strip() for text in english.split(";"))
     alike = [lemma for lemma in found if lemma.inflection[:1] == best.inflection[:1]]
     return [Sense(lemma, fan, marks, grade + _unlikeness(lemma, best)) for lemma in alike]
@@ -134,7 +134,8 @@ def _core(cells: list[str], part: str, listed: dict[tuple[str, str], list[Lemma]
 
 def _unlikeness(lemma: Lemma, best: Lemma) -> int:
     """An entry with other stems is a by-form or a homograph, and must not rival common words."""
-    if list(map(_key, lemma.stems)) != list(map(_key, best.stems)):
+    same_stems = list(map(_key, lemma.stems)) == list(map(_key, best.stems))
+    if not same_stems and _rarity(lemma) > _rarity(best):
         return 3
     return int(lemma.part == "N" and lemma.kind[0] != best.kind[0])
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from tapes.english.inflection import gloss
 from tapes.grammar.features import Names
@@ -45,8 +45,12 @@ def stems(names: Names) -> Iterator[Entry]:
     found = [stem for sense in senses() for stem in _stems(sense)] + list(_uniques())
     kept: dict[tuple[str, str, tuple[str, ...]], Stem] = {}
     for stem in sorted(found, key=lambda stem: stem.rarity):
-        if stem.spelling and stem.glosses:  # of stems that no ending or lattice can tell apart, the commonest
-            kept.setdefault((stem.spelling.lower(), stem.use, stem.traits), stem)
+        if stem.spelling and stem.glosses:
+            # No ending or lattice can part such homographs, so they share a fan.
+            key = stem.spelling.lower(), stem.use, stem.traits
+            first = kept.setdefault(key, stem)
+            if stem.rarity <= first.rarity + 1 and stem.glosses[0] not in first.glosses:
+                kept[key] = evolve(first, glosses=(*first.glosses, stem.glosses[0]))
     for stem in sorted(kept.values(), key=lambda stem: (stem.spelling.lower(), stem.glosses)):
         word_class = _WORD_CLASSES.get(stem.use.split()[0], "function")
         if stem.glosses[0].count("/") == 1:  # much/many changes with number, as a noun does
