@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
+from tapes.english.inflection import gloss
 from tapes.french import morphology, rarity
 from tapes.french.core import core_words
 from tapes.french.outer import outer_words
 from tapes.french.stems import entries
 from tapes.grammar.notation import read_inventory
-from tapes.lexicon import Alphabet, Language, Strangers, language
+from tapes.lexicon import Alphabet, Entry, Language, Strangers, language
 from tapes.vocabulary import read_words
 
 __all__ = ["build"]
@@ -21,6 +22,8 @@ def build() -> Language:
     inventory = read_inventory(_HERE / "inventory.txt")
     names = inventory.names
     common = [*read_words(_HERE / "common.tsv", names), *read_words(_HERE / "phrases.tsv", names)]
+    # A table cannot gloss the semicolon, which parts its glosses. French puts a space before it.
+    common.append(Entry(";", (gloss("~;", "function"),), (names.use("sign"),)))
     whole = read_words(_HERE / "words.tsv", names)
     core = core_words(names, common)
     outer = outer_words(core, {entry.spelling for entry in (*common, *whole)})
@@ -33,7 +36,7 @@ def build() -> Language:
         enclitics=(),
         strangers=Strangers(
             name=names.use("noun +proper +located loc p3", rarity.STRANGE_NAME),
-            number=names.use("noun +numeral"),
+            number=names.use("noun +numeral +proper"),
             word=names.use("noun p3"),
             sign=names.use("sign"),
         ),

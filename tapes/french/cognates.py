@@ -1,17 +1,17 @@
-"""General rules for French words that English has too, in its own spelling."""
+"""General rules for the words that French and English share, each in its own spelling."""
 
 import re
 import unicodedata
 from collections.abc import Container, Iterator
 
-# A French ending, without accents, and the English endings to try in turn.
+# A French ending, and the English endings to try in turn. "-" is no ending.
 _RULES = {
     "verb": (
         ("iser", "ize"),
         ("ifier", "ify"),
         ("quer", "cate que ck k"),
         ("uire", "uce uct"),
-        ("ir", "ish e -"),
+        ("ir", "ish e"),
         ("er", "ate e -"),
     ),
     "adjective": (
@@ -24,24 +24,18 @@ _RULES = {
         ("aire", "ary ar arian"),
         ("oire", "ory"),
         ("ien", "ian"),
-        ("een", "ean"),
+        ("éen", "ean"),
         ("ain", "an"),
-        ("ateur", "atory ating"),
         ("al", "al"),
-        ("able", "able"),
-        ("ible", "ible"),
+        ("ble", "ble"),
         ("iste", "ist"),
         ("ant", "ant ent"),
         ("ent", "ent"),
-        ("ide", "id"),
-        ("ile", "ile"),
-        ("esque", "esque"),
+        ("e", "e -"),
     ),
     "noun": (
         ("isation", "ization"),
-        ("te", "ty"),
-        ("isme", "ism"),
-        ("iste", "ist"),
+        ("té", "ty"),
         ("logue", "logist"),
         ("graphe", "grapher graph"),
         ("ie", "y ia"),
@@ -54,56 +48,79 @@ _RULES = {
         ("ement", "ement ment"),
         ("ose", "osis ose"),
         ("re", "re er"),
-        ("me", "me m"),
         ("e", "e -"),
         ("", "-"),
     ),
 }
-# The ending of an adverb, and that of the adjective it is made from.
+# English endings so surely learned that French may be assumed to have the word.
+_LEARNED = (
+    ("ization", "isation", "noun"),
+    ("tion", "tion", "noun"),
+    ("sion", "sion", "noun"),
+    ("ity", "ité", "noun"),
+    ("ism", "isme", "noun"),
+    ("ist", "iste", "noun"),
+    ("logy", "logie", "noun"),
+    ("graphy", "graphie", "noun"),
+    ("logical", "logique", "adjective"),
+    ("ical", "ique", "adjective"),
+    ("ic", "ique", "adjective"),
+    ("ional", "ionnel", "adjective"),
+    ("ive", "if", "adjective"),
+    ("ous", "eux", "adjective"),
+    ("ize", "iser", "verb"),
+    ("ify", "ifier", "verb"),
+)
+# The ending of an adjective, and that of its adverb.
 _ADVERBS = (
-    ("eusement", "eux"),
-    ("ivement", "if"),
-    ("llement", "l"),
-    ("nnement", "n"),
-    ("èrement", "er"),
-    ("amment", "ant"),
-    ("emment", "ent"),
-    ("ément", "e"),
-    ("ment", ""),
-    ("ement", ""),
-    ("ément", ""),
+    ("eux", "eusement"),
+    ("eur", "eurement"),
+    ("if", "ivement"),
+    ("el", "ellement"),
+    ("en", "ennement"),
+    ("er", "èrement"),
+    ("ant", "amment"),
+    ("ent", "emment"),
+    ("et", "ètement"),
+    ("e", "ement"),
+    ("é", "ément"),
+    ("i", "iment"),
+    ("u", "ument"),
+    ("", "ement"),
 )
 _SHORTEST = 5  # shorter words that look alike are mostly false friends
 
 
 def cognate(lemma: str, word_class: str, english: Container[str]) -> str | None:
-    """The first spelling that the rules give and that `english` holds."""
-    bare = unicodedata.normalize("NFD", lemma).encode("ascii", "ignore").decode()
+    """The first English spelling that the rules give and that `english` holds."""
     candidates = (
         stem + ending.strip("-")
-        for french, endings in (_RULES[word_class] if len(bare) >= _SHORTEST else ())
-        if bare.endswith(french)
-        for stem in _respelled(bare.removesuffix(french))
+        for french, endings in (_RULES[word_class] if len(lemma) >= _SHORTEST else ())
+        if lemma.endswith(french)
+        for stem in _respelled(lemma.removesuffix(french))
         for ending in endings.split()
     )
     return next((word for word in candidates if word in english), None)
 
 
-def _respelled(stem: str) -> Iterator[str]:
+def _respelled(french: str) -> Iterator[str]:
+    stem = unicodedata.normalize("NFD", french).encode("ascii", "ignore").decode()
     yield stem
     yield re.sub(r"([nmlt])\1$", r"\1", stem.replace("ionn", "ion"))
     yield re.sub("^des?", "dis", stem)
     yield re.sub("^in", "un", stem)
-    yield stem.replace("chim", "chem").replace("ou", "o")
+    yield stem.replace("chim", "chem")
 
 
-def adjectives_behind(adverb: str) -> list[str]:
-    """The adjectives that an adverb in -ment might come from."""
-    return [adverb.removesuffix(end) + own for end, own in _ADVERBS if adverb.endswith(end)]
+def learned_twin(english: str) -> tuple[str, str] | None:
+    """The French spelling and class of a learned word. An e that ends a syllable is é."""
+    for ending, french, word_class in _LEARNED:
+        if english.endswith(ending) and len(english) - len(ending) >= _SHORTEST - 1:
+            word = english.removesuffix(ending) + french
+            open_e = "e(?=(?:[b-df-hj-np-tv]|[bcdfgpt][rl]|[cpt]h)[aeiouy]|[ao])"
+            return re.sub(open_e, "é", word), word_class
+    return None
 
 
-def english_adverb(adjective: str) -> str:
-    for end, adverbial in (("ic", "ically"), ("(?<=[bpt])le", "ly"), ("y", "ily"), ("ll", "lly")):
-        if re.search(f"{end}$", adjective):
-            return re.sub(f"{end}$", adverbial, adjective)
-    return adjective + "ly"
+def french_adverb(adjective: str) -> str:
+    return next(adjective.removesuffix(own) + end for own, end in _ADVERBS if adjective.endswith(own))

@@ -15,6 +15,7 @@ from tapes.vocabulary import read_table
 
 _FOLDER = Path(__file__).with_name("vocabulary")
 _LIGHT_GENDERS = {"avoir": "m", "faire": "f"}
+_PRONOUN_MARKS = {"se": "+reflexive", "lui": "+addressed"}
 _SHORT_ADJECTIVE = re.compile(r"[^aeiou ]*[aeiou]+[^aeiou ]+e?|[a-z]{3,5}y")
 
 
@@ -89,18 +90,18 @@ def _adjective(word: Word) -> Iterator[Word]:
     yield word
     if _SHORT_ADJECTIVE.fullmatch(word.glosses[0]):
         forms = getAllInflections(word.glosses[0], "ADJ")
-        for tag, mark in (("JJR", "+comparative"), ("JJS", "+superlative")):
+        for tag, degree in (("JJR", "p1"), ("JJS", "p3")):
             if tag in forms:
-                features = (*word.features, "+graded", mark)
+                features = (*word.features, "+graded", "+comparative", degree)
                 yield evolve(word, glosses=forms[tag][:1], rarity=rarity.GRADED, features=features)
 
 
 def _verb(word: Word) -> list[Word]:
-    """`se lever` is a reading of "lever", and `avoir besoin` one of "besoin"."""
+    """`se lever` and `lui dire` are readings of their verbs, and `avoir besoin` one of "besoin"."""
     first, _, last = word.lemma.rpartition(" ")
-    if first == "se":
-        features = (*word.features, "+reflexive")
-        return [evolve(word, lemma=last, rarity=rarity.REFLEXIVE, features=features)]
+    if first in _PRONOUN_MARKS:
+        features = (*word.features, _PRONOUN_MARKS[first])
+        return [evolve(word, lemma=last, rarity=rarity.PRONOMINAL, features=features)]
     if first:
         features = (*word.features, "+idiom", _LIGHT_GENDERS.get(first, "n"))
         return [Word(last, "verb", word.glosses, rarity.IDIOM, features, inflects=False)]

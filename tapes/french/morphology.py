@@ -78,3 +78,9 @@ def _stressed(stem: str) -> Iterator[str]:
         yield stem + stem[-1]
     elif re.search(r"e[lmnstv]$", stem):
         yield f"{stem[:-2]}è{stem[-1]}"
+
+
+def participles(infinitive: str) -> list[str]:
+    """The past participle, in the masculine singular."""
+    vowels = {"er": "é", "ir": "i", "re": "u", "participle": ""}
+    return [stem + vowels[trait] for stem, trait in verb_stems(infinitive) if trait in vowels]

@@ -6,11 +6,13 @@ from attrs import frozen
 
 from tapes import roget
 from tapes.french import rarity
-from tapes.french.cognates import adjectives_behind, cognate, english_adverb
+from tapes.french.cognates import cognate, french_adverb, learned_twin
+from tapes.french.morphology import participles
 from tapes.french.stems import Word
+from tapes.italian.derivation import english_adverb
 from tapes.wordnet import ranked_glosses
 
-_MOST_GLOSSES = 3
+_MOST_GLOSSES = 2
 _TAGS = {"noun": "NOUN", "verb": "VERB", "adjective": "ADJ"}
 
 
@@ -19,15 +21,15 @@ class _English:
     """The English words of one class. Where lemminflect lacks a word, any class will do."""
 
     word_class: str
-    others: Collection[str]
+    words: Collection[str]
 
     def __contains__(self, word: object) -> bool:
         from lemminflect import getAllLemmas
 
-        if word not in self.others:
+        if word not in self.words:
             return False
         lemmas = getAllLemmas(word)
-        return not lemmas or word in lemmas.get(_TAGS[self.word_class], ())
+        return word in lemmas.get(_TAGS[self.word_class], ()) if lemmas else self.word_class != "verb"
 
 
 def outer_words(core: Sequence[Word], listed: Collection[str]) -> list[Word]:
@@ -35,45 +37,54 @@ def outer_words(core: Sequence[Word], listed: Collection[str]) -> list[Word]:
     from simplemma.strategies.dictionaries import DefaultDictionaryFactory
 
     dictionaries = DefaultDictionaryFactory()
-    forms = dict(dictionaries.get_dictionary("fr"))
-    english = {*roget.load().index, *dictionaries.get_dictionary("en").values()}
-    glosses = ranked_glosses("french")
-    lemmas = sorted({*forms.values(), *(lemma for lemma, _ in glosses)})
+    index = roget.load().index
+    english = {*index, *dictionaries.get_dictionary("en").values()}
     taken = {*listed, *(word.lemma for word in core)}
-    wanted = [lemma for lemma in lemmas if lemma.isalpha() and lemma.islower() and len(lemma) > 2]
-    words = []
-    for lemma in (lemma for lemma in wanted if lemma not in taken):
-        for word_class in rarity.OUTER:
-            found = glosses.get((lemma, word_class), [])
-            if word_class in _classes(lemma, forms):
-                twin = cognate(lemma, word_class, _English(word_class, english))
-                found = [twin, *found] if twin else found
-            if fan := tuple(dict.fromkeys(text for text in found if "/" not in text)):
-                words.append(Word(lemma, word_class, fan[:_MOST_GLOSSES], rarity.OUTER[word_class]))
-    adverbs = [lemma for lemma in wanted if lemma not in taken and lemma + "s" not in forms]
-    return [*_adverbs(adverbs, [*words, *core], english), *words]
+    known = _known(dict(dictionaries.get_dictionary("fr")), english)
+    words = [word for word in known if word.lemma not in taken]
+    # A participle is better read as a form of its verb, which the inventory can put in a tense.
+    verbs = (word.lemma for word in (*core, *words) if word.word_class == "verb")
+    forms = {form for verb in verbs for form in participles(verb)}
+    words = [word for word in words if word.lemma not in forms]
+    words += _learned(index, taken | {word.lemma for word in words})
+    adverbs = _adverbs([*words, *core], english)
+    return [*(word for word in adverbs if word.lemma not in taken), *words]
 
 
-def _classes(lemma: str, forms: Mapping[str, str]) -> tuple[str, ...]:
-    """The classes that a lemma may have, to judge by its forms."""
-    stem = lemma[:-2]
-    if any(forms.get(stem + ending) == lemma for ending in ("ait", "eait", "issait", "sait")):
-        return ("verb",)
-    if lemma.endswith("é") and lemma[:-1] + "er" in forms and not lemma.endswith("ité"):
-        return ()
-    if lemma.endswith("ment") and lemma + "s" not in forms:
-        return ()
-    return ("noun", "adjective")
+def _known(forms: Mapping[str, str], english: Collection[str]) -> Iterator[Word]:
+    """The lemmas of simplemma and MultiWordNet. A rare word's cognate is its likeliest gloss."""
+    glosses = ranked_glosses("french")
+    for lemma in sorted({*forms.values(), *(lemma for lemma, _ in glosses)}):
+        if lemma.isalpha() and lemma.islower() and len(lemma) > 2:
+            classes = ("verb",) if _is_verb(lemma, forms) else ("noun", "adjective")
+            for word_class, place in rarity.OUTER.items():
+                found = glosses.get((lemma, word_class), [])
+                if word_class in classes:
+                    twin = cognate(lemma, word_class, _English(word_class, english))
+                    found = [twin, *found] if twin else found
+                if fan := tuple(dict.fromkeys(text for text in found if "/" not in text)):
+                    yield Word(lemma, word_class, fan[:_MOST_GLOSSES], place)
 
 
-def _adverbs(lemmas: list[str], words: list[Word], english: Collection[str]) -> Iterator[Word]:
+def _is_verb(lemma: str, forms: Mapping[str, str]) -> bool:
+    return any(forms.get(lemma[:-2] + end) == lemma for end in ("ait", "eait", "issait", "sait"))
+
+
+def _learned(index: Collection[str], taken: Collection[str]) -> Iterator[Word]:
+    """Roget's learned words in French dress, since the French lists lack many of them."""
+    twins = {learned_twin(word): word for word in sorted(index, key=len, reverse=True)}
+    for twin, word in twins.items():
+        if twin and word.isalpha() and twin[0] not in taken:
+            yield Word(*twin, (word,), rarity.OUTER[twin[1]])
+
+
+def _adverbs(words: Sequence[Word], english: Collection[str]) -> list[Word]:
     """Adverbs in -ment, from the glosses of their adjectives."""
-    adjectives = {
-        word.lemma: word.glosses
-        for word in words
-        if word.word_class == "adjective" and "+graded" not in word.features
-    }
-    for lemma in lemmas:
-        made = (english_adverb(g) for a in adjectives_behind(lemma) for g in adjectives.get(a, ()))
-        if fan := tuple(adverb for adverb in made if adverb in english):
-            yield Word(lemma, "adverb", fan, rarity.CORE["adverb"])
+    adverbs = {}
+    for word in words:
+        if word.word_class == "adjective" and "+graded" not in word.features:
+            made = map(english_adverb, word.glosses)
+            if fan := tuple(adverb for adverb in made if adverb in english):
+                lemma = french_adverb(word.lemma)
+                adverbs[lemma] = Word(lemma, "adverb", fan, rarity.CORE["adverb"])
+    return list(adverbs.values())

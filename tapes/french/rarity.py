@@ -8,7 +8,7 @@ then only a core noun or adjective is likelier than a strange name.
 CORE = {"adverb": 1, "noun": 2, "adjective": 3, "verb": 4}
 OUTER = {"adverb": 6, "noun": 6, "adjective": 7, "verb": 8}
 KNOWN_NAME = 0
-REFLEXIVE = 5
+PRONOMINAL = 5
 RARE = 6  # a core word that is spelled like a commoner one
 GRADED = 7
 IDIOM = 9

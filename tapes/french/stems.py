@@ -9,8 +9,6 @@ from tapes.french.morphology import Stem, nominal_stem, verb_stems
 from tapes.grammar.features import Names
 from tapes.lexicon import Entry
 
-_GLOSS_CLASSES = {"noun": "noun", "verb": "verb"}
-
 
 @frozen
 class Word:
@@ -25,11 +23,13 @@ class Word:
 
 
 def entries(word: Word, names: Names) -> Iterator[Entry]:
-    kind = _GLOSS_CLASSES.get(word.word_class, "content")
+    kind = word.word_class if word.word_class in ("noun", "verb") else "content"
     fan = tuple(gloss(text, kind) for text in word.glosses)
     description = " ".join((word.word_class, *word.features))
     for stem, trait in _stems(word):
-        use = names.use(description, word.rarity, trait.split())
+        # "Fois" and "fonds" are likelier to be words of their own than plurals.
+        rarity = max(word.rarity - (trait == "unchanging"), 0)
+        use = names.use(description, rarity, trait.split())
         for spelling in _spellings(stem, word):
             yield Entry(spelling, fan, (use,))
 
