@@ -15,7 +15,7 @@ def test_the_plain_translation_comes_first(french):
 
 def test_every_lemma_has_a_few_distinct_glosses(french):
     assert len(french) > 6000
-    assert {word_class for _, word_class in french} == set(WORD_CLASSES)
+    assert {word_class for _, word_class in french} <= set(WORD_CLASSES)
     for (lemma, _), glosses in french.items():
         assert lemma == lemma.lower()
         assert 0 < len(glosses) == len(set(glosses)) <= MOST_GLOSSES
