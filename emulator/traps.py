@@ -53,16 +53,21 @@ def sprung(state: Lines, traps: Lines, here: int, order: int, low: int, high: in
 
 
 def in_chain(state: Lines, traps: Lines, row: int, function: int) -> bool:
-    while row:
-        applies = state[traps[row + MARKER_SLOT]] == traps[row + MARKER]
+    while row > 0:
+        applies = held(state, traps[row + MARKER_SLOT]) == traps[row + MARKER]
         if applies and traps[row + ROW_FUNCTIONS] >> function & 1:
-            if state[traps[row + GUARD_MARKER_SLOT]] != traps[row + GUARD_MARKER]:
+            if held(state, traps[row + GUARD_MARKER_SLOT]) != traps[row + GUARD_MARKER]:
                 return True
-            value = state[traps[row + LOW_SLOT]] | state[traps[row + HIGH_SLOT]] << 20
+            value = held(state, traps[row + LOW_SLOT]) | held(state, traps[row + HIGH_SLOT]) << 20
             if (value - traps[row + LEAST]) & traps[row + MASK] <= traps[row + SPAN]:
                 return True
         row = traps[row + NEXT_ROW]
     return False
+
+
+def held(state: Lines, slot: int) -> int:
+    value: int = state[slot & 2047]  # the mask spares numba's test for a negative index
+    return value
 
 
 def on_device(traps: Lines, word: int) -> bool:

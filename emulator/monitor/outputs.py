@@ -35,7 +35,7 @@ class Outputs:
         """Brings each file up to date. One that fails is tried again when there is more for it."""
         for device, file in self._files.items():
             output = self._machine.output()
-            if output != file.written and (output or file.written):
+            if output != file.written:
                 file.start, file.written = min(file.start, len(output)), output
                 write_atomically(file.path, _contents(device, output, file.start))
 

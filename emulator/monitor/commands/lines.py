@@ -211,7 +211,7 @@ def _order(parser: Parser) -> int:
     return order.function << 14 | b << 10 | address
 
 
-@command("evaluate EXPRESSION", "evaluate long[number] * 2 + b1", "p")
+@command("evaluate EXPRESSION", "evaluate long[number] * 2 + b1", "p print")
 def evaluate_(session: Session, text: str) -> None:
     """Show the value of an expression, in decimal and in teleprinter code."""
     parser = session.parser(text)

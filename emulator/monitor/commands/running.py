@@ -121,7 +121,7 @@ def reset(session: Session, text: str) -> None:
     report(session, Halt())
 
 
-@command("boot", "boot")
+@command("boot", "boot", "run")
 def boot(session: Session, text: str) -> None:
     """Reset, and run: the first order obeys the hand switches."""
     no_arguments(text)

@@ -1,5 +1,6 @@
 """`clru monitor`: step the machine forwards and backwards."""
 
+import sys
 from collections import defaultdict
 from collections.abc import Mapping
 from pathlib import Path
@@ -73,7 +74,8 @@ def _open(
     from emulator.monitor import Session, run_monitor
 
     def write(text: str) -> None:
-        click.echo(text, nl=False)
+        encoding = sys.stdout.encoding  # which may lack what was typed, or the source holds
+        click.echo(text.encode(encoding, "replace").decode(encoding), nl=False)
 
     symbols = symbols_of(program) if program else None
     session = Session(machine, write, symbols, job, speed=speed, limit=limit, punch=punch)

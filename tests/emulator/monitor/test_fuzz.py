@@ -26,6 +26,30 @@ arguments = st.lists(st.tuples(pieces, st.sampled_from(["", " ", " "])), max_siz
 )
 
 
+# Random words seldom get past the parser, so these are well formed but have awkward values.
+NUMBERS = "0 1 2 9 63 64 255 511 512 1023 32767 (-1) 0xfffff (1<<39)"
+NAMES = "a m d b1 b7 c q $ main copy tag words orders signed(b2)"
+values = st.recursive(
+    st.sampled_from(NUMBERS.split()) | st.sampled_from(NAMES.split()),
+    lambda inner: (
+        st.builds(str.format, st.sampled_from(["[{}]", "long[{}]", "drum[{}]", "at({})"]), inner)
+        | st.builds("({}{}{})".format, inner, st.sampled_from([*"+-*/%<&", "==", "<<"]), inner)
+    ),
+    max_leaves=3,
+)
+FORMS = """step {}|next {}|back {}|rewind {}|until {}|reverse {}|break {} if {}|break {} if {} > {}
+    |break reel {}|break stage {}|watch {}|watch -r {}-{}|watch {}/{} if {}|watch track {}
+    |examine {}|examine -lmbs {}-{}|examine -l {}/{} as pair|examine drum {}/{}|examine {} as orders
+    |deposit {} {}|deposit -l {} {}, {}|deposit {}/{} {}|deposit -l drum {} {}|deposit page {} {}
+    |deposit -m {} mag {}|deposit -m {} loadb b7, {}|deposit -m {} jump [{}]|deposit c {}|list {}
+    |nobreak {}|history {}|profile {}|evaluate {}|continue|reverse|finish|backtrace|boot|reset
+    |list|registers
+    |save s|restore s|detach reader|detach drum|stops LG|profile clear|attach lpt -f p"""
+well_formed = st.builds(
+    str.format, st.sampled_from(FORMS.split("|")).map(str.strip), values, values, values
+)
+
+
 @st.composite
 def lines(draw):
     name = draw(st.sampled_from(sorted(COMMANDS.keys() - {"quit", "speed", "limit"})))
@@ -39,10 +63,10 @@ def lines(draw):
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=400,
+    max_examples=200,
     suppress_health_check=[HealthCheck.function_scoped_fixture],
 )
-@given(st.sampled_from(["job", None]), st.lists(lines(), min_size=1, max_size=6))
+@given(st.sampled_from(["job", None]), st.lists(lines() | well_formed, min_size=3, max_size=9))
 def test_no_command_gives_a_traceback(monitor, in_scratch, name, script):
     sitting = monitor(name, limit=600)
     sitting("step 100")

@@ -69,6 +69,12 @@ def test_piped_rubbish_gets_a_short_error(commands):
     assert (result.exit_code, len(result.stderr) < 200) == (2, True)
 
 
+def test_what_the_output_cannot_encode_is_replaced():
+    Path("script").write_text("echo ½ a Σ\n", encoding="utf-8")
+    result = CliRunner(charset="latin-1").invoke(main, ["monitor", "--script", "script"])
+    assert (result.exit_code, result.stdout) == (0, "½ a ?\n")
+
+
 def test_the_machine_options_apply():
     result = piped(
         "copy.asm --reader one.tape --max-orders 12 --punch out.tape --stops G", "c\nc\n"
@@ -180,6 +186,7 @@ def test_errors_completion_repetition_and_lasting_history(terminal):
     monitor = terminal("copy.asm --reader one.tape")
     monitor.type("nonsense\r", "Error: no command 'nonsense'\nmark1>$")
     monitor.type("assert 0\r", "Error: assertion failed.*mark1>$")
+    monitor.type(b"echo a\xffb\r", r"\na\?b\nmark1>$")
     monitor.type("conti\t", "mark1> continue$")
     monitor.type("\r", "MARK\nEnd of tape.*mark1>$")
     monitor.type("attach reader tw\t", "two.tape$")
