@@ -50,7 +50,7 @@ def job_fields(job: Job) -> dict[str, Any]:
         "translation": job.english,
         "agrees_with_reference": True,
         "words": job.tally.words,
-        "unknown_words": list(dict.fromkeys(job.tally.unknown)),
+        "unknown_words": list(job.tally.unknown_words),
         "sentences": job.tally.sentences,
         "sentences_closed": job.tally.closed,
         "mounts": job.mounts,

@@ -1,6 +1,7 @@
 """Runs a text through the machine: punches it, operates, checks, and reads the page back."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 
 from attrs import define, field, frozen
@@ -32,6 +33,11 @@ class Tally:
     sentences: int = 0
     closed: int = 0
     worked: list[tuple[list[Word], list[Part]]] = field(factory=list)
+
+    @property
+    def unknown_words(self) -> tuple[str, ...]:
+        """Each once, as the text wrote it."""
+        return tuple(dict.fromkeys(unicodedata.normalize("NFC", word) for word in self.unknown))
 
     def add(self, words: list[Word], parts: list[Part]) -> None:
         self.words += sum(not token.is_sign for word in words for token in word.tokens)

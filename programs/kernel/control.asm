@@ -7,13 +7,15 @@ SYNTAX_STAGE = 3
 THESAURUS_STAGE = 4
 PRINTING_STAGE = 5
 
+QUOTA   = 320                   ; words to look up at once, if the drum has room
+
         .overlay batches, PROGRAM, 2
 begin:  stage   READING_STAGE
         far     read_batch
 
 ; look_up: if the words and their fans overflow the drum, try again with half as many words.
 look_up:
-        assign  quota, =1024
+        assign  quota, =QUOTA
 .attempt:
         stage   LOOKUP_STAGE
         far     match_words

@@ -18,4 +18,4 @@ BATCH   = BATCH_LINES + (BATCH_LINES == 0) * (TABLES - HEAP) / 8
 
 FOLDING = drum(folding)
 
-        .assert KEYS + 4 * ((TABLES - HEAP) / WORD + 1) <= HEAP
+        .assert KEYS + 4 * (QUOTA + LONGEST_SENTENCE + 1) <= WORK

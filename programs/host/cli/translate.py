@@ -18,6 +18,7 @@ from programs.host.cli.translator_options import (
 
 if TYPE_CHECKING:
     from programs.host.job import Job
+    from programs.host.linker import Translator
 
 MOST_UNKNOWN_LISTED = 100
 FEWEST_WORDS_TO_JUDGE = 3
@@ -32,6 +33,8 @@ FEWEST_WORDS_TO_JUDGE = 3
 @click.option("--page", is_flag=True, help="Print the teleprinter's page as it stands.")
 @click.option("--keep", type=FILE, metavar="DIR", help="Write the drum and tape, to run again.")
 @click.option("--force", is_flag=True, help="Let --keep overwrite another job.")
+@click.option("--monitor", is_flag=True, help="Open the monitor at the start of the job.")
+@click.option("--script", type=FILE, metavar="FILE", help="Commands for the monitor to obey.")
 @click.option("--json", "as_json", is_flag=True, help="Print the result and its costs as JSON.")
 def command(
     words: tuple[str, ...],
@@ -41,6 +44,8 @@ def command(
     page: bool,
     keep: Path | None,
     force: bool,
+    monitor: bool,
+    script: Path | None,
     as_json: bool,
     **options: Any,
 ) -> None:
@@ -52,12 +57,20 @@ def command(
     from programs.host.explain import explain as explained
     from programs.host.job import as_paragraphs, run_job
 
+    monitor = monitor or script is not None
+    if monitor and (explain or page or keep or as_json):
+        raise click.UsageError("--monitor does not go with --explain, --page, --keep or --json")
+    if monitor and not (words or file or script):
+        raise click.UsageError("the monitor reads standard input, so give the text or --file")
     chosen = TranslatorOptions(**options)
     given = _text(words, file, chosen.encoding)
     text = given.removesuffix("\n") if lines else as_paragraphs(given)
     if keep:
         kept.make_folder(keep)
     translator = chosen.translator()
+    if monitor:
+        _monitor(text, translator, script)
+        return
     with word_progress(text) as progress:
         job = run_job(text, translator, explained=explain, taped=bool(keep), progress=progress)
 
@@ -95,12 +108,21 @@ def _text(words: tuple[str, ...], file: Path | None, encoding: str | None) -> st
     return decode_text(sys.stdin.buffer.read(), "standard input", encoding, warn)
 
 
-def _report_unknown(job: "Job") -> None:
-    import unicodedata
+def _monitor(text: str, translator: "Translator", script: Path | None) -> None:
+    from programs.host.cli.monitor import monitor_job
+    from programs.host.job import set_up
+    from programs.host.stages import Stage
+    from programs.host.views import views
 
+    machine, operator = set_up(text, translator)
+    library, stages = translator.library, {stage.value: stage.title for stage in Stage}
+    shown = views(library.codes, library.language.inventory.names)
+    monitor_job(machine, translator.program, operator, stages, shown, script=script)
+
+
+def _report_unknown(job: "Job") -> None:
     tally = job.tally
-    unknown = [unicodedata.normalize("NFC", word) for word in dict.fromkeys(tally.unknown)]
-    if unknown:
+    if unknown := tally.unknown_words:
         more = len(unknown) - MOST_UNKNOWN_LISTED
         rest = f", and {more:,} more (--json lists all)" if more > 0 else ""
         warn(f"not in the dictionary: {', '.join(unknown[:MOST_UNKNOWN_LISTED])}{rest}")
