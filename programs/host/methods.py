@@ -21,6 +21,8 @@ MODULES = {
     "default": "programs.thesaurus.method",
     "grid": "programs.thesaurus.method",
     "first": "programs.thesaurus.method",
+    "vectors": "programs.vectors.method",
+    "rings": "programs.rings.method",
 }
 
 # The method to which each of a user's files belongs.

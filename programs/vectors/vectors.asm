@@ -1,0 +1,79 @@
+; Roget vectors, after Prince and Chauché (2008).
+;
+; A word's vector has a 1 for each concept that indexes it, so it fits a card. Any sum of such
+; vectors is held as the words' cards and a share for each, by which its card is multiplied. The
+; sentence's vector, of a thousand components, is therefore never written out.
+;
+; The concepts are Roget's heads, unless the linker defines ENTRIES for a source thesaurus. Each
+; case has its own find_vector and scalar_product.
+
+CARD_LINES = 54
+MOST_VECTORS = 32               ; a sentence with more is taken in runs
+
+WORD_CARDS = WORK               ; a page for each word: its card, and then these two long lines
+ITS_UNIT = CARD_LINES
+ITS_SHARE = CARD_LINES + 2
+GLOSS_CARDS = WORD_CARDS + 64 * MOST_VECTORS    ; a page for each gloss of one fan
+PROJECTIONS = GLOSS_CARDS + 64 * 4              ; a long line for each equivalent of one word
+FAN_NOTE = PROJECTIONS + 60                     ; where punch_cards notes its word
+OVERLAPS = PROJECTIONS + 64     ; the concepts that each word shares with those up to itself
+TERMS   = OVERLAPS + MOST_VECTORS * (MOST_VECTORS + 1) / 2
+WORKSPACE = TERMS + TERMS_LINES - WORK
+
+in_hand = BUFFER                ; a card
+in_common = BUFFER + 64         ; a short line for each word: the holes that it shares with that card
+
+        .variables vectors, STAGE, PAGE
+listing_at: .space 2            ; the last unit dealt with, in the list of units
+vectors_end: .space 2           ; the page after the last word's
+its_page: .space 2
+square: .space  4               ; the square of a vector's length, the low half first
+inverse: .space 2               ; one over that length
+its_reading: .space 2
+rivals: .space  2               ; the equivalents so far that are in Roget
+noted:  .space  2               ; where the next overlap or projection goes
+product: .space 2               ; a scalar product
+nearest: .space 2               ; the greatest projection so far
+
+; What punch_cards takes and uses.
+subject: .space 2
+its_fan: .space 2
+code_at: .space 2
+descriptor_at: .space 2
+card:   .space  2
+cards_end: .space 2
+context_end: .space 2
+this:   .space  4
+ITS_PARENT = 1
+ITS_CARD = 2
+ITS_END = 3
+
+; each_line: start a loop over a card, with B1 as its index. end_lines closes it.
+        .macro  each_line
+        loadb   b1, =CARD_LINES - 2
+        .endm
+
+        .macro  end_lines label
+        subb    b1, =2
+        jumpq   label
+        .endm
+
+; wipe: clear a card in store.
+        .macro  wipe where
+        clear
+        each_line
+.line:  store   where, b1
+        end_lines .line
+        .endm
+
+        .include "../thesaurus/decoding.asm"
+        .include "arithmetic.asm"
+        .include "words.asm"
+        .include "phrases.asm"
+        .include "angles.asm"
+        .if     defined(ENTRIES)
+        .include "transformation.asm"
+        .include "entries.asm"
+        .else
+        .include "glosses.asm"
+        .endif
