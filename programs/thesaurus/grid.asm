@@ -160,6 +160,13 @@ weigh_glosses:
         add_weighed rank, WEIGHT_RANK
         weigh_meet grid, WEIGHT_IN_GRID
         weigh_meet group, WEIGHT_IN_GROUP
+        .if     WEIGHT_IN_GROUP
+        loadneg rank
+        jumpa   .contends
+        loadneg holes           ; a later sense must share a head with its group
+        jumpa   .next
+        .endif
+.contends:
         load    best
         sub     score
         jumpa   .next

@@ -85,7 +85,7 @@ class _Step:
         elif self.method == "grid":
             why = "differs in fewest holes from the word's meet with the grid"
         elif choice == 0:
-            why = "is the first sense, and nothing outweighs it"
+            why = "is the first sense, and none that shares a head with its group outweighs it"
         else:
-            why = "has enough heads in common with its context to overrule the first sense"
+            why = "shares a head with its lattice group, and outweighs the first sense"
         return [*lines, f'"{fan[choice].lemma}" {why}.']

@@ -23,8 +23,8 @@ class Weights:
 
     in_grid: int = 2
     in_group: int = 8
-    any_head: int = -1
-    rank: int = -16
+    any_head: int = -2
+    rank: int = -12
 
 
 WEIGHTS = Weights()
@@ -54,7 +54,10 @@ def intersect(analysis: Analysis, method: str, heads_of: Callable[[Gloss], Heads
             unit: _evidence(fan, grid, groups[unit]) if weighed else _nearness(fan, grid)
             for unit, fan in cards.items()
         }
-        choices = {unit: score.index(max(score)) for unit, score in scores.items()}
+        choices = {
+            unit: max(_contenders(fan, groups.get(unit)), key=scores[unit].__getitem__)
+            for unit, fan in cards.items()
+        }
         contexts.append(Context(cards, grid, groups, scores, choices))
     return contexts
 
@@ -90,6 +93,11 @@ def _group_heads(
     """The heads of the first senses of the words that share a lattice group with `unit`."""
     partners = (n for n in cards if parents.get(n) == unit or parents.get(unit) == n)
     return frozenset().union(*(cards[partner][0] for partner in partners))
+
+
+def _contenders(fan: tuple[Heads, ...], group: Heads | None) -> list[int]:
+    """By default, only a gloss that shares a head with its group may overrule the first sense."""
+    return [rank for rank, card in enumerate(fan) if rank == 0 or group is None or card & group]
 
 
 def _evidence(fan: tuple[Heads, ...], grid: Heads, group: Heads) -> tuple[int, ...]:

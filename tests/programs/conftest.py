@@ -30,7 +30,7 @@ STEMS = [
     ("ann", "noun m", "noun", "year", "second", 0),
     ("asin", "noun m", "noun", "ass", "second", 0),
     ("us", "noun m", "noun", "use", "second", 0),
-    ("sulc", "noun m", "noun", "track; furrow", "second", 0),
+    ("sulc", "noun m", "noun", "line; furrow", "second", 0),
     ("magn", "adjective f", "content", "great", "first", 0),
     ("magn", "adjective m n", "content", "great", "second", 0),
     ("honest", "adjective m n", "content", "honest", "second", 0),

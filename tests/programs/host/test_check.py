@@ -30,7 +30,7 @@ def with_order_changed(translator, routine, text, mnemonic):
     [
         ("take_token", "or =IS_SIGN", "nop", r"reading went wrong at '\.'"),
         ("meet", "and stem + AGREEMENT", "nop", "lookup went wrong at 'Agricola'"),
-        ("close", "or .meet", "xor", "syntax went wrong at 'Agricola'.*not 30"),
+        ("close", "or .meet", "xor", "syntax went wrong at 'terram'.*not 30"),
         ("form_grid", "and once, b1", "nop", "thesaurus went wrong at 'Agricola': the head grid"),
         ("say", "and =7", "clear", "printing went wrong at 'farmer'"),
         ("decode", "subb b4, one", "nop", "thesaurus went wrong at 'Agricola': the cards"),

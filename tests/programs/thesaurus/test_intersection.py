@@ -14,7 +14,7 @@ def test_the_grid_has_the_heads_that_two_words_share(on_machine):
 
 
 def test_the_papers_rule_takes_the_entry_nearest_the_meet(on_machine):
-    assert on_machine("sulcum arat.", method="first").english == "Plows the track."
+    assert on_machine("sulcum arat.", method="first").english == "Plows the line."
     assert on_machine("sulcum arat.", method="grid").english == "Plows the furrow."
 
 
@@ -36,3 +36,8 @@ def test_the_machine_decodes_codes_of_every_shipped_width(on_machine, toy, bits)
     (step,) = steps(on_machine("terram", bits=bits))
     table, fan = codes.table(bits), toy.stems["terr"][0].fan
     assert step.context.cards[1] == tuple(table.decode(table.encode(g.heads)) for g in fan)
+
+
+def test_the_default_overrules_the_first_sense_for_a_head_shared_in_its_group(on_machine):
+    assert on_machine("sulcum arat.").english == "Plows the furrow."
+    assert on_machine("sulcum, arat.").english == "The line, plows."
