@@ -1,13 +1,25 @@
-"""Reads sentence pairs: rows of an id, a source sentence and its English."""
+"""Reads sentence pairs: rows of a source sentence and its English, perhaps after an id."""
 
+from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 
 from attrs import frozen
 
-from emulator.encoding import decode_text
 from emulator.errors import InputError
-from emulator.files import read_bytes
+from tapes.spreadsheet import read_sheet
+
+_TITLES = {
+    "id": ("name", "no", "nr", "number", "key", "sentence id"),
+    "source": (
+        *("src", "original", "text", "sentence", "source text", "source sentence", "foreign"),
+        *("latin", "italian", "french", "latina", "italiano", "français", "la", "it", "fr"),
+    ),
+    "english": (
+        *("en", "eng", "target", "tgt", "translation", "reference", "ref", "human"),
+        *("english text", "english translation", "inglese", "anglais"),
+    ),
+}
 
 
 @frozen
@@ -20,14 +32,17 @@ class Pair:
 def read_pairs(
     path: Path, encoding: str | None = None, warn: Callable[[str], None] = lambda _: None
 ) -> list[Pair]:
-    pairs = []
-    text = decode_text(read_bytes(path), str(path), encoding, warn)
-    for number, line in enumerate(text.split("\n"), 1):
-        if line.strip():
-            cells = line.split("\t")
-            if len(cells) != 3:
-                raise InputError(f"{path}:{number}: expected an id, a source and its English")
-            pairs.append(Pair(*cells))
-    if not pairs:
+    """A pair with no id is named by its row. Each sentence comes back as one line."""
+    sheet = read_sheet(path, _TITLES, ("source", "english"), encoding, warn)
+    if not sheet.rows:
         raise InputError(f"{path}: there are no sentence pairs in it")
+    widths = Counter(max(n for n, cell in enumerate(r.cells, 1) if cell) for r in sheet.rows)
+    has_ids = widths[3] >= widths[2] or all(row.cells[0].isdecimal() for row in sheet.rows)
+    sheet = sheet.named(*["id"] * has_ids, "source", "english")
+    pairs = []
+    for row in sheet.rows:
+        name, source, english = (" ".join(sheet.cell(row, column).split()) for column in _TITLES)
+        if not (source and english):
+            raise row.error(f"there is no {'English' if source else 'source sentence'}")
+        pairs.append(Pair(name or str(row.number), source, english))
     return pairs

@@ -20,14 +20,9 @@ from tapes.library.reels import REELS, Reels, punch_reels
 LANGUAGES = {"la": "latin", "it": "italian", "fr": "french"}
 WIDEST_CODE = 60
 TAPES = Path(__file__).parent.parent
-SHARED = (
-    "codes",
-    "english",
-    "grammar",
-    "library",
-    "roget",
-    ".",
-)  # what every library is built with
+# What every library is built with, and what lies there but reads only users' files.
+SHARED = ("codes", "english", "grammar", "library", "roget", ".")
+NOT_BUILT_WITH = ("spreadsheet.py", "paragraphs.py")
 
 Report = Callable[[str], None]
 
@@ -70,7 +65,8 @@ def load_library(
 
 
 def _files(folder: Path) -> Iterator[Path]:
-    return folder.glob("*.*" if folder == TAPES else "**/*.*")
+    files = folder.glob("*.*" if folder == TAPES else "**/*.*")
+    return (file for file in files if file.name not in NOT_BUILT_WITH)
 
 
 def _code_table(bits: int | None) -> CodeTable:
