@@ -40,4 +40,4 @@ def test_the_machine_decodes_codes_of_every_shipped_width(on_machine, toy, bits)
 
 def test_the_default_overrules_the_first_sense_for_a_head_shared_in_its_group(on_machine):
     assert on_machine("sulcum arat.").english == "Plows the furrow."
-    assert on_machine("sulcum, arat.").english == "The line, plows."
+    assert on_machine("sulcum et arat.").english == "The line and plows."
