@@ -29,7 +29,7 @@ def build() -> Language:
         strangers=Strangers(
             name=names.use("noun +proper +determined +human nom acc abl sg p3", _NAME_RARITY),
             number=names.use("adjective +numeral"),
-            word=names.use("noun +determined obl p3"),
+            word=names.use("noun +proper +determined abl obl p3"),
             sign=names.use("junctor +sign"),
         ),
         tolerance=_TOLERANCE,

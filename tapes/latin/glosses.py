@@ -23,7 +23,13 @@ _IRREGULAR = {
     "little": ("less", "least"),
     "far": ("farther", "farthest"),
 }
-_ADVERB_ENDINGS = (("ly$", "ly"), ("ll$", "lly"), ("(?<=[bpt])le$", "ly"), ("(?<=..[^aeo])y$", "ily"), ("ic$", "ically"))
+_ADVERB_ENDINGS = (
+    ("ly$", "ly"),
+    ("ll$", "lly"),
+    ("(?<=[bpt])le$", "ly"),
+    ("(?<=..[^aeo])y$", "ily"),
+    ("ic$", "ically"),
+)
 _UNITS = (
     *("", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"),
     *("eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen"),

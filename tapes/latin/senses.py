@@ -81,7 +81,9 @@ def _key(word: str) -> str:
 
 
 def senses() -> Iterator[Sense]:
-    lemmas = list(whitaker.lemmas())
+    lemmas = [
+        lemma for lemma in whitaker.lemmas() if lemma.part != "V" or lemma.inflection[0] not in "78"
+    ]  # those conjugations hold archaic forms of other entries, and aio and inquam
     listed: dict[tuple[str, str], list[Lemma]] = {}
     for lemma in lemmas:
         listed.setdefault((lemma.part, _key(headword(lemma))), []).append(lemma)

@@ -115,8 +115,7 @@ def _verb(sense: Sense) -> Iterator[Stem]:
         return
     yield from _declined(sense, use, *traits)
     yield Stem(supine, sense.glosses, use, sense.rarity, (SUPINE,))
-    if sense.lemma.inflection[0] != "8":
-        yield Stem(perfect, sense.glosses, use, sense.rarity, (PERFECT,))
+    yield Stem(perfect, sense.glosses, use, sense.rarity, (PERFECT,))
     if perfect.endswith("iv"):
         yield Stem(perfect[:-1], sense.glosses, use, sense.rarity, (SHORT_PERFECT,))
 
@@ -133,8 +132,8 @@ def _adjective(sense: Sense) -> Iterator[Stem]:
     yield from _declined(sense, use)
     if sense.lemma.inflection == "1 1" and sense.lemma.frequency in "ABC" and not marks:
         # Whitaker leaves many regular adverbs to be formed by rule.
-        yield Stem(first + "e", glosses.adverbs(sense.glosses[0]), "adverb ", _DERIVED_RARITY)
-    yield Stem(comparative, more, f"{use} +comparative", sense.rarity + 1, (COMPARATIVE,))
+        yield Stem(first + "e", glosses.adverbs(sense.glosses[0]), "adverb", _DERIVED_RARITY)
+    yield Stem(comparative, more, use, sense.rarity + 1, (COMPARATIVE,))
     if superlative:
         yield Stem(superlative + "m", most, use, sense.rarity + 1, (PARADIGMS["ADJ 1 1"],))
 
@@ -144,11 +143,11 @@ def _adverb(sense: Sense) -> Iterator[Stem]:
     more, most = _degrees(sense)
     use = f"adverb {sense.marks}"
     yield Stem(positive, sense.glosses, use, sense.rarity)
-    yield Stem(comparative, more, f"{use} +comparative", sense.rarity + 2)
+    yield Stem(comparative, more, use, sense.rarity + 2)
     yield Stem(superlative, most, use, sense.rarity + 1)
 
 
-def _degrees(sense: Sense) -> tuple[tuple[str], tuple[str]]:
+def _degrees(sense: Sense) -> tuple[tuple[str, ...], tuple[str, ...]]:
     word = sense.glosses[0]
     return (glosses.compared(word, False),), (glosses.compared(word, True),)
 
