@@ -1,0 +1,1 @@
+"""Ring numbers: the thesaurus procedure of Masterman (1956)."""
