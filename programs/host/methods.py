@@ -21,6 +21,7 @@ MODULES = {
     "default": "programs.thesaurus.method",
     "grid": "programs.thesaurus.method",
     "first": "programs.thesaurus.method",
+    "heads": "programs.heads.method",
     "vectors": "programs.vectors.method",
     "rings": "programs.rings.method",
 }

@@ -1,0 +1,130 @@
+; Takes one word for a chunk: whichever is under most of its heads. The paper leaves this open.
+
+ITS_ROLL = BUFFER
+
+        .variables choice_phase, code_at, PAGE
+gloss_rank: .space 2
+
+; point_at: make the subject print gloss B5 of a fan.
+        .macro  point_at fan
+        load    subject
+        add     =CHOICE
+        call    poke
+        loadb   b5, fan
+        load    subject
+        add     =READINGS + FAN
+        call    poke
+        .endm
+
+        .overlay heads_translating, PROGRAM, 2
+
+; translate_chunk: take the chunk from head language into English, and let the operator see.
+; Only a word of the class of its first gloss can take its place in the sentence.
+translate_chunk:
+        field   chunk, ITS_UNIT
+        store   subject
+        field   subject, READINGS + FAN, ADDRESS
+        add     =1
+        peek    KIND
+        store   class_wanted
+        when    class_wanted, NOUN_KIND, .noun
+        load    class_wanted
+        sub     =NOUN_KIND
+        jumpa   .verb
+        field   subject, READINGS, INDICATOR
+        store   class_wanted
+        when    class_wanted, ADJECTIVE_INDICATOR, .adjective
+        when    class_wanted, ADVERB_INDICATOR, .adverb
+        clear
+        jump    .class
+.adverb: load   =ADVERB_FLAG
+        jump    .class
+.adjective: load =ADJECTIVE_FLAG
+        jump    .class
+.verb:  load    =VERB_FLAG
+        jump    .class
+.noun:  load    =NOUN_FLAG
+.class: store   class_wanted
+        far     intersect_lists
+        stage   THESAURUS_STAGE
+        load    =KEPT
+        empty_roll
+        field   chunk, 0
+        iszero  .carried
+        goto    weigh_puns
+.carried:
+        loadb   b5, =0
+        point_at =CARRIED
+        goto    choose.translated
+
+        .overlay heads_weighing, PROGRAM, 2
+
+; weigh_puns: choose the best gloss, unless a word of the output is under more heads still.
+weigh_puns:
+        assign  best_gloss, =0
+        first_pun
+.pun:   far     next_pun
+        loadneg its_fan
+        jumpa   .word
+        assign  card, =GLOSSES
+        assign  gloss_rank, =0
+.gloss: far     weigh_gloss
+        advance gloss_rank, 1
+        advance card, 64
+        sub     cards_end
+        jumpa   .pun
+        jump    .gloss
+.word:  setdu   =1 << 20
+        load    best_word
+        msubu   best_gloss
+        sub     =1 << 20
+        skipa   [one]
+        jump    .done
+        load    new_fan
+        sub     =NEW_FANS + MOST_NEW_WORDS * FAN_LINES
+        jumpa   .done
+        far     read_spelling
+        loadb   b5, =0
+        point_at new_fan
+        advance new_fan, FAN_LINES
+.done:  goto    choose.translated
+
+        .overlay heads_glosses, PROGRAM, 2
+
+; weigh_gloss: count the chunk's heads on a gloss's card, and choose it if none has had as many.
+; A gloss with none of the heads that the chunk retained is passed over, and a pun of which every
+; gloss is passed over is removed.
+;   in     card, gloss_rank, its_fan
+weigh_gloss:
+        load    chunk
+        take    ITS_ROLL, =ROLL
+        load    card
+        call    fetch
+        loadb   b2, ITS_ROLL
+.head:  subb    b2, one
+        jumpq   .test
+        loadb   b2, .earliest
+        subb    b2, ITS_ROLL + ITS_OWN
+        leaveq
+        load    best_gloss
+        sub     .under
+        jumpa   .keep
+        assign  best_gloss, .under
+        loadb   b5, gloss_rank
+        point_at its_fan
+.keep:  assign  roll, =KEPT
+        assign  roll_value, its_fan
+        goto    enrol
+.test:  loadb   b1, =0
+        load    ITS_ROLL + 1, b2
+        and     =SHORT
+        locate  .bit
+        load    PAGE, b1
+        and     .bit
+        iszero  .head
+        storeb  b2, .earliest
+        advance .under, 1
+        jump    .head
+.bit:   .long   0
+.under: .long   0
+.earliest: .short MOST_HEADS

@@ -1,0 +1,61 @@
+"""A chunk's working in words, for --explain."""
+
+from collections.abc import Collection, Iterable, Iterator
+
+from programs.heads.reference import MOST_HEADS, MOST_NEW_WORDS, Chunk
+from programs.host.naming import head_names
+from tapes.roget import Thesaurus
+
+MOST_WORDS_NAMED = 12
+
+
+def explain_chunk(chunk: Chunk, roget: Thesaurus) -> Iterator[str]:
+    for fan, heads in chunk.puns.items():
+        removed = len(chunk.puns) > 1 and fan not in chunk.kept_puns
+        glosses = ", ".join(gloss.lemma for gloss in fan)
+        yield f"{'pun removed' if removed else 'head set'} ({glosses}): {head_names(heads)}"
+    yield f"meets other chunks in: {head_names(chunk.met) or 'nothing'}"
+    if not chunk.met:
+        titles = "; ".join(bracket.title.upper() for bracket in chunk.brackets)
+        yield f"the scale of relevance brings down: {titles or 'nothing'}"
+    if gained := chunk.retained - chunk.met:
+        yield f"retains through the sentence's brackets: {head_names(gained)}"
+    if chunk.borrowed:
+        yield f"borrows: {head_names(chunk.borrowed)}"
+    if chunk.referred_to:
+        yield f"cross-references bring down: {head_names(chunk.referred_to, MOST_HEADS)}"
+    if len(chunk.heads) == MOST_HEADS:
+        yield f"there is room for no more than these {MOST_HEADS} heads' word lists"
+    if chunk.heads:
+        yield f"output: {_words(chunk) or 'none'}"
+    yield _verdict(chunk, roget)
+
+
+def _words(chunk: Chunk) -> str:
+    ranked = sorted(chunk.output, key=lambda word: (-len(chunk.output[word]), word))
+    named = (f"{word} ({len(chunk.output[word])})" for word in ranked[:MOST_WORDS_NAMED])
+    rest = len(ranked) - MOST_WORDS_NAMED
+    return ", ".join(named) + (f" and {rest} more" if rest > 0 else "")
+
+
+def _verdict(chunk: Chunk, roget: Thesaurus) -> str:
+    if chunk.choice is None:
+        return f"It is carried through, with its heads: {_all(chunk.head_set, roget)}."
+    under = _meet(chunk.under, roget)
+    if isinstance(chunk.choice, str):
+        return f'"{chunk.choice}" is the {chunk.word_class} under most of its heads: {under}.'
+    if len(chunk.under) > 1:
+        why = f"is the gloss under most of its heads: {under}"
+    else:
+        why = f"is the first gloss under a head that it retains: {under}"
+    if chunk.passed_over:
+        why += f". The sentence has no room for more than {MOST_NEW_WORDS} new words"
+    return f'"{chunk.choice.lemma}" {why}.'
+
+
+def _meet(heads: Iterable[int], roget: Thesaurus) -> str:
+    return " ∩ ".join(roget.heads[head].number for head in sorted(heads))
+
+
+def _all(heads: Collection[int], roget: Thesaurus) -> str:
+    return ", ".join(roget.heads[head].name.upper() for head in sorted(heads))

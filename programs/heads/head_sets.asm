@@ -1,0 +1,175 @@
+; The standard procedure: a head is retained if it occurs for two chunks.
+;
+; A chunk's puns are the dictionary entries that syntax could not tell from its first. Its head
+; set is the join of theirs, so one pun's heads never count as meeting another's.
+
+; first_pun: prepare for next_pun.
+        .macro  first_pun
+        assign  pun_at, =-READING
+        clear
+        store   its_fan
+        .endm
+
+        .overlay heads_chunks, PROGRAM, 2
+
+; gather_chunks: give the next units that have heads a roll and a head set each.
+;   out    chunks_end; the cards ONCE, TWICE and RELEVANT
+gather_chunks:
+        assign  chunk, =ONCE
+.blank: call    fetch
+        dirty
+        blank_card PAGE
+        advance chunk, 64
+        sub     =RELEVANT + 1
+        jumpa   .first
+        load    chunk
+        jump    .blank
+.first: assign  chunk, =CHUNKS
+.unit:  assign  chunks_end, chunk
+        sub     =CHUNKS + MOST_CHUNKS * ROLL
+        jumpa   .done
+        field   listing_at, 0
+        store   subject
+        iszero  .done
+        advance listing_at, 1
+        field   subject, READINGS + FAN, ADDRESS
+        peek
+        iszero  .unit
+        loadb   b5, subject
+        load    chunk
+        add     =ITS_UNIT
+        call    poke
+        far     form_head_set
+        advance chunk, ROLL
+        jump    .unit
+.done:  goto    choose.gathered
+
+        .overlay heads_puns, PROGRAM, 2
+
+; next_pun: decode the glosses of the subject's next pun.
+;   out    its_fan, or 0 if there are no more; cards from GLOSSES up to cards_end
+next_pun:
+        load    subject
+        add     =READINGS
+        store   .first
+        call    fetch
+        store   .marks
+.reading:
+        advance pun_at, READING
+        field   subject, USED
+        sub     pun_at
+        iszero  .none
+        load    .first
+        add     pun_at
+        call    fetch
+        xor     .marks          ; with the indicator
+        nonzero .reading
+        load    .first
+        add     pun_at
+        add     =FAN
+        peek    ADDRESS
+        store   scratch
+        xor     its_fan
+        iszero  .reading        ; only another case or number of the last
+        assign  its_fan, scratch
+        peek
+        store   code_at
+        iszero  .reading
+        assign  card, =GLOSSES
+        setdu   =64
+        maddu   code_at
+        store   cards_end
+        assign  context_end, =GLOSSES + CARD_LINES      ; its record is not wanted
+        goto    punch_cards
+.none:  zero    its_fan
+        leave
+.first: .long   0
+.marks: .long   0
+
+        .overlay heads_sets, PROGRAM, 2
+
+; form_head_set: join the cards of all the glosses of all the subject's puns.
+form_head_set:
+        its     CARDS, 64
+        call    fetch
+        dirty
+        blank_card PAGE
+        first_pun
+.pun:   far     next_pun
+        loadneg its_fan
+        jumpa   meet_head_set
+        blank_card other_card
+        assign  card, =GLOSSES
+.gloss: load    card
+        call    fetch
+        combine other_card, other_card, or, PAGE
+        advance card, 64
+        sub     cards_end
+        skipa   [one]
+        jump    .gloss
+        its     CARDS, 64
+        call    join_other
+        jump    .pun
+
+; meet_head_set: match the chunk's heads with those of all the chunks before it.
+meet_head_set:
+        its     CARDS, 64
+        call    fetch
+        copy_card own_card, PAGE
+        load    =ONCE
+        call    fetch
+        dirty
+        combine other_card, PAGE, and, own_card
+        combine PAGE, PAGE, or, own_card
+        load    =TWICE
+        call    join_other
+        load    =RELEVANT
+        call    join_other
+        leave
+
+; join_other: join other_card to the card at the drum address in A.
+join_other:
+        enter
+        call    fetch
+        dirty
+        combine PAGE, PAGE, or, other_card
+        return
+
+        .overlay heads_retaining, PROGRAM, 2
+
+; retain_heads: fill the chunk's roll with its own relevant heads, and then those it borrowed.
+retain_heads:
+        its     CARDS, 64
+        call    fetch
+        copy_card own_card, PAGE
+        load    =RELEVANT
+        call    fetch
+        combine own_card, own_card, and, PAGE
+        load    chunk
+        empty_roll
+        assign  hole_limit, =HEADS
+        assign  hole, =0
+.own:   find_hole own_card
+        jumpa   .count
+        assign  roll_value, hole
+        far     enrol
+        advance hole, 1
+        jump    .own
+.count: field   chunk, 0
+        tob     b5
+        load    chunk
+        add     =ITS_OWN
+        call    poke
+        its     BORROWED, ROLL
+        store   hole
+        peek
+        tob     b2
+.borrowed:
+        subb    b2, one
+        skipq   [one]
+        leave
+        advance hole, 1
+        peek
+        store   roll_value
+        far     enrol
+        jump    .borrowed

@@ -1,0 +1,87 @@
+; What the method keeps on the drum and in the store.
+
+; ---- A roll: a count, and up to MOST_HEADS different values. It lies within one page.
+
+ROLL    = 16
+ITS_UNIT = 14                   ; a chunk's roll of heads also has its unit,
+ITS_OWN = 15                    ; and how many of the first heads are from its own head set
+        .assert MOST_HEADS < ITS_UNIT
+
+; ---- The drum
+
+CARD_LINES = 54
+FAN_LINES = 20                  ; enough for any word that two heads list
+
+CHUNKS  = WORK                          ; a roll of heads for each chunk
+GLOSSES = CHUNKS + MOST_CHUNKS * ROLL   ; a card for each gloss of one pun, a page each
+KEPT    = GLOSSES + 4 * 64              ; a roll of the puns that the chunk in hand keeps
+NEW_FANS = KEPT + ROLL                  ; the words brought from the reels, until they are printed
+EITHER  = NEW_FANS + MOST_NEW_WORDS * FAN_LINES
+        .assert GLOSSES % 64 == 0 and EITHER % 64 == 0
+
+; While head sets are intersected:
+CARDS   = EITHER                        ; each chunk's head set
+BRACKETS = CARDS + MOST_CHUNKS * 64     ; a roll for each chunk, of the brackets brought down
+BORROWED = BRACKETS + MOST_CHUNKS * ROLL        ; and another, of the heads met in them
+ONCE    = BORROWED + MOST_CHUNKS * ROLL ; the heads that some chunk has
+TWICE   = ONCE + 64                     ; those that two chunks have
+RELEVANT = TWICE + 64                   ; those, and the ones met in brackets
+
+; While word lists are intersected:
+FINDS   = GLOSSES                       ; for the operator: words, each with the heads that list it
+SHELF_INDEX = EITHER                    ; long lines: a head, and where its list is
+SHELF   = SHELF_INDEX + 64
+SHELF_END = RELEVANT + 64
+        .assert FINDS + 2 * MOST_FINDS <= KEPT
+
+WORKSPACE = SHELF_END - WORK
+
+; ---- The store. Values of different phases share their lines.
+
+        .variables heads_method, STAGE, PAGE
+listing_at: .space 2            ; in the list of units
+new_fan: .space 2               ; the next free one
+chunk:  .space  2               ; the roll of the chunk in hand
+chunks_end: .space 2
+subject: .space 2               ; its unit
+roll:   .space  2
+roll_value: .space 2
+by_phase: .space 12
+its_fan: .space 2               ; the pun in hand
+pun_at: .space  2               ; the offset of its reading
+card:   .space  2               ; one of its glosses' cards
+cards_end: .space 2
+code_at: .space 2               ; from here on, only punch_cards uses them
+descriptor_at: .space 2
+context_end: .space 2
+this:   .space  4
+
+ITS_PARENT = 1                  ; the record that punch_cards makes in `this`
+ITS_CARD = 2
+ITS_END = 3
+
+        .variables head_sets_phase, by_phase, its_fan
+hole:   .space  2               ; a head
+hole_limit: .space 2
+
+        .variables word_lists_phase, by_phase, its_fan
+shelf_end: .space 2
+shelf_used: .space 2            ; lines of its index
+finds:  .space  2               ; how many there were, noted or not
+class_wanted: .space 2          ; the flag of a word class, or 0
+best_word: .space 2             ; high: how many heads list it; low: its entry's complement
+best_gloss: .space 2            ; how many heads list it
+
+; its: A = the address of the chunk's record in an array whose records have so many lines.
+        .macro  its array, size
+        setdu   =size / ROLL
+        load    =array - size / ROLL * CHUNKS
+        maddu   chunk
+        .endm
+
+; empty_roll: roll = the address in A, with nothing in it.
+        .macro  empty_roll
+        store   roll
+        loadb   b5, =0
+        call    poke
+        .endm
