@@ -25,7 +25,7 @@ from tapes.grammar.inventory import MOST_MEMBERS, Inventory, Lattice, Member, Ti
 ALL_READINGS = 7
 PAPERS_OPERATION = 39
 _SURE = {"first": 1, "sure": ALL_READINGS}
-_CLAUSES = ("agree", "take", "gives", "say", "unordered")
+_CLAUSES = ("agree", "take", "gives", "by", "say", "unordered")
 
 
 def statements(path: Path) -> Iterator[tuple[str, str]]:
@@ -98,7 +98,9 @@ def _lattices(text: str, names: Names) -> Iterator[Lattice]:
     if agree - ANY_AGREEMENT:
         raise ValueError("members agree only in case, number, gender or person")
     anataxis = _anataxis(clauses["say"], inside) if "say" in clauses else tuple(inside)
-    if "gives" not in clauses and anataxis != (heads[0],):
+    if "gives" in clauses and "by" in clauses:
+        raise ValueError("say what the group gives, or by which Φ, but not both")
+    if not clauses.keys() & {"gives", "by"} and anataxis != (heads[0],):
         raise ValueError("say what the group gives")
 
     choices = [
@@ -106,7 +108,7 @@ def _lattices(text: str, names: Names) -> Iterator[Lattice]:
         for n, place in enumerate(places)
     ]
     for members in itertools.product(*choices):
-        operation = _operation(clauses.get("gives"), members, heads[0], names)
+        operation = _operation(clauses, members, heads[0], names)
         donor = donors[0] if taken else None
         lattice = Lattice(name.strip(), members, heads[0], operation, anataxis, agree, donor, taken)
         for order in itertools.permutations(inside) if "unordered" in clauses else [inside]:
@@ -158,15 +160,20 @@ def _anataxis(clause: str, inside: list[int]) -> tuple[int | str, ...]:
 
 
 def _operation(
-    clause: str | None, members: tuple[Member, ...], head: int, names: Names
+    clauses: dict[str, str], members: tuple[Member, ...], head: int, names: Names
 ) -> int | None:
-    """The Φ that gives the wanted indicator: the paper's if that does, or the nearest to it."""
+    """The Φ that is stated, or that gives the wanted indicator: the paper's, or the nearest."""
+    clause = clauses.get("gives", clauses.get("by"))
     if clause is None:
         return None
     stated = [member.pattern.indicator for member in members if not member.context]
     indicators = [indicator for indicator in stated if indicator is not None]
     if len(indicators) < len(stated):
         raise ValueError("only a context, or a member that closes no group, may be `any`")
+    if "by" in clauses:
+        if not clause.isdecimal() or int(clause) > SENTENCE:
+            raise ValueError(f"by needs the number of a Φ, from 0 to {SENTENCE}")
+        return int(clause)
     wanted = members[head].pattern.indicator if clause == "*" else names.indicator(clause)
     joined = meet = indicators[0]
     for indicator in indicators:

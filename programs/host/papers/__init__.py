@@ -2,4 +2,6 @@
 
 # Each names a module of this package that defines `command`.
 PAPERS: tuple[str, ...] = (
+    "pidgin",
+    "vectors",
 )
