@@ -123,4 +123,6 @@ def learned_twin(english: str) -> tuple[str, str] | None:
 
 
 def french_adverb(adjective: str) -> str:
-    return next(adjective.removesuffix(own) + end for own, end in _ADVERBS if adjective.endswith(own))
+    return next(
+        adjective.removesuffix(own) + end for own, end in _ADVERBS if adjective.endswith(own)
+    )

@@ -1,6 +1,5 @@
 """Reads the core vocabulary, which is model-written. docs/french.md lists its tags."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
@@ -10,13 +9,14 @@ from attrs import evolve
 from tapes.french import rarity
 from tapes.french.stems import Word
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Names
+from tapes.italian.derivation import degrees
 from tapes.lexicon import Entry
 from tapes.vocabulary import read_table
 
 _FOLDER = Path(__file__).with_name("vocabulary")
-_LIGHT_GENDERS = {"avoir": "m", "faire": "f"}
+_LIGHT_GENDERS = {"avoir": "m", "faire": "f", "rendre": "f"}
 _PRONOUN_MARKS = {"se": "+reflexive", "lui": "+addressed"}
-_SHORT_ADJECTIVE = re.compile(r"[^aeiou ]*[aeiou]+[^aeiou ]+e?|[a-z]{3,5}y")
+_DEGREES = {"comparative": "p1", "superlative": "p3"}
 
 
 def core_words(names: Names, common: Iterable[Entry]) -> list[Word]:
@@ -85,15 +85,10 @@ def _people(word: Word) -> list[Word]:
 
 def _adjective(word: Word) -> Iterator[Word]:
     """A short English adjective also brings its forms in -er and -est."""
-    from lemminflect import getAllInflections
-
     yield word
-    if _SHORT_ADJECTIVE.fullmatch(word.glosses[0]):
-        forms = getAllInflections(word.glosses[0], "ADJ")
-        for tag, degree in (("JJR", "p1"), ("JJS", "p3")):
-            if tag in forms:
-                features = (*word.features, "+graded", "+comparative", degree)
-                yield evolve(word, glosses=forms[tag][:1], rarity=rarity.GRADED, features=features)
+    for degree, form in degrees(word.glosses[0]).items():
+        features = (*word.features, "+graded", "+comparative", _DEGREES[degree])
+        yield evolve(word, glosses=(form,), rarity=rarity.GRADED, features=features)
 
 
 def _verb(word: Word) -> list[Word]:

@@ -29,7 +29,9 @@ class _English:
         if word not in self.words:
             return False
         lemmas = getAllLemmas(word)
-        return word in lemmas.get(_TAGS[self.word_class], ()) if lemmas else self.word_class != "verb"
+        return (
+            word in lemmas.get(_TAGS[self.word_class], ()) if lemmas else self.word_class != "verb"
+        )
 
 
 def outer_words(core: Sequence[Word], listed: Collection[str]) -> list[Word]:
