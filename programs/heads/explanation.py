@@ -1,15 +1,15 @@
 """A chunk's working in words, for --explain."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from programs.heads.reference import MOST_HEADS, MOST_NEW_WORDS, Chunk
 from programs.host.naming import head_names
-from tapes.roget import Thesaurus
+from tapes import roget
 
 MOST_WORDS_NAMED = 12
 
 
-def explain_chunk(chunk: Chunk, roget: Thesaurus) -> Iterator[str]:
+def explain_chunk(chunk: Chunk) -> Iterator[str]:
     for fan, heads in chunk.puns.items():
         removed = len(chunk.puns) > 1 and fan not in chunk.kept_puns
         glosses = ", ".join(gloss.lemma for gloss in fan)
@@ -28,7 +28,7 @@ def explain_chunk(chunk: Chunk, roget: Thesaurus) -> Iterator[str]:
         yield f"there is room for no more than these {MOST_HEADS} heads' word lists"
     if chunk.heads:
         yield f"output: {_words(chunk) or 'none'}"
-    yield _verdict(chunk, roget)
+    yield _verdict(chunk)
 
 
 def _words(chunk: Chunk) -> str:
@@ -38,10 +38,10 @@ def _words(chunk: Chunk) -> str:
     return ", ".join(named) + (f" and {rest} more" if rest > 0 else "")
 
 
-def _verdict(chunk: Chunk, roget: Thesaurus) -> str:
+def _verdict(chunk: Chunk) -> str:
     if chunk.choice is None:
-        return f"It is carried through, with its heads: {_all(chunk.head_set, roget)}."
-    under = _meet(chunk.under, roget)
+        return f"It is carried through, with its heads: {head_names(chunk.head_set, len(chunk.head_set))}."
+    under = meet_name(chunk.under)
     if isinstance(chunk.choice, str):
         return f'"{chunk.choice}" is the {chunk.word_class} under most of its heads: {under}.'
     if len(chunk.under) > 1:
@@ -53,9 +53,5 @@ def _verdict(chunk: Chunk, roget: Thesaurus) -> str:
     return f'"{chunk.choice.lemma}" {why}.'
 
 
-def _meet(heads: Iterable[int], roget: Thesaurus) -> str:
-    return " ∩ ".join(roget.heads[head].number for head in sorted(heads))
-
-
-def _all(heads: Collection[int], roget: Thesaurus) -> str:
-    return ", ".join(roget.heads[head].name.upper() for head in sorted(heads))
+def meet_name(heads: Iterable[int]) -> str:
+    return " ∩ ".join(roget.load().heads[head].number for head in sorted(heads))

@@ -19,9 +19,9 @@ from tapes.library.columns import lay_columns, read_card
 from tapes.library.drum import Tables
 from tapes.library.fans import fan_lines, printed_forms, read_fan
 from tapes.library.shelf import Library
-from tapes.library.wordlists import CLASS_FLAGS, WordLists
+from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, WordLists
 
-# The machine notes this many of a chunk's shared words for the check. It weighs them all.
+# The machine notes this many of a chunk's shared entries for the check. It weighs them all.
 MOST_FINDS = 128
 
 _CONSTANTS = {
@@ -117,17 +117,18 @@ class OutputStep(_Working):
             yield chunk.unit, "the heads that cross-references bring down for it differ"
         finds = look.variable("finds")
         lines = look.lines(look["FINDS"], 2 * min(finds, MOST_FINDS))
-        noted = list(zip(map(self.lists.word_of, lines[::2]), lines[1::2], strict=True))
+        noted = [(lines[n] >> CLASS_BITS, lines[n + 1]) for n in range(0, len(lines), 2)]
         expected = self._finds()
         if finds != len(expected) or len(expected.intersection(noted)) != len(noted):
             yield chunk.unit, "the words that its heads share differ"
 
-    def _finds(self) -> set[tuple[str, int]]:
-        """A word is found anew in each list after its first, with a bit for each so far."""
-        finds = set()
-        for word, heads in self.chunk.output.items():
-            bits = [1 << place for place, head in enumerate(self.chunk.heads) if head in heads]
-            finds |= {(word, sum(bits[:count])) for count in range(2, len(bits) + 1)}
+    def _finds(self) -> set[tuple[int, int]]:
+        """An entry is found anew in each list after its first, with a bit for each so far."""
+        chunk, finds = self.chunk, set()
+        words = {self.lists.numbers[word]: heads for word, heads in chunk.output.items()}
+        for number, heads in {**chunk.references, **words}.items():
+            bits = [1 << place for place, head in enumerate(chunk.heads) if head in heads]
+            finds |= {(number, sum(bits[:count])) for count in range(2, len(bits) + 1)}
         return finds
 
 
@@ -152,4 +153,4 @@ class ChoiceStep:
             yield self.chunk.unit, "the puns that it keeps differ"
 
     def explain(self, unit: int) -> list[str]:
-        return list(explain_chunk(self.chunk, self.lists.thesaurus))
+        return list(explain_chunk(self.chunk))

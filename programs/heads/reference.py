@@ -6,7 +6,8 @@ output. The paper stops there. `_choose` is our rule for taking one word.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TypeVar
 
 from attrs import evolve, field, frozen
 
@@ -15,6 +16,7 @@ from programs.syntax.reference import Analysis
 from tapes.english.gloss import Gloss, Kind
 from tapes.roget import Bracket, Thesaurus, WordClass
 
+T = TypeVar("T")
 Heads = frozenset[int]
 Fan = tuple[Gloss, ...]
 HeadsOf = Callable[[Gloss], Heads]
@@ -42,6 +44,7 @@ class Chunk:
     retained: Heads  # of its own
     borrowed: tuple[int, ...]  # from other chunks, through those brackets
     referred_to: tuple[int, ...] = ()
+    references: Mapping[int, Heads] = field(factory=dict)  # each head, with those that refer to it
     output: Mapping[str, Heads] = field(factory=dict)  # each word, with the heads that list it
     word_class: WordClass | None = None
     choice: Gloss | str | None = None  # a gloss, a word of the output, or nothing
@@ -82,7 +85,8 @@ def translate(analysis: Analysis, roget: Thesaurus, heads_of: HeadsOf) -> Iterat
             chunk = evolve(chunk, referred_to=_bring_down(chunk.surviving, roget))
             chunk = evolve(
                 chunk,
-                output=_intersect_word_lists(chunk.heads, roget),
+                references=_shared({head: _references(head, roget) for head in chunk.heads}),
+                output=_shared({head: roget.heads[head].entries for head in chunk.heads}),
                 word_class=_word_class(readings[chunk.unit][0]),
             )
             context.append(_choose(chunk, roget, heads_of, room > 0))
@@ -126,20 +130,27 @@ def _scale_of_relevance(own: Heads, others: set[int], roget: Thesaurus) -> tuple
     return ()
 
 
+def _references(head: int, roget: Thesaurus) -> set[int]:
+    return {reference.head for reference in roget.heads[head].cross_references}
+
+
 def _bring_down(surviving: Sequence[int], roget: Thesaurus) -> tuple[int, ...]:
     """Every head to which two of the heads refer, those brought down among them."""
     heads, referred_to = list(surviving), set[int]()
     for head in heads:  # which grows meanwhile
-        references = {reference.head for reference in roget.heads[head].cross_references}
+        references = _references(head, roget)
         heads += sorted((references & referred_to) - {*heads})[: MOST_HEADS - len(heads)]
         referred_to |= references
     return tuple(heads[len(surviving) :])
 
 
-def _intersect_word_lists(heads: Sequence[int], roget: Thesaurus) -> dict[str, Heads]:
-    """The paper says "more than twice", but its example keeps a word that two heads list."""
-    lists = Counter(word for head in heads for word in roget.heads[head].entries)
-    return {word: roget.index[word] & {*heads} for word, count in lists.items() if count > 1}
+def _shared(lists: Mapping[int, Iterable[T]]) -> dict[T, Heads]:
+    """The paper says "more than twice", but its example keeps whatever two heads list."""
+    listing: dict[T, set[int]] = {}
+    for head, entries in lists.items():
+        for entry in entries:
+            listing.setdefault(entry, set()).add(head)
+    return {entry: frozenset(heads) for entry, heads in listing.items() if len(heads) > 1}
 
 
 def _word_class(reading: Reading) -> WordClass | None:

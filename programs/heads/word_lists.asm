@@ -117,25 +117,18 @@ collect_shared:
         load    sharers + 64, b2
         and     =SHORT
         iszero  .entry
-        add     newer_bit
-        add     =1              ; which iszero took
+        load    sharers + 64, b2
+        and     =SHORT
+        or      newer_bit
         store   .heads
         load    piece + 64, b2
         and     =SHORT
         store   .word
-        sub     =FIRST_WORD * 16
-        jumpa   .shared
-        setdu   =1 << 36
-        clear
-        maddu   .word
-        storem  roll_value
-        far     enrol
-        jump    .entry
-.shared: sub    =LIST_END - FIRST_WORD * 16
+        sub     =LIST_END
         jumpa   .end
         advance finds, 1
         sub     =MOST_FINDS + 1
-        jumpa   .weigh
+        jumpa   .noted
         load2   finds
         add     =FINDS - 2
         call    fetch
@@ -144,6 +137,15 @@ collect_shared:
         load    .word
         maddu   .heads
         store   window, b6
+.noted: load    .word
+        sub     =FIRST_WORD * 16
+        jumpa   .weigh
+        setdu   =1 << 36
+        clear
+        maddu   .word
+        storem  roll_value
+        far     enrol
+        jump    .entry
 .weigh: load    .word
         and     class_wanted
         iszero  .entry

@@ -28,7 +28,7 @@ TWICE   = ONCE + 64                     ; those that two chunks have
 RELEVANT = TWICE + 64                   ; those, and the ones met in brackets
 
 ; While word lists are intersected:
-FINDS   = GLOSSES                       ; for the operator: words, each with the heads that list it
+FINDS   = GLOSSES                       ; for the operator: entries, with the heads that list them
 SHELF_INDEX = EITHER                    ; long lines: a head, and where its list is
 SHELF   = SHELF_INDEX + 64
 SHELF_END = RELEVANT + 64
