@@ -66,10 +66,10 @@ CARDS   = NUMBERS + 128 * NUMBER_TRACKS ; a page for each gloss of one word
 OUTPUTS = SLATE
 RINGS   = OUTPUTS + OUTPUT_LINES
 ITEMS   = RINGS + MOST_RINGS * RING
-RANKING = ITEMS                 ; the synonyms of one passage
+RANKING = ITEMS + 2             ; the synonyms of one passage, after a 0
         .assert CARDS + 4 * 64 <= COLUMNS and ITEMS <= COLUMNS and RINGS % RING == 0
         .assert ITEMS + ITEM_LINES + BLOCK <= COLUMNS + 64 * CARD_LINES
-        .assert 2 * OUTPUT_LINES + 2 <= ITEM_LINES
+        .assert 2 * OUTPUT_LINES + 4 <= ITEM_LINES
 
 ITS_PARENT = 1                  ; punch_cards writes these
 ITS_CARD = 2
@@ -136,6 +136,7 @@ qualifiers: .space 2            ; the other chunks of the passage, or else the c
 output: .space  2
 applies: .space 2               ; not 0 while the outputs in hand belong to the passage
 element: .space 2
+ranking_end: .space 2
 identity: .space 2              ; not 0 if rule (i) operates
 word_class: .space 2
 passage_length: .space 2               ; the chunks in the longest passage that has offered a synonym

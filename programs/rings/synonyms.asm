@@ -7,14 +7,15 @@
 ;   in     chunk_set, qualifiers
 ;   out    RANKING; identity is set by a mutual comparison of the chunk with itself
 rank_synonyms:
-        load    =RANKING
+        assign  ranking_end, =RANKING
+        sub     =2
         call    fetch
-        load    =UNSEEN | NO_MORE
+        clear
         write_back
         assign  output, =OUTPUTS - 1
 .line:  advance output, 1
         sub     outputs_end
-        leavea
+        jumpa   .done
         field   output, 0
         store   element
         sub     =PAIR
@@ -29,6 +30,11 @@ rank_synonyms:
 .heading:
         far     apply_output
         jump    .line
+.done:  load    ranking_end
+        call    fetch
+        load    =NO_MORE
+        write_back
+        leave
 
 ; apply_output: does the comparison whose heading is in `element` belong to the passage?
 ;   out    applies, identity
@@ -62,44 +68,65 @@ apply_output:
 
 ; count_synonym: count one more occurrence of `element`, and let it rise to its place. The ranking
 ; is in ascending order, so equally frequent words stay in the order of their numbers.
+;   time   about 40 beats for each word searched, and as many for each that it passes
 count_synonym:
-        assign  .at, =RANKING - 2
-.find:  advance .at, 2
+        load    ranking_end     ; put the word at the end, so that the search must find it
         call    fetch
-        store   .synonym
-        and     =NO_MORE
-        nonzero .new
-        load    .synonym
+        load    element
+        or      =UNSEEN
+        write_back
+        load    =RANKING
+.page:  call    fetch
+.find:  load    window, b6
         xor     element
         and     =ELEMENT
-        nonzero .find
-        jump    .count
-.new:   load    .at
-        add     =2
-        give    .synonym, =2
-        assign  .synonym, =UNSEEN
-.count: load    .synonym
+        iszero  .found
+        subb    b6, =-2
+        skipq   [one]
+        jump    .find
+        load    held
+        add     =64
+        jump    .page
+.found: subb    b6, =-64
+        storeb  b6, scratch
+        loadb   b2, scratch
+        load    PAGE, b2
         or      element
         sub     =A_COMPARISON
         store   .synonym
-.rise:  when    .at, RANKING, .rest
-        load    .at
+        sub     =UNSEEN - A_COMPARISON
+        skipa   [one]
+        jump    .lift
+        advance ranking_end, 2
+.lift:  dirty
+.rise:  subb    b2, =2
+        skipq   [one]
+        jump    .turn
+        load    .synonym
+        sub     PAGE, b2
+        jumpa   .rest
+        load    PAGE, b2
+        store   PAGE + 2, b2
+        jump    .rise
+.turn:  assign  .top, held      ; the word before is on the page before
         sub     =2
         call    fetch
         store   .before
+        load    .top
+        call    fetch
+        dirty
         load    .synonym
         sub     .before
         jumpa   .rest
-        load    .at
+        assign  PAGE, .before
+        load    .top
+        sub     =2
         call    fetch
-        load    .before
-        write_back
-        advance .at, -2
-        jump    .rise
-.rest:  load    .at
-        give    .synonym, =2
+        loadb   b2, =62
+        jump    .lift
+.rest:  load    .synonym
+        store   PAGE + 2, b2
         leave
-        .align  2
-.at:    .long   0
 .synonym: .long 0
 .before: .long  0
+.top:   .long   0
