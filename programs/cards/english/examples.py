@@ -4,6 +4,7 @@ from programs.syntax.reference import Analysis, Group
 
 PROBLEM = "He's been working on that problem for two months."
 SITE = "He's been working on that site for two months."
+SENSES = {"labor": "manual (labor)", "study": "intellectual (study)"}  # of "working", by gloss
 SEEN = "I thought you had seen me"
 SEEN_BRACKETS = "(I (thought (you ((had seen) me))))"
 
