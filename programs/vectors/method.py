@@ -1,6 +1,7 @@
 """Roget vectors as the host links, checks and explains them."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from functools import cache
 from math import acos, degrees, hypot
 from pathlib import Path
@@ -20,7 +21,6 @@ from programs.vectors.reference import (
     Heads,
     Run,
     Transfer,
-    equivalents,
     space_of_glosses,
     transfer,
 )
@@ -53,7 +53,6 @@ def method(
         return codes.decode(codes.encode(gloss.heads))
 
     space = source.space if source else space_of_glosses(heads_of)
-    names = _concept_names(source) if source else head_names
 
     def lay_tables(tables: Tables) -> dict[str, int]:
         constants = lay_columns(tables, codes)
@@ -64,24 +63,24 @@ def method(
     def steps(analysis: Analysis) -> list[Step]:
         found: list[Step] = []
         for run in transfer(analysis, space, heads_of):
-            found.append(sentence := SentenceStep(analysis, run, names))
+            found.append(sentence := SentenceStep(analysis, run, source))
             found += [WordStep(sentence, unit, each) for unit, each in run.transfers.items()]
         return found
 
     return Method(name, PROGRAM, lay_tables, steps, reels.frames if reels else ())
 
 
-def _concept_names(source: SourceThesaurus) -> Callable[[Concepts], str]:
-    def names(concepts: Concepts) -> str:
-        shown = [source.names[concept] for concept in sorted(concepts)[:MOST_HEADS_NAMED]]
-        more = len(concepts) - len(shown)
-        return ", ".join(shown) + f" and {more} more" * (more > 0)
-
-    return names
-
-
 def _long_lines(lines: list[int]) -> list[int]:
     return [low | high << 20 for low, high in zip(lines[::2], lines[1::2], strict=True)]
+
+
+def _terms(look: Look) -> Counter[int]:
+    """The vector that the terms on the drum add up to."""
+    vector: Counter[int] = Counter()
+    for term in range(look["TERMS"], look.variable("terms_end"), look["TERM"]):
+        [value] = _long_lines(look.lines(term + look["TERM_VALUE"], 2))
+        vector[look.field(term, "TERM_HEAD")] += value
+    return +vector
 
 
 @frozen
@@ -90,7 +89,7 @@ class SentenceStep:
 
     analysis: Analysis
     run: Run
-    names: Callable[[Concepts], str]
+    source: SourceThesaurus | None
 
     @property
     def chosen(self) -> Mapping[int, Gloss]:
@@ -109,6 +108,13 @@ class SentenceStep:
             if share != self.run.shares.get(unit, 0):
                 yield unit, "its share in the sentence's vector differs"
 
+    def names(self, concepts: Concepts) -> str:
+        if not self.source:
+            return head_names(concepts)
+        shown = [self.source.names[concept] for concept in sorted(concepts)[:MOST_HEADS_NAMED]]
+        more = len(concepts) - len(shown)
+        return ", ".join(shown) + f" and {more} more" * (more > 0)
+
     def working(self, unit: int) -> list[str]:
         """The word's vector, its weight, and the other words that add to its components."""
         vectors, shares = self.run.vectors, self.run.shares
@@ -126,11 +132,7 @@ class SentenceStep:
         if not self.run.shares.get(unit):
             return [*self.working(unit), "It has no weight in the sentence, so nothing is chosen."]
         first = self.chosen[unit]
-        if not first.heads:
-            why = "is not in Roget, so it has no angle and is kept"
-        else:
-            assert equivalents(self.analysis, unit) == [first]
-            why = "is the only equivalent in Roget"
+        why = "is the only equivalent in Roget" if first.heads else "is not in Roget, and is kept"
         return [*self.working(unit), f'"{first.lemma}" {why}.']
 
 
@@ -150,6 +152,8 @@ class WordStep:
         noted = look.lines(look["PROJECTIONS"], look.variable("noted") - look["PROJECTIONS"])
         if look.variable("subject") != look.units[self.unit]:
             yield self.unit, "the machine chose for another word"
+        elif self.sentence.source and _terms(look) != +Counter(self.transfer.contextual):
+            yield self.unit, "its contextual vector in Roget's space differs"
         elif _long_lines(noted) != [each.projection for each in self.transfer.equivalents]:
             yield self.unit, "the projections on its equivalents differ"
 
@@ -160,6 +164,9 @@ class WordStep:
 
     def explain(self, unit: int) -> list[str]:
         nearest, lines = self.transfer.nearest, self.sentence.working(unit)
+        if self.sentence.source:
+            heads = head_names(self.transfer.contextual)
+            lines.append(f"in Roget's space: {heads or 'nothing, as the map lacks its concepts'}")
         for each in self.transfer.equivalents:
             lines.append(
                 f"{'*' if each is nearest else ' '} {each.gloss.lemma} ({self.angle(each):.1f}°,"

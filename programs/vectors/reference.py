@@ -59,7 +59,7 @@ class Transfer:
 
 @frozen
 class Run:
-    """The words of a sentence that have vectors, by unit, and the transfer of each with a choice."""
+    """A sentence's words that have vectors, by unit, and the transfer of each with a choice."""
 
     vectors: Mapping[int, Concepts]
     shares: Shares
