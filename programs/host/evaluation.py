@@ -48,11 +48,14 @@ def evaluate(
     *,
     timing: Timing = DEFAULT_TIMING,
     mounting: float = MOUNTING_SECONDS,
+    explained: bool = False,
     progress: Callable[[int], object] = lambda words: None,
 ) -> Evaluation:
     """All the sources go through the machine as one job, a line each."""
     score = scorer()
     text = "\n".join(pair.source for pair in pairs)
-    job = run_job(text, translator, timing=timing, mounting=mounting, progress=progress)
+    job = run_job(
+        text, translator, timing=timing, mounting=mounting, explained=explained, progress=progress
+    )
     translations = job.english.split("\n")
     return Evaluation(score(translations, [pair.english for pair in pairs]), translations, job)

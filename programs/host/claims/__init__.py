@@ -6,7 +6,17 @@ by which users ask for it. The text, the JSON and the page follow from the recor
 
 from collections.abc import Callable
 
-from programs.host.claims import cards, confounding, encoding, shape, speed, storage
+from programs.host.claims import (
+    cards,
+    confounding,
+    encoding,
+    languages,
+    quality,
+    shape,
+    speed,
+    storage,
+    throughput,
+)
 from programs.host.claims.claim import Claim, Conditions
 
 TESTS: dict[str, Callable[[Conditions], Claim]] = {
@@ -15,10 +25,17 @@ TESTS: dict[str, Callable[[Conditions], Claim]] = {
     "hundred-bits": encoding.hundred_bits,
     "no-confounding-strict": confounding.strict,
     "no-confounding-decoded": confounding.decoded,
+    "forty-bits": quality.forty_bits,
     "closed-system": confounding.closed_system,
     "hour-of-encoding": encoding.hour,
     "uncoded-too-slow": speed.uncoded,
+    "output-search": throughput.output_search,
     "low-lattice": shape.low_lattice,
+    "stores-too-small": throughput.stores,
     "text-order-sorts": cards.text_order,
+    "better-words": quality.better_words,
     "thesaurus-too-big": storage.too_big,
+    "chunks-smaller": languages.chunks,
+    "small-inventory": languages.inventories,
+    "precision-and-recall": quality.precision_and_recall,
 }

@@ -22,6 +22,7 @@ class Conditions:
     timing: Timing = field(factory=Timing)
     mounting_seconds: float = field(default=30.0, validator=validators.ge(0))
     corpus: Path | None = None
+    language: str = "la"  # of the corpus
 
 
 class Verdict(StrEnum):

@@ -8,6 +8,7 @@ import click
 from emulator.errors import InputError
 from emulator.timing import DRUM_TIMES, FASTEST_READER, SLOWEST_READER, Timing
 from programs.host.cli.machine_options import FILE
+from programs.host.cli.translator_options import LANGUAGE_CODES
 
 
 def _number(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
@@ -47,6 +48,12 @@ def _number(ctx: click.Context, param: click.Parameter, value: float | None) -> 
     help="Seconds that the operator takes to mount a tape.",
 )
 @click.option("--corpus", type=FILE, metavar="FILE", help="A parallel text, for claims of quality.")
+@click.option(
+    "--from",
+    "language",
+    type=click.Choice(LANGUAGE_CODES, case_sensitive=False),
+    help="The corpus's language.  [default: la, or as the file is named, like it.tsv]",
+)
 def command(
     ids: tuple[str, ...],
     as_json: bool,
@@ -56,6 +63,7 @@ def command(
     reader_speed: float,
     mounting_time: float,
     corpus: Path | None,
+    language: str | None,
 ) -> None:
     """Put the papers' claims of feasibility to the test.
 
@@ -64,21 +72,27 @@ def command(
     """
     from tqdm import tqdm
 
-    from emulator.files import check_writable, read_text, write_atomically
+    from emulator.files import check_writable, write_atomically
     from programs.host.claims import TESTS, report
     from programs.host.claims.claim import Conditions
+    from programs.host.pairs import read_pairs
 
     for name in ids:
         if name not in TESTS:
             raise InputError(f"no claim {name!r}; the claims are {', '.join(TESTS)}")
     if corpus is not None:
-        read_text(corpus)
+        read_pairs(corpus)
+        language = language or (corpus.stem if corpus.stem in LANGUAGE_CODES else None)
+    elif language is not None:
+        raise click.UsageError("--from gives the language of --corpus")
     if html is not None:
         check_writable(html)
         if html.is_file() and not force:
             raise InputError(f"{html}: exists; give --force to replace it")
 
-    conditions = Conditions(Timing(drum_times, reader_speed), mounting_time, corpus)
+    conditions = Conditions(
+        Timing(drum_times, reader_speed), mounting_time, corpus, language or "la"
+    )
     chosen = [test for name, test in TESTS.items() if name in ids or not ids]
     with tqdm(chosen, unit=" claims", leave=False, disable=None) as bar:
         claims = [test(conditions) for test in bar]
