@@ -86,7 +86,9 @@ def _people(word: Word) -> list[Word]:
 def _adjective(word: Word) -> Iterator[Word]:
     """A short English adjective also brings its forms in -er and -est."""
     yield word
-    for degree, form in degrees(word.glosses[0]).items():
+    # lemminflect would give "trueer" and "freeer".
+    short = {} if word.glosses[0].endswith(("ue", "ee")) else degrees(word.glosses[0])
+    for degree, form in short.items():
         features = (*word.features, "+graded", "+comparative", _DEGREES[degree])
         yield evolve(word, glosses=(form,), rarity=rarity.GRADED, features=features)
 

@@ -16,7 +16,7 @@ _PARTS = ("singular", "strong", "weak", "subjunctive", "future", "historic", "pa
 # Regular verbs that end as an irregular model does.
 _REGULAR = re.compile(r".+aller|répartir|assortir|asservir|(gar|ral|ret|an[eé])[ae]ntir")
 # How a word ends, how many letters its stem lacks, and its trait.
-_NOUNS = (("[sxz]", 0, "unchanging"), ("al", 2, "al"), ("[ae]u", 0, "x"), ("", 0, "plain"))
+_NOUNS = (("[sxz]", 0, "unchanging"), ("al", 2, "al"), ("[aeo]u", 0, "x"), ("", 0, "plain"))
 _ADJECTIVES = (
     ("e", 0, "plain"),
     ("eux", 3, "eux"),
@@ -25,8 +25,9 @@ _ADJECTIVES = (
     ("(?<!éri)(?<!meill)(?<!maj)(?<!min)eur", 3, "eur"),
     ("if", 2, "if"),
     ("er", 2, "ier"),
-    ("eau", 0, "x"),
-    ("el|eil|en|on|(?<!pl)(?<!cr)(?<!qui)et", 0, "doubling"),
+    ("ea?u", 0, "x"),
+    ("(?:pl|cr|qui)et", 2, "et"),
+    ("el|eil|en|on|et|ysan|sot", 0, "doubling"),
     ("", 0, "agreeing"),
 )
 
@@ -74,7 +75,7 @@ def _stressed(stem: str) -> Iterator[str]:
     """The spelling before a mute e, as in "nettoie", "appelle" and "achète"."""
     if stem.endswith("y"):
         yield stem[:-1] + "i"
-    elif re.search(r"(pp|ouv|p|nc)el$|(j|uill)et$", stem):
+    elif re.search(r"(p|v|ss|um|fic|nc|orc)el$|(j|ill|qu|v)et$", stem):
         yield stem + stem[-1]
     elif re.search(r"e[lmnstv]$", stem):
         yield f"{stem[:-2]}è{stem[-1]}"

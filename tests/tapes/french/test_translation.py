@@ -1,0 +1,108 @@
+"""French through the reference programs. The sentences are model-written."""
+
+import pytest
+
+from programs.host.reference import work_out
+from tapes import french
+
+
+@pytest.fixture(scope="module")
+def language():
+    return french.build()
+
+
+def test_the_library_is_within_the_machines_limits(language):
+    inventory = language.inventory
+    ending_uses = [use for uses in language.endings.values() for use in uses]
+    steps = {step for lattice in inventory.lattices for step in lattice.anataxis}
+    sizes_and_limits = {
+        "traits": (len(frozenset().union(*(use.paradigm for use in ending_uses))), 38),
+        "endings": (len(ending_uses), 800),
+        "common": (len(language.common), 420),
+        "uses": (sum(len(entry.uses) for same in language.common.values() for entry in same), 560),
+        "lattices": (len(inventory.lattices), 160),
+        "tiers": (len(inventory.tiers), 12),
+        "phrases": (sum(isinstance(step, str) for step in steps), 40),
+        "stems": (sum(map(len, language.stems.values())), 60_000),
+    }
+    assert [name for name, (size, limit) in sizes_and_limits.items() if size > limit] == []
+
+
+@pytest.mark.parametrize(
+    ("form", "lemma", "features"),
+    [
+        ("mangeaient", "eat", "past p3 pl"),
+        ("commençons", "begin", "finite p1 pl"),
+        ("achètera", "buy", "future p3 sg"),
+        ("appellent", "call", "finite p3 pl"),
+        ("préfère", "prefer", "finite sg"),
+        ("nettoie", "clean", "finite sg"),
+        ("finissions", "finish", "past p1 pl"),
+        ("reçoivent", "receive", "finite p3 pl"),
+        ("obtint", "obtain", "past p3 sg"),
+        ("saurait", "know", "conditional sg"),
+        ("connait", "know", "finite p3 sg"),
+        ("peintes", "paint", "participle"),
+        ("journaux", "newspaper", "pl"),
+        ("genoux", "knee", "pl"),
+        ("chanteuses", "singer", "pl f"),
+        ("discrète", "discreet", "sg"),
+        ("Egypte", "Egypt", "proper"),
+        ("théoriquement", "theoretically", ""),
+    ],
+)
+def test_lookup(language, form, lemma, features):
+    reading = work_out(form, language, "first").words[0].readings[0]
+    assert reading.fan[0].lemma == lemma
+    assert set(features.split()) <= reading.marks | reading.agreement
+
+
+SENTENCES = {
+    "adjectives": ("Elle porte une jolie robe blanche.", "She carries a pretty white dress."),
+    "noun or verb": ("Le gardien ferme la porte.", "The guard closes the door."),
+    "elision": ("J'écoute l'oiseau.", "I listen to the bird."),
+    "contraction": ("Il parle du livre aux élèves.", "He speaks about the book to the students."),
+    "places": ("Ils vivent au Japon.", "They live in Japan."),
+    "partitives": ("Il boit du vin et mange de la viande.", "He drinks wine and eats meat."),
+    "possessive": ("Le père de Tom est médecin.", "Tom's father is a doctor."),
+    "compound noun": ("Ils ont signé un traité de paix.", "They signed a peace treaty."),
+    "negation": ("Je ne comprends pas.", "I do not understand."),
+    "negated modal": ("Il n'a pas pu venir.", "He could not come."),
+    "never": ("Je ne l'ai jamais vu.", "I have never seen it."),
+    "no longer": ("Il ne mange plus de viande.", "He no longer eats any meat."),
+    "only": ("Nous n'avons que dix minutes.", "We have only ten minutes."),
+    "pluperfect": ("Si j'avais su, je serais venu.", "If I had known, I would have come."),
+    "passive": ("La loi a été adoptée par le sénat.", "The law was adopted by the senate."),
+    "reflexive": ("Elle s'est levée tôt.", "She got up early."),
+    "clitic": ("Il m'a dit qu'il viendrait.", "He told me that he would come."),
+    "idioms": ("J'ai faim et j'ai besoin d'argent.", "I am hungry and I need money."),
+    "age": ("Il a vingt ans.", "He is twenty years old."),
+    "there are": ("Il y a des chats dans le jardin.", "There are cats in the garden."),
+    "ago": ("Il est parti il y a trois ans.", "He left three years ago."),
+    "gerund": ("Tu devrais arrêter de fumer.", "You should stop smoking."),
+    "inversion": ("Que veux-tu manger ?", "What do you want to eat?"),
+    "past question": ("Pourquoi n'as-tu pas répondu ?", "Why did you not answer?"),
+    "repeated subject": ("Tom est-il malade ?", "Is Tom sick?"),
+    "est-ce que": ("Est-ce qu'elle chante ?", "Does she sing?"),
+    "command": ("Ne parlez pas si vite !", "Do not speak so quickly!"),
+    "comparative": ("Tom est plus jeune que Marie.", "Tom is younger than Mary."),
+    "equative": ("Elle est aussi forte que moi.", "She is as strong as me."),
+    "superlative": ("C'est le livre le plus utile.", "It is the most useful book."),
+    "relative": ("Voyez l'homme qui a sauvé la ville.", "See the man who saved the city."),
+    "conjunction": ("Il dort bien qu'elle chante.", "He sleeps although she sings."),
+    "figures": ("Il a gagné 25 000 euros le 3 mai.", "He won 25,000 euros on 3 May."),
+    "semicolon": ("Il pleut ; je reste.", "It rains; I remain."),
+}
+
+
+@pytest.mark.parametrize(("source", "english"), SENTENCES.values(), ids=SENTENCES)
+def test_sentences_close_and_read_as_english(language, source, english):
+    working = work_out(source, language, "first")
+    assert working.english == english
+    assert [part.analysis.closed for part in working.parts] == [True]
+
+
+def test_a_fragment_comes_out_whole_without_closing(language):
+    working = work_out("Sous le xyzzy de la maison rouge.", language, "first")
+    assert working.english == "Under the xyzzy of the red house."
+    assert not working.parts[0].analysis.closed
