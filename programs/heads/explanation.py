@@ -40,17 +40,17 @@ def _words(chunk: Chunk) -> str:
 
 def _verdict(chunk: Chunk) -> str:
     if chunk.choice is None:
-        return f"It is carried through, with its heads: {head_names(chunk.head_set, len(chunk.head_set))}."
+        heads = head_names(chunk.head_set, len(chunk.head_set))
+        return f"It is carried through untranslated, with its heads: {heads}."
     under = meet_name(chunk.under)
     if isinstance(chunk.choice, str):
         return f'"{chunk.choice}" is the {chunk.word_class} under most of its heads: {under}.'
-    if len(chunk.under) > 1:
-        why = f"is the gloss under most of its heads: {under}"
-    else:
-        why = f"is the first gloss under a head that it retains: {under}"
+    lemma = chunk.choice.lemma
     if chunk.passed_over:
-        why += f". The sentence has no room for more than {MOST_NEW_WORDS} new words"
-    return f'"{chunk.choice.lemma}" {why}.'
+        return f'The sentence has had its {MOST_NEW_WORDS} new words, so the gloss "{lemma}" stays.'
+    if len(chunk.under) > 1:
+        return f'"{lemma}" is a gloss, and no word of its class is under more heads: {under}.'
+    return f'No output is of its class. "{lemma}" is its first gloss with a head that survives.'
 
 
 def meet_name(heads: Iterable[int]) -> str:

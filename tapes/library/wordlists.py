@@ -1,17 +1,16 @@
 """Roget's word lists on reels: a reel for each head, and after those the words' spellings.
 
 A mount costs as much as 6,000 frames, and the part of a head that can meet another is about
-200. So a head has a reel to itself, with that part first. Every line is four frames, the lowest
+200. So a head has a reel to itself, with only that part. Every line is four frames, the lowest
 first. An entry is one line: 16 times a number, plus a flag for each word class that it has
 there. A number below FIRST_WORD is a cross-reference to that head, and any other is a word.
 
     a head      a count, and that many entries in ascending order: its cross-references, then
                 its words that some other head has too
-                for each row, a count, and its words and cross-references as the book has them
-                0
     spellings   for each of WORDS_A_REEL words, in each of its classes: an entry with that one
                 flag, an even count, and that many lines of a fan of one gloss
-                0
+
+Two blank lines end each reel, so that it can be read a long line at a time.
 """
 
 from collections import defaultdict
@@ -90,7 +89,7 @@ class WordLists(Sequence[bytes]):
         if reel not in self._punched:
             spelling = reel - len(heads)
             lines = self._head(heads[reel]) if spelling < 0 else self._spellings(spelling)
-            self._punched[reel] = frames_of([*lines, 0])
+            self._punched[reel] = frames_of([*lines, 0, 0])
         return self._punched[reel]
 
     def _head(self, head: Head) -> Iterator[int]:
@@ -101,15 +100,6 @@ class WordLists(Sequence[bytes]):
                     flags[self.numbers[word]] |= CLASS_FLAGS.get(row.word_class, 0)
         flags.update((reference.head, 0) for reference in head.cross_references)
         yield from _counted(number << CLASS_BITS | flags[number] for number in sorted(flags))
-        for row in head.rows:
-            flag = CLASS_FLAGS.get(row.word_class, 0)
-            yield from _counted(number << CLASS_BITS | flag for number in self._row(row))
-
-    def _row(self, row: Row) -> Iterator[int]:
-        """A group's cross-references follow its words."""
-        for group in row.groups:
-            yield from (self.numbers[entry.lower()] for entry in group.entries)
-            yield from (reference.head for reference in group.cross_references)
 
     def _spellings(self, reel: int) -> Iterator[int]:
         for word in self.words[reel * WORDS_A_REEL : (reel + 1) * WORDS_A_REEL]:
