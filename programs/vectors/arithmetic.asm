@@ -12,7 +12,7 @@ UNITY   = 1 << 32
         maddu   scratch
         .endm
 
-        .overlay lengths, PROGRAM, 2
+        .overlay arithmetic, PROGRAM, 2
 
 ; invert_card: inverse = one over the length of the card in hand, which must have a hole.
 invert_card:
@@ -70,8 +70,6 @@ greatest:
 .place: .long   0
 .trial: .long   0
 .length: .long  0
-
-        .overlay meetings, PROGRAM, 2
 
 ; meet_words: take the scalar product of the card in hand with each word's card.
 ;   out    in_common = those products; product = their sum, each times the word's share. Once the

@@ -2,7 +2,7 @@
 ;
 ; The dictionary has no lemmas, so a word is known by its first letter and its fan, coded together
 ; as a key. A record is a key, the number of lines in its terms, and the terms. Records are
-; in the order of their keys. ENTRIES gives the reel for each value of a key's top nine bits,
+; in the order of their keys. ENTRIES gives the reel for each value of a key's top eight bits,
 ; counting from 1, or 0 if no key has them.
 
 entry_key = product
@@ -74,7 +74,7 @@ offset_of:
 ; search_reel: read the key's reel until it reaches the key or passes it.
 search_reel:
         clear
-        setdu   =1 << 10
+        setdu   =1 << 9
         maddu   entry_key
         storem  .key
         field   .key, ENTRIES

@@ -76,6 +76,36 @@ weigh_phrases:
 .next:  previous_word b1, .give
         leave
 
+; sum_row: make a phrase of what is left in the row, in which nothing governs.
+sum_row:
+        clear
+        store   summands
+        store   weight
+        assign  group_at, =THREAD
+        store   phrase_cell
+.cell:  field   group_at, 0
+        store   member_cell
+        iszero  .summed
+        far     add_member
+        advance group_at, 1
+        jump    .cell
+.summed: goto   norm_phrase
+
+; add_member: move the words of a member into the phrase.
+add_member:
+        loadb   b1, last_word
+.word:  outside b1, member_cell, .next
+        load    phrase_cell
+        or      weight
+        store   phrase_cells, b1
+        assign  .found, =1
+.next:  previous_word b1, .word
+        load    summands
+        add     .found
+        store   summands
+        leave
+.found: .long   0
+
         .overlay group_members, PROGRAM, 2
 
 ; sum_group: make a phrase of the group whose record is at group_at, and move past the record.
@@ -121,38 +151,6 @@ sum_group:
         jump    .step
 .summed: goto   norm_phrase
 .member: .long  0
-
-        .overlay row_members, PROGRAM, 2
-
-; sum_row: make a phrase of what is left in the row, in which nothing governs.
-sum_row:
-        clear
-        store   summands
-        store   weight
-        assign  group_at, =THREAD
-        store   phrase_cell
-.cell:  field   group_at, 0
-        store   member_cell
-        iszero  .summed
-        far     add_member
-        advance group_at, 1
-        jump    .cell
-.summed: goto   norm_phrase
-
-; add_member: move the words of a member into the phrase.
-add_member:
-        loadb   b1, last_word
-.word:  outside b1, member_cell, .next
-        load    phrase_cell
-        or      weight
-        store   phrase_cells, b1
-        assign  .found, =1
-.next:  previous_word b1, .word
-        load    summands
-        add     .found
-        store   summands
-        leave
-.found: .long   0
 
         .overlay norms, PROGRAM, 2
 

@@ -14,7 +14,7 @@ from tapes.library.coding import POSITIVE, coded, long_line
 from tapes.library.fans import fan_lines
 from tapes.library.reels import frames_of
 
-DIRECTORY_BITS = 9
+DIRECTORY_BITS = 8
 FULL_REEL = 2000  # frames, which take a third as long to read as the reel does to mount
 
 

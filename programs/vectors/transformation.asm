@@ -14,7 +14,6 @@ TERMS_LINES = TERM * MOST_TERMS
 term    = BUFFER + 124          ; the term in hand
 hole_mask = BUFFER + 122
 
-; These must outlast punch_cards, which takes pages 4-5 and the rest of the variables.
         .variables vectors
 terms_end: .space 2
 term_at: .space 2

@@ -14,9 +14,12 @@ WORD_CARDS = WORK               ; a page for each word: its card, and then these
 ITS_UNIT = CARD_LINES
 ITS_SHARE = CARD_LINES + 2
 GLOSS_CARDS = WORD_CARDS + 64 * MOST_VECTORS    ; a page for each gloss of one fan
+FAN_NOTE = GLOSS_CARDS + CARD_LINES             ; where punch_cards notes its word
 PROJECTIONS = GLOSS_CARDS + 64 * 4              ; a long line for each equivalent of one word
-FAN_NOTE = PROJECTIONS + 60                     ; where punch_cards notes its word
-OVERLAPS = PROJECTIONS + 64     ; the concepts that each word shares with those up to itself
+
+; The concepts that each word shares with those up to itself. The table is finished with before any
+; projection is made, and with a source thesaurus before any gloss is decoded.
+OVERLAPS = PROJECTIONS - 64 * 4 * defined(ENTRIES)
 TERMS   = OVERLAPS + MOST_VECTORS * (MOST_VECTORS + 1) / 2
 WORKSPACE = TERMS + TERMS_LINES - WORK
 
