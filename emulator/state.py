@@ -77,3 +77,17 @@ class Stop(Enum):
     END_OF_TAPE = "end_of_tape"
     ORDER_LIMIT = "order_limit"
     UNDEFINED = "undefined"
+
+    @property
+    def title(self) -> str:
+        return _TITLES[self]
+
+
+_TITLES = {
+    Stop.DUMMY_L: "Dummy stop /L",
+    Stop.DUMMY_G: "Dummy stop /G",
+    Stop.LOOP: "Loop stop",
+    Stop.END_OF_TAPE: "End of tape",
+    Stop.ORDER_LIMIT: "Order limit",
+    Stop.UNDEFINED: "Undefined order",
+}

@@ -21,7 +21,7 @@ from emulator.monitor.survey import Work
 
 FRAME = 0.05  # seconds between drawings
 SPEEDS = (0.001, 0.01, 0.1, 1, 10, 100, 1000, 10_000)
-KEYS = " space run  step next finish back reverse  t break  +- speed  ←→ pages  quit"
+KEYS = "spc run  s step  n next  f finish  b back  r reverse  t break  +- speed{}  q quit"
 
 
 class Console:
@@ -47,7 +47,8 @@ class Console:
 
     def _text(self) -> StyleAndTextTuples:
         height, width = self._application.output.get_size()
-        rows = draw(self._session, width, height, self._first_page, self._status, KEYS)
+        keys = KEYS.format("  ←→ pages" if width >= 90 else "")
+        rows = draw(self._session, width, height, self._first_page, self._status, keys)
         pieces: StyleAndTextTuples = []
         for row in rows:
             pieces += [*((style and f"class:{style}", text) for style, text in row), ("", "\n")]

@@ -11,14 +11,6 @@ from emulator.orders import BY_FUNCTION, Operand
 from emulator.state import PAGE_LINES
 from emulator.teleprinter import to_code
 
-_STOPS = {
-    Stop.DUMMY_L: "Dummy stop /L",
-    Stop.DUMMY_G: "Dummy stop /G",
-    Stop.LOOP: "Loop stop",
-    Stop.END_OF_TAPE: "End of tape",
-    Stop.ORDER_LIMIT: "Order limit",
-    Stop.UNDEFINED: "Undefined order",
-}
 _DEVICE_ACTIONS = dict(
     zip(
         (*range(magnetic.SEND, magnetic.LAST_CONTROL + 1), magnetic.READ, magnetic.CHECK),
@@ -90,12 +82,20 @@ def next_order_text(session: Session) -> str:
         note = f"to {session.symbols.name(target) or target.address}"
     else:
         bits = 40 if order.operand is Operand.LONG else 20
-        origin = session.symbols.origin(session.here)
-        source = [origin.position, origin.statement] if origin else []
-        context = " ".join(session.symbols.text(each).split(";")[0] for each in source if each)
-        name = session.symbols.name(Place.now(machine, address), context=context)
+        name = _operand_name(session, Place.now(machine, address))
         note = f"{name or f'line {address}'} holds {read_line(machine.state, address, bits)}"
     return f"{text}  ({note})"
+
+
+def _operand_name(session: Session, place: Place) -> str:
+    symbols, machine = session.symbols, session.machine
+    assembled, order = symbols.origin(place), symbols.origin(session.here)
+    unchanged = place.drum is not None and machine.drum[place.drum] == machine.state[place.address]
+    if assembled and not assembled.position and unchanged:  # a literal, in the pool
+        return ""
+    source = [order.position, order.statement] if order else []
+    context = " ".join(symbols.text(each).partition(";")[0] for each in source if each)
+    return symbols.name(place, context=context)
 
 
 def place_text(session: Session, place: Place) -> str:
@@ -138,7 +138,7 @@ def halt_reasons(halt: Halt) -> list[str]:
     for hit in halt.hits:
         name = breakpoint_text(hit.breakpoint) if hit.breakpoint.number else ""
         reasons.append(": ".join(filter(None, (name, hit.detail))))
-    reasons += [_STOPS[halt.stop] if halt.stop else "", halt.remark]
+    reasons += [halt.stop.title if halt.stop else "", halt.remark]
     return [reason[0].upper() + reason[1:] for reason in reasons if reason]
 
 

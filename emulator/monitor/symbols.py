@@ -134,21 +134,29 @@ class Symbols:
     def text(self, position: Position) -> str:
         return self.sources[position.file][position.line - 1].rstrip()
 
-    def name(self, place: Place, exact: bool = False, context: str = "") -> str:
-        """The nearest label at or before a place, with the distance from it, or else nothing.
+    def named_in(self, text: str) -> dict[str, Symbol]:
+        return {
+            word: self.names[word] for word in re.findall(r"[\w.]+", text) if word in self.names
+        }
 
-        Variables may share lines, so one is named only if `context` names it or it has no rival.
+    def name(self, place: Place, exact: bool = False, context: str = "") -> str:
+        """The nearest name at or before a place, with the distance from it, or else nothing.
+
+        Variables share lines with each other and with overlays, so a name in `context` comes first.
         """
-        origin = self.origin(place)
+        origin, overlay = self.origin(place), self.overlay(place)
         address = origin.place.address if origin else place.address
-        variables = self._labels[None]
-        labels = self._labels[self.overlay(place)] if origin and origin.position else []
-        if not origin:
-            words = set(re.findall(r"[\w.]+", context))
-            labels = [label for label in variables if label[1] in words and label[0] <= address]
-            here = [label for label in variables if label[0] == address]
-            if len(here) == 1 and not (labels and (labels[-1][0] == address or not exact)):
-                labels = here
+        labels = sorted(
+            (symbol.value, name)
+            for name, symbol in self.named_in(context).items()
+            if symbol.overlay in (None, overlay)
+            and 0 <= address - symbol.value < (STORE_LINES if symbol.is_address else PAGE_LINES)
+        )
+        if not labels and origin and origin.position:
+            labels = self._labels[overlay]
+        elif not origin and (not labels or (exact and labels[-1][0] != address)):
+            variables = [label for label in self._labels[None] if label[0] == address]
+            labels = variables if len(variables) == 1 else []
         index = bisect_right(labels, address, key=lambda label: label[0])
         if not index:
             return ""

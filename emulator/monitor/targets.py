@@ -26,7 +26,7 @@ def target(parser: Parser, stride: int = 1) -> Target:
         return tuple(map(Place, range(start, start + PAGE_LINES, stride)))
     if parser.keyword("track"):
         return _tracks(parser)[::stride]
-    if parser.tokens.peek(1).text != "[" and parser.keyword("drum"):
+    if parser.tokens.peek(1).spaced and parser.keyword("drum"):  # drum[n] is a value
         lines = _range(parser, parser.expression(in_range=True), stride)
         return range(drum_line(lines.start), drum_line(lines.stop - 1) + 1, stride)
 
@@ -119,19 +119,23 @@ def watch_from(session: Session, text: str) -> Breakpoint:
 def _event(session: Session, parser: Parser) -> tuple[Event, str]:
     tokens = parser.tokens
     whole = tokens.rest()
+    labels = [name for name, symbol in session.symbols.names.items() if symbol.overlay]
     event: Event
     if tokens.peek().kind == "position":
         found, places = session.symbols.places(position(session, parser))
         return Reach(tuple(places)), str(found)
-    if parser.keyword("stage"):
+    if tokens.keyword("stage", labels):
         event = Signal(at.DUMMY_G, None if _any(session, parser) else parser.stage())
-    elif parser.keyword("reel"):
+    elif tokens.keyword("reel", labels):
         event = Signal(at.DUMMY_L, None if _any(session, parser) else parser.value("a reel"))
-    elif parser.keyword("print"):
+    elif tokens.keyword("print", labels):
         event = Print(parser.text())
         if len(event.text) > LONGEST_PRINT:
             raise InputError(f"the text is longer than {LONGEST_PRINT} characters")
     else:
+        symbol = session.symbols.names.get(tokens.peek().text)
+        if symbol and symbol.is_address and not symbol.overlay and tokens.peek(1).text != "+":
+            raise InputError(f"{tokens.peek().text} is a variable, so use watch")
         event = Reach((code_place(parser),))
     return event, whole.removesuffix(tokens.rest()).strip()
 

@@ -111,9 +111,10 @@ def _rows(
     cells = list(_cells(session, lines))
     names = [session.symbols.name(cell.place, len(cells) > 1, text) for cell in cells]
     width = max(map(len, names))
+    is_data = any(not symbol.overlay for symbol in session.symbols.named_in(text).values())
     for cell, name in zip(cells, names, strict=True):
         origin = session.symbols.origin(cell.place)
-        is_order = origin.is_order if origin else not session.symbols.names
+        is_order = origin.is_order and not is_data if origin else not session.symbols.names
         value = read_line(cell.lines, cell.index, bits)
         chosen = forms or usual + ["orders"] * (is_order and bits == 20 and not view)
         shown = [FORMS[form](value, bits) for form in chosen]

@@ -123,15 +123,27 @@ def _kept_job(folder: Path, options: MachineOptions) -> tuple[MachineOptions, "P
     from asm import Program
     from emulator.files import read_text
     from emulator.monitor import Job
+    from programs.host.kept import VERSION
     from programs.host.stages import Stage
+    from programs.host.views import views
+    from tapes import codes
+    from tapes.grammar.notation import read_inventory
+    from tapes.library.shelf import LANGUAGES, TAPES
 
     path = folder / "job.json"
+    text = read_text(path)
     try:
-        facts = json.loads(read_text(path))
+        facts = json.loads(text)
+        if facts["version"] != VERSION:
+            raise InputError(f"a job of version {facts['version']}; this clru reads only {VERSION}")
         switches = from_typed(facts["switches"])
         if len(facts["switches"]) != 4:
             raise ValueError
-    except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
+        table = codes.table(int(facts["code_bits"]))
+        inventory = read_inventory(TAPES / LANGUAGES[facts["language"]] / "inventory.txt")
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError):
         raise InputError(f"{path}: not the description of a kept job, or damaged") from None
     symbols = folder / "symbols.json"
     options = evolve(
@@ -140,5 +152,5 @@ def _kept_job(folder: Path, options: MachineOptions) -> tuple[MachineOptions, "P
         readers=options.readers or (folder / "reader.tape",),
         switches=switches if options.switches is None else options.switches,
     )
-    job = Job(stages={stage.value: stage.title for stage in Stage})
+    job = Job(None, {stage.value: stage.title for stage in Stage}, views(table, inventory.names))
     return options, Program.from_json(read_text(symbols), str(symbols)), job

@@ -15,14 +15,6 @@ from programs.host.cli.machine_options import FILE, MachineOptions, machine_opti
 if TYPE_CHECKING:
     from emulator.machine import Machine, Stop
 
-_STOPS = {
-    "dummy_l": "Dummy stop /L",
-    "dummy_g": "Dummy stop /G",
-    "loop": "Loop stop",
-    "end_of_tape": "End of tape",
-    "order_limit": "Order limit",
-}
-
 
 @click.command()
 @click.argument("source", metavar="[PROGRAM.asm]", type=FILE, required=False)
@@ -122,7 +114,7 @@ def _undefined(machine: "Machine") -> str:
 def _costs(machine: "Machine", stop: "Stop") -> str:
     clock = machine.clock
     return (
-        f"{_STOPS[stop.value]} after {machine.orders:,} orders and {clock.total:,.2f} s of machine "
+        f"{stop.title} after {machine.orders:,} orders and {clock.total:,.2f} s of machine "
         f"time (computing {clock.computing:,.2f}, drum {clock.drum:,.2f}, "
         f"tape {clock.tape:,.2f}, printer {clock.printer:,.2f})."
     )

@@ -194,6 +194,7 @@ def test_breakpoints_are_listed_and_removed(monitor):
     [
         ("break prnt", "did you mean print"),
         ("break print if number == 7", r"\[label\]"),
+        ("break sieve", "use watch"),
         ("break 1024", "not an address"),
         ("break stage lookup", "only a job"),
         ("break other.asm:3", "no source file"),

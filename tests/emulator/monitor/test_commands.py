@@ -40,6 +40,7 @@ def squeeze(text):
         ("$", "64 /@ copy /@QO 810048 loadb b7, 64"),
         ("-c tag", "72 ½@ tag FFFF (not in store: track 0R)"),
         ("-c drum 72", "0R 8 tag FFFF"),
+        ("-d drum [wanted] + 70", "0R 8 tag 439725"),
         ("-d drum 9*128+12", "9L 12 1"),
         ("wanted as pair", "136 ½: wanted <2|0>"),
         ("-c b1 as pair", "B1 @/// <2|0>"),
@@ -129,6 +130,19 @@ def test_variables_that_share_a_line_are_named_as_the_source_names_them(monitor)
     assert squeeze(sitting("examine -d two\nexamine -d 200")) == "200 ½I two 0|200 ½I 0"
 
 
+def test_a_buffer_over_an_old_overlay_keeps_its_own_name(monitor):
+    source = "buffer = 64\n.resident 0\n.space 2\nmag =magnetic(old)\nzero buffer + 1\n"
+    sitting = monitor(source + ".overlay gone, 1\nold: nop\nnop\n")
+    assert "(buffer+1 holds" in sitting("step 2")
+    assert squeeze(sitting("step\nexamine buffer+1")).endswith("65 E@ buffer+1 //// 0")
+
+
+def test_a_variable_called_reel_does_not_hide_the_event(monitor):
+    job = monitor("job")
+    job.session.symbols.names["reel"] = job.session.symbols.names["wanted"]
+    assert "Reel 0 is called for" in job("until reel")
+
+
 def test_registers(job):
     shown = squeeze(job("registers"))
     for part in ("B1 @/// 2", "0 resident, 1 copying", "stage copying, reel 2", "operator 120.000"):
@@ -142,7 +156,8 @@ def test_list_marks_the_next_order_and_breakpoints_and_goes_on(job):
     assert "*   63          mag     =SPACE" in rows
     assert "25  main:" in job("list main")
     assert job("list").splitlines()[1].split()[0] == "31"
-    assert " >  12          loadb   b7, $" in job("list calls.asm:12")
+    job("nobreak\nuntil reel\nback")
+    assert " >  14          order" in job("list job.asm:14")
 
 
 def test_list_shows_orders_where_there_is_no_source(monitor):
@@ -250,7 +265,7 @@ def test_commands_may_be_cut_short():
 @pytest.mark.parametrize("name", sorted(COMMANDS.keys() - {"console", "quit"}))
 def test_each_command_has_help_with_an_example_that_works(monitor, name):
     Path("setup.do").write_text("step\n")
-    Path("routine.sheet").write_text("[Col / E  Track 4L]\n")
+    Path("routine.sheet").write_text("[Col / E  Track 4L]\n| ABCD | / | |\n[End]\n")
     primes = monitor("primes")
     primes("until print if [number] == 5\nsave here.snap")
     example = primes(f"help {name}").splitlines()[-1].removeprefix("Example: ")

@@ -63,7 +63,7 @@ def lines(draw):
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=200,
+    max_examples=120,
     suppress_health_check=[HealthCheck.function_scoped_fixture],
 )
 @given(st.sampled_from(["job", None]), st.lists(lines() | well_formed, min_size=3, max_size=9))

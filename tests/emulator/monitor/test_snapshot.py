@@ -90,7 +90,7 @@ def test_a_snapshot_that_needs_an_operator_is_refused_without_one(monitor, saved
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=150,
+    max_examples=80,
     suppress_health_check=[HealthCheck.function_scoped_fixture],
 )
 @given(

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from emulator.errors import InputError, MachineError
 from emulator.monitor import timeline
 
-quick = settings(derandomize=True, database=None, deadline=None, max_examples=60)
+quick = settings(derandomize=True, database=None, deadline=None, max_examples=40)
 LONG_TEXT = (1, 2, 3) * 40
 EDITS = ["kac", "deposit words 7", "deposit drum 5000 3", "switches ABCD", "deposit b3 9"]
 

@@ -99,17 +99,22 @@ def keep(facts):
     Path("job/drum.drm").write_bytes(drum_bytes(program.drum))
     Path("job/reader.tape").write_text("MARK")
     Path("job/symbols.json").write_text(program.to_json())
-    usual = {"switches": to_code(program.switches), "language": "la", "code_bits": 60}
+    usual = {"switches": to_code(program.switches), "language": "la", "code_bits": 40}
+    usual["version"] = 1
     Path("job/job.json").write_text(json.dumps(usual | facts))
 
 
 def test_a_kept_job_has_its_symbols_tape_and_stages():
     keep({})
     result = piped("job", "until stage lookup\nassert frame == 1\nuntil again\ncontinue\n")
+    assert "noun" in piped("job", "deposit b2 30\nexamine b2 as indicator\n").stdout
     assert (result.exit_code, "MARK\nEnd of tape" in result.stdout) == (0, True)
 
 
-@pytest.mark.parametrize("facts", [{"switches": 5}, {"switches": "AB"}, {"switches": "ab12"}])
+@pytest.mark.parametrize(
+    "facts",
+    [{"switches": 5}, {"switches": "AB"}, {"language": "xx"}, {"code_bits": 3}, {"version": 2}],
+)
 def test_a_damaged_job_is_refused(facts):
     keep(facts)
     result = piped("job")
