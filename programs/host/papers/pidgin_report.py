@@ -54,8 +54,7 @@ def output_2(text: str, operation: int | None = None) -> Job:
 def _run(text: str, language: Language, tiers: Sequence[Tier]) -> Job:
     inventory = evolve(language.inventory, tiers=tuple(tiers))
     library = library_of(evolve(language, inventory=inventory), reels=1)
-    # A pidgin gloss has no heads and no rival, so the thesaurus finds nothing to do.
-    return run_job(text, link(library, method_named("default", library)), explained=True)
+    return run_job(text, link(library, method_named("first", library)), explained=True)
 
 
 def as_printed(job: Job) -> str:
