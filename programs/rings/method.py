@@ -33,13 +33,18 @@ _LIMITS = (
 
 
 def method(name: str, library: Library, emend: Path | None = None) -> Method:
-    emendations = read_emendations(emend) if emend else Emendations()
+    return emended_method(name, library, fitting_emendations(emend) if emend else Emendations())
+
+
+def fitting_emendations(path: Path) -> Emendations:
+    """A user's emendations, if the drum has room for them in every language."""
+    emendations = read_emendations(path)
     if len(emendations.entries) > MOST_ENTRY_CHANGES:
         raise InputError(
-            f"{emend}:{emendations.entries[MOST_ENTRY_CHANGES].row}: the drum has room for"
+            f"{path}:{emendations.entries[MOST_ENTRY_CHANGES].row}: the drum has room for only"
             f" {MOST_ENTRY_CHANGES} numbers added to entries or deleted from them"
         )
-    return emended_method(name, library, emendations)
+    return emendations
 
 
 def emended_method(name: str, library: Library, emendations: Emendations) -> Method:

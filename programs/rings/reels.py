@@ -8,6 +8,7 @@ An item refers to itself, so that the machine meets that line only in an item th
 from collections.abc import Iterator, Sequence
 from typing import overload
 
+from emulator.errors import InputError
 from emulator.state import PAGE_LINES
 from programs.rings.items import Items
 from tapes.codes import CodeTable
@@ -15,11 +16,12 @@ from tapes.library.coding import MULTIPLIER, coded, long_line
 from tapes.library.columns import HEADS_A_LINE, lay_columns
 from tapes.library.drum import Tables
 from tapes.library.reels import frames_of
-from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, WordLists
+from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WordLists
 from tapes.roget.emendations import EntryChange
 from tapes.text import code
 
 END = 1 << 19
+MOST_WORDS = (END >> CLASS_BITS) - FIRST_WORD
 NAME_SEED = 5 << 16
 SLATE_LINES = 1792
 
@@ -54,6 +56,8 @@ class RingReels(Sequence[bytes]):
     def __init__(self, items: Items, lists: WordLists, codes: CodeTable) -> None:
         self._items, self._lists, self._codes = items, lists, codes
         self._punched: dict[int, bytes] = {}
+        if sum(len(heads) > 1 for heads in items.thesaurus.index.values()) > MOST_WORDS:
+            raise InputError(f"the emendations put more than {MOST_WORDS:,} words into two items")
 
     @property
     def constants(self) -> dict[str, int]:

@@ -194,8 +194,8 @@ class _Comparer:
     comparisons: list[Comparison] = field(factory=list)
     made: set[tuple[int, int]] = field(factory=set)
     brought_down: dict[int, bool] = field(factory=dict)
-    item_room: int = ITEM_LINES
-    output_room: int = OUTPUT_LINES
+    item_lines: int = 0
+    output_lines: int = 0
     full: bool = False
 
     def compare_all(self) -> None:
@@ -229,9 +229,9 @@ class _Comparer:
         words = first.words.keys() & second.words.keys() if all(fit) else set()
         mutual = all(fit) and a in second.references and b in first.references
         lines = len(references) + len(words) + bool(references or words or mutual)
-        if lines > self.output_room:
+        if self.output_lines + lines > OUTPUT_LINES:
             references, words, mutual, lines, self.full = [], set(), False, 0, True
-        self.output_room -= lines
+        self.output_lines += lines
         ordered = tuple(sorted(words, key=self.items.commonest_first))
         return Comparison((a, b), relation, generation, tuple(references), ordered, mutual)
 
@@ -240,8 +240,8 @@ class _Comparer:
         if head not in self.brought_down:
             item = self.items[head]
             lines = (len(item.words) + len(item.references) + 3) // 2 * 2
-            self.brought_down[head] = fits = lines <= self.item_room
-            self.item_room -= lines * fits
+            self.brought_down[head] = fits = self.item_lines + lines <= ITEM_LINES
+            self.item_lines += lines * fits
             self.full |= not fits
         return self.brought_down[head]
 

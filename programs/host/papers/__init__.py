@@ -3,6 +3,7 @@
 # Each names a module of this package that defines `command`.
 PAPERS: tuple[str, ...] = (
     "pidgin",
+    "rings",
     "agricola",
     "cards",
     "vectors",
