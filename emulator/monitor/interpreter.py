@@ -140,9 +140,7 @@ def help_(session: Session, text: str) -> None:
         session.say(f"Example: {found.example}")
     else:
         session.say(*(f"{each.name:10}{each.summary}" for each in COMMANDS.values()), "")
-        session.say(
-            "A command may be cut short. See also: help COMMAND, help expressions, help views"
-        )
+        session.say("Commands may be cut short. Try help COMMAND, help expressions, help views")
 
 
 @command("quit", "quit", "q exit bye")

@@ -40,11 +40,11 @@ def _mount(session: Session, frames: bytes) -> None:
 
 @command("attach [DEVICE [-f] FILE]", "attach punch out.tape", words=" ".join(_DEVICES))
 def attach(session: Session, text: str) -> None:
-    """Give a file to the reader, punch, printer or drum. Alone, show what they have.
+    """Give a file to the reader, punch, printer or drum, or list them.
 
-    The reader and the drum take a copy, and never change the file. The punch and the printer
-    write what they make from now on; -f lets them overwrite a file. SIMH's ptr, ptp and lpt
-    name the first three too.
+    The reader and the drum take a copy, and never change the file. The punch
+    and the printer write what they make from now on; -f lets them overwrite a
+    file. SIMH's ptr, ptp and lpt name the first three too.
     """
     machine = session.machine
     if not text:
@@ -67,7 +67,7 @@ def attach(session: Session, text: str) -> None:
 
 @command("detach DEVICE", "detach reader", words=" ".join(_DEVICES))
 def detach(session: Session, text: str) -> None:
-    """Empty the reader, blank the drum, or close the file of the punch or printer."""
+    """Empty the reader, blank the drum, or close another device's file."""
     match _device(text):
         case "reader":
             _mount(session, b"")

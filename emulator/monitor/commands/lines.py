@@ -67,14 +67,15 @@ def _cells(session: Session, lines: tuple[Place, ...] | range) -> Iterator[_Cell
 def examine(session: Session, text: str) -> None:
     """Show lines or registers.
 
-    LINES is a register, an address, a range (0-511), a start and a count (table/8), page N,
-    track N (5, 5L or 5-7), or drum N-M. A label whose overlay is not in store is shown from
-    the drum.
+    LINES is a register, an address, a range (0-511), a start and a count
+    (table/8), page N, track N (5, 5L or 5-7), or drum N-M. A label whose overlay
+    is not in store is shown from the drum.
 
       -c  teleprinter code      -s  signed decimal                    -m  orders
       -d  decimal               -b  binary, least significant first   -l  long lines
 
-    FORM is code, decimal, signed, binary or orders. A job adds its own, which `help views` lists.
+    FORM is code, decimal, signed, binary or orders. A job adds its own,
+    which `help views` lists.
     """
     if text in COUNTERS and text not in session.symbols.names:
         session.say(f"{text}  {COUNTERS[text](session.timeline)}")
@@ -135,8 +136,8 @@ def _viewed(view: View, lines: list[int]) -> str:
 def deposit(session: Session, text: str) -> None:
     """Change lines or a register.
 
-    LINES is as for `examine`. One value fills a range, and several go into successive lines.
-    A label whose overlay is not in store is changed on the drum.
+    LINES is as for `examine`. One value fills a range, and several go into
+    successive lines. A label whose overlay is not in store is changed on the drum.
 
       -l  long lines      -m  the value is an order, as in: deposit -m 70 load 200, b1
     """
@@ -214,7 +215,7 @@ def _order(parser: Parser) -> int:
 
 @command("evaluate EXPRESSION", "evaluate long[number] * 2 + b1", "p print")
 def evaluate_(session: Session, text: str) -> None:
-    """Show the value of an expression, in decimal and in teleprinter code."""
+    """Show an expression's value, in decimal and teleprinter code."""
     parser = session.parser(text)
     expression = parser.expression()
     parser.tokens.finish()

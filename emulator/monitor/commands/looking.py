@@ -63,7 +63,8 @@ def registers(session: Session, text: str) -> None:
 def list_(session: Session, text: str) -> None:
     """Show the source around the next order, or around a place.
 
-    Again, it goes on. > marks the next order and * a breakpoint. Without source, it shows orders.
+    Again, it goes on. > marks the next order and * a breakpoint. Without
+    source, it shows orders.
     """
     parser = session.parser(text)
     place = session.here
@@ -87,7 +88,7 @@ def list_(session: Session, text: str) -> None:
 
 @command("history [N]", "history 5")
 def history(session: Session, text: str) -> None:
-    """Show the last N orders obeyed, 20 by default, each with what it left in A or its B-line."""
+    """Show the last 20 orders, or N, and what each left in A or its B-line."""
     count = session.parser(text).only_value("the count", 20, 1, LONGEST_HISTORY)
     past = session.carry_out(survey.last_orders(session.timeline, count))
     names = [session.symbols.name(each.place) for each in past]
@@ -127,7 +128,7 @@ def page(session: Session, text: str) -> None:
 
 @command("symbols [PATTERN]", "symbols print*")
 def symbols(session: Session, text: str) -> None:
-    """List the program's names: all, those that contain a word, or those that fit a pattern."""
+    """List the program's names, or those that fit a word or a pattern."""
     names = session.symbols.names
     found = sorted(name for name in names if text in name or fnmatchcase(name, text))
     width = max(map(len, found), default=0)

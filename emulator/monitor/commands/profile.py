@@ -20,10 +20,11 @@ _HEADINGS = ("orders", "computing", "drum", "tape", "printer")
 
 @command("profile [N | clear]", "profile 5", words="clear")
 def profile(session: Session, text: str) -> None:
-    """Show the beats spent, by routine and by source line, with each kind of wait apart.
+    """Show the beats spent, by routine and by line, with the waits apart.
 
-    It gives the N costliest of each, 10 by default, since the start or the last `profile clear`.
-    A macro's orders count towards the line that called it. Nothing need be turned on first.
+    It gives the N costliest of each, 10 by default, since the start or the last
+    `profile clear`. A macro's orders count towards the line that called it.
+    Nothing need be turned on first.
     """
     timeline = session.timeline
     if text.lower() == "clear":

@@ -69,7 +69,7 @@ def continue_(session: Session, text: str) -> None:
 
 @command("until WHERE [if CONDITION]", "until print if b1 > 4", words=EVENTS)
 def until(session: Session, text: str) -> None:
-    """Run until anything that `break` takes, without keeping a breakpoint."""
+    """Run until anything that `break` takes, but keep no breakpoint."""
     _move(session, motion.forward(session, goal=breakpoint_from(session, text)))
 
 
@@ -77,8 +77,8 @@ def until(session: Session, text: str) -> None:
 def back(session: Session, text: str) -> None:
     """Go back one order, or N.
 
-    Everything goes back: store, drum, tapes, page, clock and operator. Changes that you made
-    after that moment are forgotten. Breakpoints are passed by.
+    Everything goes back: store, drum, tapes, page, clock and operator. Changes
+    that you made after that moment are forgotten. Breakpoints are passed by.
     """
     _move(session, motion.backward(session, _count(session, text)))
 
@@ -87,7 +87,8 @@ def back(session: Session, text: str) -> None:
 def reverse(session: Session, text: str) -> None:
     """Go back to the last breakpoint or watch that was met.
 
-    With WHERE, that counts as a breakpoint too. If none was met, go back to the start.
+    With WHERE, that counts as a breakpoint too. If none was met, go back to the
+    start.
     """
     if first_word(text)[0].lower() in ("continue", "cont"):
         text = first_word(text)[1]
@@ -114,7 +115,8 @@ def _clear(session: Session) -> None:
 def reset(session: Session, text: str) -> None:
     """Clear the store and registers, as the console's key did.
 
-    The drum, tapes, page, switches and clock stay as they are. To begin afresh, use `rewind`.
+    The drum, tapes, page, switches and clock stay as they are. To begin afresh,
+    use `rewind`.
     """
     no_arguments(text)
     _clear(session)

@@ -49,8 +49,9 @@ def break_(session: Session, text: str) -> None:
 def watch(session: Session, text: str) -> None:
     """Stop after a line or a track is written, or with -r read.
 
-    LINES is as for `examine`: count, 256-300, table/8, page 3 or track 5. A drum transfer
-    counts too. A label's line is watched only while its overlay is in store.
+    LINES is as for `examine`: count, 256-300, table/8, page 3 or track 5.
+    A drum transfer counts too. A label's line is watched only while its overlay
+    is in store.
     """
     if text:
         _add(session, watch_from(session, text))
@@ -60,9 +61,10 @@ def watch(session: Session, text: str) -> None:
 
 @command("nobreak [#N | WHERE | all]", "nobreak all", "delete nowatch", "all " + EVENTS)
 def nobreak(session: Session, text: str) -> None:
-    """Remove breakpoints and watches: by number, by what they are set on, or all.
+    """Remove breakpoints and watches: by number, by place, or all.
 
-    A bare number is an address if a breakpoint is set there, and otherwise a breakpoint's number.
+    A bare number is an address if a breakpoint is set there, and otherwise a
+    breakpoint's number.
     """
     if text.lower() in ("", "all"):
         numbers = list(session.breakpoints)
