@@ -95,7 +95,7 @@ def echo(session: Session, text: str) -> None:
 
 @command("assert CONDITION", 'assert printed("02 03") and B2 < 10')
 def assert_(session: Session, text: str) -> None:
-    """Fail unless the condition holds. A script then ends with exit status 1."""
+    """Fail unless the condition holds. A script then exits with status 1."""
     parser = session.parser(text)
     condition = parser.expression()
     parser.tokens.finish()

@@ -139,7 +139,7 @@ def deposit(session: Session, text: str) -> None:
     LINES is as for `examine`. One value fills a range, and several go into
     successive lines. A label whose overlay is not in store is changed on the drum.
 
-      -l  long lines      -m  the value is an order, as in: deposit -m 70 load 200, b1
+      -l  long lines      -m  an order, as in: deposit -m 70 load 200, b1
     """
     parser = session.parser(text)
     flags = parser.tokens.flags("lm")

@@ -33,7 +33,7 @@ def break_(session: Session, text: str) -> None:
     """Stop before an order, or at an event. Alone, list the breakpoints.
 
     break LABEL           in that label's overlay only
-    break FILE:LINE       at each copy of a source line; :LINE is in the present file
+    break FILE:LINE       at each copy of a source line; :LINE is in this file
     break ADDRESS         whatever is in store there
     break stage [NAME]    when a job begins a stage
     break reel [N]        when a job calls for a reel
