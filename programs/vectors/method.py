@@ -42,7 +42,7 @@ def method(
     codes = library.codes
     source = None
     if source_thesaurus and concept_map:
-        source = read_source(source_thesaurus, concept_map, library.language)
+        source = read_source(source_thesaurus, concept_map, library)
     elif source_thesaurus or concept_map:
         raise InputError("give both --source-thesaurus and --concept-map, or neither")
     reels = punch_entries(source, codes) if source else None

@@ -1,6 +1,7 @@
 """A user's thesaurus of the source language, and the map from its concepts to Roget's heads."""
 
 import csv
+import hashlib
 import io
 import logging
 import re
@@ -19,10 +20,13 @@ from programs.vectors.reference import Concepts, Heads, Space
 from tapes import roget
 from tapes.english.gloss import SOURCE, Gloss
 from tapes.lexicon import Language
+from tapes.library.cache import cached, key_of
+from tapes.library.shelf import TAPES, Library
 
 MOST_CONCEPTS = 1053  # the holes of a card
 MOST_TERMS = 128  # of one word: its concepts, each counted once for every head that translates it
 MOST_NAMED = 5
+MANY_ROWS = 5000  # enough for their lookup to be worth keeping
 
 # The dictionary has no lemmas. But all the forms of a word have the same glosses, and nearly
 # always the same first letter.
@@ -56,15 +60,16 @@ class _Row:
     concepts: tuple[str, ...]
 
 
-def read_source(thesaurus: Path, concept_map: Path, language: Language) -> SourceThesaurus:
+def read_source(thesaurus: Path, concept_map: Path, library: Library) -> SourceThesaurus:
     """Warns of words that the dictionary lacks, and of concepts that the map lacks."""
     translations = _read_map(concept_map)
     positions: dict[str, int] = {}
     index: dict[Word, Concepts] = {}
     heads: list[Heads] = []
     unknown, unmapped = [], []
-    for row in _rows(thesaurus, "word"):
-        if not (word := _word(row, language)):
+    rows = _rows(thesaurus, "word")
+    for row, word in zip(rows, _words(rows, library), strict=True):
+        if not word:
             unknown.append(f"{row.subject} ({row.place})")
             continue
         for name in (name for name in row.concepts if name not in positions):
@@ -84,7 +89,7 @@ def read_source(thesaurus: Path, concept_map: Path, language: Language) -> Sourc
         raise InputError(f"{concept_map}: it has none of the concepts of {thesaurus}")
     _warn("words that the dictionary lacks are passed over", unknown)
     _warn("concepts that the map lacks translate no head", unmapped)
-    return SourceThesaurus(language, list(positions), heads, index)
+    return SourceThesaurus(library.language, list(positions), heads, index)
 
 
 def _read_map(path: Path) -> dict[str, set[int]]:
@@ -96,6 +101,21 @@ def _read_map(path: Path) -> dict[str, set[int]]:
         for name in row.concepts:
             translations.setdefault(name, set()).add(positions[row.subject.lower()])
     return translations
+
+
+def _words(rows: Sequence[_Row], library: Library) -> list[Word | None]:
+    language = library.language
+
+    def look_up_all() -> list[Word | None]:
+        return [_word(row, language) for row in rows]
+
+    if len(rows) < MANY_ROWS:
+        return look_up_all()
+    code = key_of([*TAPES.rglob("*.*"), *Path(__file__).parent.parent.rglob("*.py")])
+    chunks = sorted(language.common), sorted(language.endings)
+    digest = hashlib.sha256(repr((code, chunks, [row.subject for row in rows])).encode())
+    digest.update(b"".join(library.reels.frames))
+    return cached("source-words", digest.hexdigest()[:16], look_up_all, _LOG.warning)
 
 
 def _word(row: _Row, language: Language) -> Word | None:

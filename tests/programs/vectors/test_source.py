@@ -63,7 +63,7 @@ def translate(library, file):
 
 
 def test_the_papers_rows_give_each_concept_its_heads(library, file):
-    source = read_source(file(THESAURUS), CONCEPT_MAP, library.language)
+    source = read_source(file(THESAURUS), CONCEPT_MAP, library)
     numbers = [sorted(roget.load().heads[h].number for h in heads) for heads in source.heads]
     assert dict(zip(source.names, numbers, strict=True)) == {
         "état": ["7"],
@@ -109,7 +109,7 @@ def test_a_thesaurus_of_several_reels_is_close_to_floating_point(library, file, 
     translator = translator_for(library, thesaurus)
     assert len(translator.method.reels) > 2
     text = ". ".join(f"liga {'rum '.join(draw.sample(words, 4))}" for _ in range(4))
-    source = read_source(thesaurus, CONCEPT_MAP, library.language)
+    source = read_source(thesaurus, CONCEPT_MAP, library)
     errors = rounding_errors(run_job(text, translator, explained=True), source.heads.__getitem__)
     assert len(errors) == 4 * 5
     assert 0 < max(errors) < 2**-27
@@ -124,13 +124,24 @@ def test_a_thesaurus_of_several_reels_is_close_to_floating_point(library, file, 
     ],
 )
 def test_tables_as_spreadsheets_save_them(library, file, text, encoding):
-    source = read_source(file(text, encoding=encoding), CONCEPT_MAP, library.language)
+    source = read_source(file(text, encoding=encoding), CONCEPT_MAP, library)
     assert source.names == ["état", "famille"]
     assert list(source.index.values()) == [{0, 1}]
 
 
+def test_a_long_thesaurus_is_looked_up_once(library, file, monkeypatch, tmp_path):
+    monkeypatch.setenv("CLRU_CACHE", str(tmp_path))
+    monkeypatch.setattr("programs.vectors.source.MANY_ROWS", 2)
+    first = read_source(file(THESAURUS), CONCEPT_MAP, library)
+    with monkeypatch.context() as patched:
+        patched.delattr("programs.vectors.source.look_up")
+        assert read_source(file(THESAURUS), CONCEPT_MAP, library).index == first.index
+    longer = read_source(file(THESAURUS + "terra\tétat\n"), CONCEPT_MAP, library)
+    assert len(longer.index) == len(first.index) + 1
+
+
 def test_what_cannot_be_used_is_named(library, file, caplog):
-    read_source(file("liga,état\nquux,état\nvaria,étta\n"), CONCEPT_MAP, library.language)
+    read_source(file("liga,état\nquux,état\nvaria,étta\n"), CONCEPT_MAP, library)
     unknown, unmapped = caplog.messages
     assert "dictionary lacks" in unknown and "quux (" in unknown and "words.csv:2)" in unknown
     assert "map lacks" in unmapped and "étta (" in unmapped and "words.csv:3)" in unmapped
@@ -153,7 +164,7 @@ def test_what_cannot_be_used_is_named(library, file, caplog):
 )
 def test_an_error_names_the_row(library, file, thesaurus, concept_map, message):
     with pytest.raises(InputError, match=message):
-        read_source(file(thesaurus), file(concept_map, "map.csv"), library.language)
+        read_source(file(thesaurus), file(concept_map, "map.csv"), library)
 
 
 @pytest.mark.parametrize("option", ["source_thesaurus", "concept_map"])
