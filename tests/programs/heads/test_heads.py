@@ -7,12 +7,14 @@ from attrs import evolve
 
 from emulator.errors import MachineError
 from emulator.orders import BY_MNEMONIC
+from programs.heads import reference
 from programs.heads.method import ChoiceStep, HeadsStep
 from programs.heads.reference import MOST_CHUNKS, MOST_HEADS, MOST_NEW_WORDS
 from programs.host.job import run_job
 from programs.host.linker import link
 from programs.host.methods import method_named
 from programs.host.papers.agricola_example import positions, run
+from programs.host.reference import work_out
 from tapes import roget
 from tapes.library.fans import fan_lines
 from tapes.library.shelf import library_of
@@ -89,6 +91,13 @@ def test_cross_references_stop_at_the_limit(translated):
     assert chunk.references.keys() - {*chunk.heads}
 
 
+def test_without_the_limit_cross_references_would_bring_down_most_of_the_book(toy, monkeypatch):
+    monkeypatch.setattr(reference, "MOST_HEADS", len(roget.load().heads))
+    [part] = work_out("magnus magnus", toy, "heads").parts
+    chunk = part.steps[-1].chunk
+    assert (len(chunk.surviving), len(chunk.referred_to)) == (5, 695)
+
+
 def test_a_list_is_mounted_once_for_all_the_chunks_that_retain_its_head(translated):
     lookup = translated("magnus").mounts
     assert translated("magnus magnus magnus").mounts == lookup + MOST_HEADS
@@ -107,11 +116,13 @@ def test_a_long_sentence_is_taken_in_runs(translated):
 
 
 def test_a_sentence_has_room_for_only_so_many_new_words(toy):
-    # Neither gloss is under both Furrow and Agriculture, but "plow" is.
-    stem = evolve(toy.stems["ed"][0], fan=fan("backset; bite in", "verb"))
-    library = library_of(evolve(toy, stems={"ed": [stem]}), reels=1)
-    job = run_job("edat " * (MOST_NEW_WORDS + 2), link(library, method_named("heads", library)))
-    assert job.english.lower().split() == ["plows"] * MOST_NEW_WORDS + ["backsets"] * 2
+    # Neither gloss is under both Abode and Agriculture, but some other nouns are.
+    stem = evolve(toy.stems["ann"][0], fan=fan("domicile; husbandman", "noun"))
+    library = library_of(evolve(toy, stems={"ann": [stem]}), reels=1)
+    job = run_job("annus " * (MOST_NEW_WORDS + 2), link(library, method_named("heads", library)))
+    nouns = job.english.split()[1::2]
+    assert nouns == [nouns[0]] * MOST_NEW_WORDS + ["domicile"] * 2
+    assert roget.load().index[nouns[0]] >= positions([189, 371])
 
 
 @pytest.mark.parametrize("bits", [None, 40])
