@@ -1,7 +1,7 @@
 ; Intersects the word lists of a chunk's heads, each with every one before it in the roll.
 ;
 ; A list's cross-references are entries like its words. One that two lists share puts its head at
-; the end of the roll, where it has its turn. So the work ends when none is new, or there is no room.
+; the end of the roll, where it has its turn. The work ends when none is new, or the roll is full.
 
 piece   = BUFFER                ; 64 entries of the newer head's list
 sharers = BUFFER + 64           ; for each, a bit for every older head that has it too
