@@ -107,6 +107,12 @@ def read_sheet(
     return Sheet(columns, body)
 
 
+def unless_utf8(data: bytes, encoding: str | None) -> str | None:
+    """One --encoding serves all of a command's files, so it spares those that are plainly UTF-8."""
+    is_utf8 = not data.isascii() and data.decode(errors="ignore").encode() == data
+    return None if is_utf8 and 0 not in data else encoding
+
+
 def _title(cell: str) -> str:
     bare = unicodedata.normalize("NFKD", re.sub(r"\([^()]*\)", "", cell[:80])).casefold()
     return "".join(filter(str.isalnum, bare))
@@ -138,7 +144,8 @@ def _rows(
     path: Path, encoding: str | None, warn: Report, has_header: Callable[[list[Row]], bool]
 ) -> list[Row]:
     name = str(path)
-    text = decode_text(read_bytes(path, MOST_BYTES), name, encoding, warn)
+    data = read_bytes(path, MOST_BYTES)
+    text = decode_text(data, name, unless_utf8(data, encoding), warn)
     if declared := _DECLARATION.match(text):
         return _parsed(text[declared.end() :], name, declared[1])
     sample = [line[:2000] for line in text.split("\n") if line.strip()][:_SAMPLED_LINES]

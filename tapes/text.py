@@ -38,12 +38,14 @@ RADIX = 31  # code points are written in digits 1-31, since a blank frame ends a
 LINE = 69
 
 _PLAINER = str.maketrans(
-    dict.fromkeys("‘’‚ʼ", "'")
-    | dict.fromkeys("“”„«»", '"')
+    dict.fromkeys("‘’‚‛ʼ´‹›", "'")
+    | dict.fromkeys("“”„‟«»", '"')
     | dict.fromkeys("‐‑", "-")
-    | dict.fromkeys("\u00ad\u200b\ufeff", "")
-    | {"æ": "ae", "Æ": "Ae", "œ": "oe", "Œ": "Oe", "ﬁ": "fi", "ﬂ": "fl", "…": "..."}
+    | dict.fromkeys("\u00ad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff", "")
+    | {"æ": "ae", "Æ": "Ae", "œ": "oe", "Œ": "Oe"}
+    | {variant: unicodedata.normalize("NFKC", variant) for variant in "ſﬀﬁﬂﬃﬄﬅﬆ…"}
 )
+_AMONG_CAPITALS = re.compile("(?<=[A-Z])[ÆŒ]|[ÆŒ](?=[A-Z])")
 _SIGN_OF = {code: sign for sign, code in SIGNS.items()}
 
 
@@ -72,7 +74,9 @@ class Character:
 
 def plain(text: str) -> str:
     """`text` without typographic variants: ligatures, curly quotes and unusual spaces."""
-    text = unicodedata.normalize("NFD", text).translate(_PLAINER)
+    text = unicodedata.normalize("NFD", text)
+    text = _AMONG_CAPITALS.sub(lambda found: found[0].translate(_PLAINER).upper(), text)
+    text = text.translate(_PLAINER)
     return re.sub(r"[^\S\n]", " ", text)
 
 

@@ -1,17 +1,25 @@
 """Translation from Python. docs/python.md describes it; the rest of the package may change."""
 
-from collections.abc import Mapping
+import logging
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from os import PathLike
+from pathlib import Path
 
 from attrs import frozen
 
 from programs.host.explain import explain as explained
-from programs.host.job import as_paragraphs, run_job
+from programs.host.job import run_job
 from programs.host.linker import Translator, link
 from programs.host.methods import method_named
+from programs.host.prose import prepared
+from tapes.dictionaries.article import Dictionary
+from tapes.dictionaries.shelving import read_dictionaries, with_dictionaries
 from tapes.library.shelf import load_library
 
 __all__ = ["StageCost", "Translation", "translate"]
+
+_warn = logging.getLogger("clru").warning
 
 
 @frozen
@@ -40,17 +48,23 @@ def translate(
     *,
     method: str = "default",
     code_bits: int | None = None,
+    dictionaries: Iterable[str | PathLike[str]] = (),
+    encoding: str | None = None,
     lines: bool = False,
+    hyphens: str | None = None,
     explain: bool = False,
 ) -> Translation:
     """Runs `text` through the machine. The options are those of `clru translate`.
 
-    Raises InputError for an option that cannot be used, and MachineError if the machine and
-    the reference differ.
+    `dictionaries` are files, and `encoding` is theirs. Warnings go to the logger "clru".
+    Raises InputError for a text, file or option that cannot be used, and MachineError if the
+    machine and the reference differ.
     """
-    translator = _translator(language, method, code_bits)
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
-    job = run_job(text if lines else as_paragraphs(text), translator, explained=explain)
+    text = prepared(text, language, lines, hyphens, _warn)
+    paths = [dictionaries] if isinstance(dictionaries, str | PathLike) else dictionaries
+    entries = read_dictionaries(map(Path, paths), encoding, _warn)
+    translator = _translator(language, method, code_bits, entries)
+    job = run_job(text, translator, explained=explain)
     return Translation(
         job.english,
         job.page,
@@ -64,6 +78,8 @@ def translate(
 
 
 @lru_cache(maxsize=4)
-def _translator(language: str, method: str, code_bits: int | None) -> Translator:
-    library = load_library(language, code_bits)
+def _translator(
+    language: str, method: str, code_bits: int | None, dictionaries: tuple[Dictionary, ...]
+) -> Translator:
+    library = with_dictionaries(load_library(language, code_bits, warn=_warn), dictionaries, _warn)
     return link(library, method_named(method, library))

@@ -1,6 +1,5 @@
 """Runs a text through the machine: punches it, operates, checks, and reads the page back."""
 
-import re
 import unicodedata
 from collections.abc import Callable, Mapping
 
@@ -60,12 +59,6 @@ class Job:
     mounts: int
     batches: int
     tape: bytes
-
-
-def as_paragraphs(text: str) -> str:
-    """`text` with its lines joined, but for the blank lines that part paragraphs."""
-    paragraphs = re.split(r"\n\s*\n", text.strip())
-    return "\n\n".join(" ".join(paragraph.split("\n")) for paragraph in paragraphs)
 
 
 def set_up(

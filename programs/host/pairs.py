@@ -7,6 +7,7 @@ from pathlib import Path
 from attrs import frozen
 
 from emulator.errors import InputError
+from programs.host.prose import as_paragraphs
 from tapes.spreadsheet import read_sheet
 
 _TITLES = {
@@ -41,7 +42,9 @@ def read_pairs(
     sheet = sheet.named(*["id"] * has_ids, "source", "english")
     pairs = []
     for row in sheet.rows:
-        name, source, english = (" ".join(sheet.cell(row, column).split()) for column in _TITLES)
+        name, source, english = (sheet.cell(row, column) for column in _TITLES)
+        source = as_paragraphs(source, warn=warn)
+        name, source, english = (" ".join(cell.split()) for cell in (name, source, english))
         if not (source and english):
             raise row.error(f"there is no {'English' if source else 'source sentence'}")
         pairs.append(Pair(name or str(row.number), source, english))

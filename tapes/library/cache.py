@@ -44,8 +44,13 @@ def key_of(files: Iterable[Path]) -> str:
     return digest.hexdigest()[:16]
 
 
-def cached(name: str, key: str, build: Callable[[], T], warn: Callable[[str], None]) -> T:
-    """What `build` makes. A damaged file is built again, and a read-only cache is done without."""
+def cached(
+    name: str, key: str, build: Callable[[], T], warn: Callable[[str], None], kept: int = 1
+) -> T:
+    """What `build` makes. A damaged file is built again, and a read-only cache is done without.
+
+    Only the latest `kept` files of one name stay in the cache.
+    """
     path = cache_folder() / f"{name}.{key}.cache"
     found: list[T] = _read(path)
     if not found:
@@ -53,7 +58,7 @@ def cached(name: str, key: str, build: Callable[[], T], warn: Callable[[str], No
             found = _read(path)  # another run may have built it meanwhile
             if not found:
                 found = [build()]
-                _write(path, name, found[0], warn)
+                _write(path, name, found[0], warn, kept)
     return found[0]
 
 
@@ -64,15 +69,16 @@ def _read(path: Path) -> list[T]:
         return []
 
 
-def _write(path: Path, name: str, value: object, warn: Callable[[str], None]) -> None:
+def _write(path: Path, name: str, value: object, warn: Callable[[str], None], kept: int) -> None:
     body = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
     try:
         write_atomically(path, _FILE.build({"digest": hashlib.sha256(body).digest(), "body": body}))
     except InputError as error:
         warn(f"{error}; set CLRU_CACHE to a folder in which the library can be kept")
         return
-    for outdated in set(path.parent.glob(f"{name}.*.cache")) - {path}:
-        with suppress(OSError):
+    with suppress(OSError):
+        others = set(path.parent.glob(f"{name}.*.cache")) - {path}
+        for outdated in sorted(others, key=lambda file: -file.stat().st_mtime)[kept - 1 :]:
             outdated.unlink()
 
 

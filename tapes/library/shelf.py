@@ -22,16 +22,19 @@ WIDEST_CODE = 60
 TAPES = Path(__file__).parent.parent
 # What every library is built with, and what lies there but reads only users' files.
 SHARED = ("codes", "english", "grammar", "library", "roget", ".")
-NOT_BUILT_WITH = ("spreadsheet.py", "paragraphs.py")
+NOT_BUILT_WITH = ("spreadsheet.py",)
 
 Report = Callable[[str], None]
 
 
 @frozen(eq=False)
 class Library:
+    """`shelf_mark` is the name and key under which it is cached, if it is."""
+
     language: Language
     codes: CodeTable
     reels: Reels
+    shelf_mark: tuple[str, str] | None = None
 
 
 def library_of(language: Language, bits: int | None = None, reels: int = REELS) -> Library:
@@ -60,8 +63,9 @@ def load_library(
             done()
         return shelved, reels
 
-    language, reels = cached(f"{name}-{table.bits}", key, build, warn)
-    return Library(language, table, reels)
+    mark = f"{name}-{table.bits}", key
+    language, reels = cached(*mark, build, warn)
+    return Library(language, table, reels, mark)
 
 
 def _files(folder: Path) -> Iterator[Path]:
@@ -78,18 +82,25 @@ def _code_table(bits: int | None) -> CodeTable:
 
 @contextmanager
 def _steps(title: str, shown: bool) -> Iterator[Callable[[], object]]:
-    """A progress bar of four steps. They make no garbage worth the time of collecting it."""
+    """A progress bar of four steps."""
     from tqdm import tqdm
 
     form = "{desc} {bar} {elapsed}"
     if shown and not sys.stderr.isatty():  # a log is better off with one line
         print(f"{title}. This is done once.", file=sys.stderr)
         shown = False
+    bar = tqdm(desc=title, total=4, bar_format=form, leave=False, disable=not shown)
+    with uncollected(), bar:
+        yield bar.update
+
+
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """Building makes many objects, and no garbage that is worth the time of collecting it."""
     collecting = gc.isenabled()
     gc.disable()
     try:
-        with tqdm(desc=title, total=4, bar_format=form, leave=False, disable=not shown) as bar:
-            yield bar.update
+        yield
     finally:
         if collecting:
             gc.enable()

@@ -16,13 +16,13 @@ from programs.host.cli.translator_options import (
 
 
 @click.command("evaluate")
-@click.argument("file", type=FILE, metavar="FILE.tsv")
+@click.argument("file", type=FILE, metavar="FILE")
 @translator_options
 @click.option("--first", type=click.IntRange(min=1), metavar="N", help="Take only N pairs.")
 @click.option("--show", is_flag=True, help="Also give each translation beside its pair.")
 @click.option("--json", "as_json", is_flag=True, help="Print the scores as JSON.")
 def command(file: Path, first: int | None, show: bool, as_json: bool, **options: Any) -> None:
-    """Score translations against pairs of id, source and English."""
+    """Score translations against a CSV or TSV file of source sentences and their English."""
     from programs.host.costs import job_fields
     from programs.host.evaluation import evaluate, scorer
     from programs.host.pairs import read_pairs

@@ -1,9 +1,13 @@
 """The `clru` command: its subcommands, and how failures reach the user."""
 
+import codecs
+import io
+import json
 import os
 import sys
+from contextlib import suppress
 from importlib import import_module
-from typing import Any
+from typing import Any, TextIO
 
 import click
 
@@ -24,7 +28,25 @@ COMMANDS = (
 )
 
 
+def _escaped(error: UnicodeError) -> tuple[str, int]:
+    """What a terminal cannot show is written as JSON would write it, so --json stays valid."""
+    assert isinstance(error, UnicodeEncodeError)
+    return json.dumps(error.object[error.start : error.end])[1:-1], error.end
+
+
+def _silence(*streams: TextIO) -> None:
+    """Python flushes these on the way out, and would complain again."""
+    for stream in streams:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 class Commands(click.Group):
+    def main(self, *args: Any, **options: Any) -> Any:
+        codecs.register_error("clru", _escaped)
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(errors="clru")
+        return super().main(*args, **options)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -44,9 +66,14 @@ class Commands(click.Group):
             click.echo("\nclru: interrupted", err=True)
             ctx.exit(130)
         except BrokenPipeError:
-            # Python flushes standard output on the way out, and would complain again.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            _silence(sys.stdout, sys.stderr)
             ctx.exit(0)
+        except OSError as error:  # such as a full disk behind standard output
+            place = error.filename or "cannot read or write"
+            click.echo(f"clru: {place}: {error.strerror or error}", err=True)
+            with suppress(OSError):
+                _silence(sys.stdout)
+            ctx.exit(2)
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})

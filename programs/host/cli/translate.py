@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -29,6 +30,11 @@ FEWEST_WORDS_TO_JUDGE = 3
 @click.option("--file", type=FILE, metavar="FILE", help="Read the text from a file.")
 @translator_options
 @click.option("--lines", is_flag=True, help="Give one line out for each line in.")
+@click.option(
+    "--hyphens",
+    type=click.Choice(["join", "keep"], case_sensitive=False),
+    help="What a hyphen at the end of a line does.  [default: join, but keep for French]",
+)
 @click.option("--explain", is_flag=True, help="Show chunks, lattice groups, heads and choices.")
 @click.option("--page", is_flag=True, help="Print the teleprinter's page as it stands.")
 @click.option("--keep", type=FILE, metavar="DIR", help="Write the drum and tape, to run again.")
@@ -40,6 +46,7 @@ def command(
     words: tuple[str, ...],
     file: Path | None,
     lines: bool,
+    hyphens: str | None,
     explain: bool,
     page: bool,
     keep: Path | None,
@@ -53,9 +60,10 @@ def command(
 
     With no TEXT and no --file, it reads standard input. The costs go to standard error.
     """
-    from programs.host import costs, kept
-    from programs.host.explain import explain as explained
-    from programs.host.job import as_paragraphs, run_job
+    from emulator.files import check_writable
+    from programs.host import kept
+    from programs.host.job import run_job
+    from programs.host.prose import prepared
 
     monitor = monitor or script is not None
     if monitor and (explain or page or keep or as_json):
@@ -63,16 +71,29 @@ def command(
     if monitor and not (words or file or script):
         raise click.UsageError("the monitor reads standard input, so give the text or --file")
     chosen = TranslatorOptions(**options)
-    given = _text(words, file, chosen.encoding)
-    text = given.removesuffix("\n") if lines else as_paragraphs(given)
+    given = _text(words, file, chosen)
+    text = prepared(given, chosen.language, lines, hyphens, warn).removesuffix("\n")
     if keep:
         kept.make_folder(keep)
+        check_writable(keep / "job.json")
     translator = chosen.translator()
     if monitor:
         _monitor(text, translator, script)
         return
     with word_progress(text) as progress:
         job = run_job(text, translator, explained=explain, taped=bool(keep), progress=progress)
+    try:
+        _print(job, translator, explain, page, as_json, has_line=lines and bool(given))
+    finally:  # a closed pipe must not lose the job
+        if keep:
+            kept.keep(keep, job, translator, chosen.language, force)
+
+
+def _print(
+    job: "Job", translator: "Translator", explain: bool, page: bool, as_json: bool, has_line: bool
+) -> None:
+    from programs.host import costs
+    from programs.host.explain import explain as explained
 
     working = explained(job.tally.worked, translator.library.language.inventory.names)
     if as_json:
@@ -82,30 +103,39 @@ def command(
     else:
         if working:
             click.echo(working)
-        if page or job.english or (lines and given):
+        if page or job.english or has_line:
             click.echo(job.page.rstrip("\n") if page else job.english)
     _report_unknown(job)
     if not as_json:
         click.echo(costs.cost_table(job), err=True)
-    if keep:
-        kept.keep(keep, job, translator, chosen.language, force)
 
 
-def _text(words: tuple[str, ...], file: Path | None, encoding: str | None) -> str:
+def _text(words: tuple[str, ...], file: Path | None, chosen: TranslatorOptions) -> str:
     from emulator.encoding import decode_text
-    from emulator.files import read_bytes
+    from emulator.files import read_bytes, read_stream
+    from programs.host.prose import MOST_BYTES
+    from tapes.spreadsheet import unless_utf8
 
     if words and file:
         raise click.UsageError("give the text or --file, not both")
     if words and words != ("-",):
-        return decode_text(os.fsencode(" ".join(words)), "the text", None, warn)
-    if file and str(file) != "-":
-        return decode_text(read_bytes(file), str(file), encoding, warn)
-    if sys.stdin is None:
+        text = " ".join(words)
+        if re.fullmatch(r"\S+\.[a-z]+", text) and os.access(text, os.F_OK):
+            warn(f"{text} is taken as the text itself; to read that file, give --file {text}")
+        if not re.search("[\ud800-\udfff]", text):  # bytes that the locale could not decode
+            return text
+        name, data = "the text", os.fsencode(text)
+    elif file and str(file) != "-":
+        name, data = str(file), read_bytes(file, MOST_BYTES)
+    elif sys.stdin is None:
         raise click.UsageError("give a text, or --file")
-    if sys.stdin.isatty():
-        warn("type the text, and end it with Ctrl-D")
-    return decode_text(sys.stdin.buffer.read(), "standard input", encoding, warn)
+    else:
+        if sys.stdin.isatty():
+            warn("type the text, and end it with Ctrl-D")
+        name = "standard input"
+        data = read_stream(sys.stdin.buffer, name, MOST_BYTES)
+    encoding = unless_utf8(data, chosen.encoding) if chosen.dictionaries else chosen.encoding
+    return decode_text(data, name, encoding, warn)
 
 
 def _monitor(text: str, translator: "Translator", script: Path | None) -> None:

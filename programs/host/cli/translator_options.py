@@ -39,6 +39,14 @@ _OPTIONS = (
         metavar="N",
         help="The width of the head codes.  [default: the narrowest exact table]",
     ),
+    click.option(
+        "--dictionary",
+        "dictionaries",
+        type=FILE,
+        multiple=True,
+        metavar="FILE",
+        help="Add or override words, from CSV, TSV, dictd or StarDict. May be repeated.",
+    ),
     click.option("--emend", type=FILE, metavar="FILE", help="Emendations to Roget, for rings."),
     click.option(
         "--source-thesaurus",
@@ -72,6 +80,7 @@ class TranslatorOptions:
     language: str
     method: str
     code_bits: int | None
+    dictionaries: tuple[Path, ...]
     emend: Path | None
     source_thesaurus: Path | None
     concept_map: Path | None
@@ -83,6 +92,11 @@ class TranslatorOptions:
         from tapes.library.shelf import load_library
 
         library = load_library(self.language, self.code_bits, progress=True, warn=warn)
+        if self.dictionaries:
+            from tapes.dictionaries.shelving import read_dictionaries, with_dictionaries
+
+            entries = read_dictionaries(self.dictionaries, self.encoding, warn)
+            library = with_dictionaries(library, entries, warn)
         files = {name: path for name in FILES if (path := getattr(self, name))}
         return link(library, method_named(self.method, library, **files))
 

@@ -17,11 +17,12 @@ from programs.cards.machines import Pack
 from programs.cards.procedure import Marked, Outcome, Run, Step, translate
 from programs.host.claims.cards import CLAIMED
 from programs.host.costs import duration
-from programs.host.job import Job, as_paragraphs, run_job
+from programs.host.job import Job, run_job
 from programs.host.linker import link
 from programs.host.methods import method_named
 from programs.host.naming import head_names
 from programs.host.papers.comparison import WIDTH, Comparison, section
+from programs.host.prose import as_paragraphs
 from programs.host.reference import Part
 from programs.reading.reference import read
 from tapes import roget

@@ -1,0 +1,99 @@
+"""What a dictionary says of one headword, whatever kind of file it came from."""
+
+import re
+import unicodedata
+
+from attrs import frozen
+
+from tapes.text import SIGNS, plain
+
+INFLECTED = ("noun", "verb", "adjective")
+_CLASSES = {
+    "noun": "n s sb subst substantive nom sost sostantivo",
+    "name": "pn prop proper propn",
+    "verb": "v vb vt vi vr vtr vti verbe verbo dep deponent",
+    "adjective": "a adj adjectif agg aggettivo",
+    "adverb": "adv adverbe avv avverbio",
+    "preposition": "prep adp",
+    "conjunction": "conj cong cconj sconj",
+    "pronoun": "pron",
+    "determiner": "det art article",
+    "numeral": "num number",
+    "interjection": "int interj intj",
+}
+_GENDERS = {
+    "m": "masc masculine masculin maschile male",
+    "f": "fem feminine feminin femminile female",
+    "n": "nt neut neuter neutral",
+    "mf": "c common fm",
+}
+CLASSES = {short: name for name, rest in _CLASSES.items() for short in (name, *rest.split())}
+GENDERS = {short: name for name, rest in _GENDERS.items() for short in (name, *rest.split())}
+_JOINED = {"nm": "n m", "nf": "n f", "sm": "n m", "sf": "n f"}
+_IDLE = frozenset(
+    {"tr", "trans", "transitive", "intr", "intrans", "intransitive", "t", "i", "refl", "reflexive"}
+    | {"sg", "singular", "pl", "plural", "or", "and"}
+)
+_ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}|<[^<>]*>")
+_BETWEEN = re.compile(r"[;|/\n]|,(?!\d{3})|(?:^|(?<=\s))\d\d?[.)]\s")
+
+
+@frozen
+class Article:
+    """`forms` are principal parts, as "regis" or "-ae". `gender` is a string of m, f and n.
+
+    A `published` dictionary cannot be corrected by its user, and lists rare words beside common.
+    """
+
+    place: str
+    headword: str
+    glosses: tuple[str, ...]
+    word_class: str = ""
+    gender: str = ""
+    model: str = ""
+    forms: tuple[str, ...] = ()
+    published: bool = False
+
+
+Dictionary = tuple[str, tuple[Article, ...]]  # a file's name, and its articles
+
+
+def labels(text: str) -> list[str]:
+    """The words of a label such as "n.f." or "Verb (transitive)", plainly spelt."""
+    bare = "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+    words = re.findall(r"[^\W\d_]+", bare.lower())
+    return [part for word in words for part in _JOINED.get(word, word).split()]
+
+
+def grammar_of(label: str) -> tuple[str, str, list[str]]:
+    """A label's word class and gender, and those of its words that mean neither."""
+    word_class, gender, strange = "", "", []
+    for word in labels(label):
+        if word in CLASSES and not word_class and not (word == "n" and gender):
+            word_class = CLASSES[word]
+        elif word in GENDERS:
+            gender += GENDERS[word]
+        elif word == "propre" or CLASSES.get(word) == "name":
+            word_class = "name"
+        elif word not in _IDLE and word not in CLASSES:
+            strange.append(word)
+    return word_class, gender, strange
+
+
+def split_glosses(text: str) -> tuple[str, ...]:
+    """The glosses of a cell or a sense, without their numbers and bracketed remarks."""
+    pieces = (" ".join(piece.split()) for piece in _BETWEEN.split(_ASIDE.sub(" ", text)))
+    return tuple(dict.fromkeys(filter(None, map(_without_stop, pieces))))
+
+
+def _without_stop(gloss: str) -> str:
+    """A short word with a capital, such as "Mr.", is an abbreviation and keeps its stop."""
+    is_short = "." in gloss[:-1] or (len(gloss) <= 4 and gloss[:1].isupper())
+    return gloss if is_short else gloss.removesuffix(".")
+
+
+def unprintable(gloss: str) -> str:
+    """The first character that a fan cannot hold. Accents are merely left off."""
+    letters = (c for c in plain(gloss) if not unicodedata.combining(c))
+    fit = " abcdefghijklmnopqrstuvwxyz"
+    return next((c for c in letters if c.lower() not in fit and (c not in SIGNS or c < " ")), "")

@@ -1,0 +1,52 @@
+"""What an article's English shows of its word class, and the fan that it makes."""
+
+import re
+from collections.abc import Sequence
+
+from tapes.dictionaries.lexemes import SUPERLATIVE
+from tapes.english.derivation import compared
+from tapes.english.gloss import Gloss
+from tapes.english.inflection import gloss
+
+_CLASSES = {"NN": "noun", "VB": "verb", "JJ": "adjective", "RB": "adverb"}
+_OPENINGS = {"noun": re.compile("(?i:an?|the) (?=.)"), "verb": re.compile("(?i:to) (?=.)")}
+_KINDS = {"noun": "noun", "verb": "verb", "particle": "function"}
+
+
+def classes_of(text: str) -> set[str]:
+    """The word classes that a gloss may have; none, if it is no common English word."""
+    from lemminflect import getAllInflections
+
+    words = text.lower().split()
+    marked = {name for name, opening in _OPENINGS.items() if opening.match(text)}
+    if marked or words[0] == "be":
+        return marked or {"verb"}
+    first, last = (
+        {name for tag, name in _CLASSES.items() if tag in getAllInflections(word)}
+        for word in (words[0], words[-1])
+    )
+    # "Farm hand" is named by its last word, and "hand over" by its first.
+    return last if len(words) == 1 or "noun" in last else first
+
+
+def in_lower_case(text: str) -> str:
+    """A common word without the capital that a spreadsheet gave it."""
+    return text.lower() if classes_of(text) and text != "I" else text
+
+
+def fan_of(
+    glosses: Sequence[str], word_class: str, degree: int = 0, as_given: bool = False
+) -> tuple[Gloss, ...]:
+    """Each gloss has the heads of its own entry in Roget's index, for which the codes are exact.
+
+    The machine supplies "to" and the articles for itself.
+    """
+    if degree:
+        return (gloss(compared(glosses[0], degree == SUPERLATIVE), "content"),)
+    kind = "content" if as_given else _KINDS.get(word_class, "content")
+    opening = _OPENINGS.get(kind)
+    bare = (
+        text[found.end() :] if opening and (found := opening.match(text)) else text
+        for text in glosses
+    )
+    return tuple(dict.fromkeys(gloss(text, kind) for text in bare))

@@ -1,0 +1,113 @@
+"""A library with users' dictionaries in it. Only the reels that they change are punched again."""
+
+import hashlib
+from bisect import bisect_right
+from collections import ChainMap
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import cast
+
+from attrs import evolve, frozen
+
+from tapes.dictionaries.amendments import Chunks
+from tapes.dictionaries.article import Dictionary
+from tapes.dictionaries.entering import Editor
+from tapes.dictionaries.headwords import Index, index_of
+from tapes.dictionaries.published import read_published
+from tapes.dictionaries.table import read_table
+from tapes.dictionaries.volumes import is_published
+from tapes.library.cache import cached, key_of
+from tapes.library.coding import Letters
+from tapes.library.reels import KEY_LETTERS, Reels, _key, punch_reels
+from tapes.library.shelf import Library, uncollected
+from tapes.spreadsheet import Report
+
+_SETS_KEPT = 8  # of dictionaries, for each library
+_MOST_WARNINGS = 20
+
+
+@frozen
+class Supplement:
+    """What dictionaries change: chunks by their spelling, and reels by their place."""
+
+    common: Chunks
+    stems: Chunks
+    reels: Mapping[int, bytes]
+    warnings: Sequence[str]
+
+
+def read_dictionaries(
+    paths: Iterable[Path], encoding: str | None = None, warn: Report = lambda _: None
+) -> tuple[Dictionary, ...]:
+    readers = ((path, read_published if is_published(path) else read_table) for path in paths)
+    return tuple((str(path), tuple(read(path, encoding, warn))) for path, read in readers)
+
+
+def with_dictionaries(
+    library: Library, dictionaries: Sequence[Dictionary], warn: Report = lambda _: None
+) -> Library:
+    """Later dictionaries override earlier. A library from the shelf has its work cached."""
+    if not dictionaries:
+        return library
+    with uncollected():
+        supplement = _supplement(library, dictionaries, warn)
+    for warning in supplement.warnings[:_MOST_WARNINGS]:
+        warn(warning)
+    if more := len(supplement.warnings[_MOST_WARNINGS:]):
+        warn(f"and {more:,} more such warnings")
+    language = library.language
+    common = {
+        word: group for word, group in {**language.common, **supplement.common}.items() if group
+    }
+    stems = ChainMap(supplement.stems, cast(Chunks, language.stems))
+    frames = tuple(supplement.reels.get(n, reel) for n, reel in enumerate(library.reels.frames))
+    amended = evolve(language, common=common, stems=stems)
+    return Library(amended, library.codes, Reels(frames, library.reels.limits))
+
+
+def _supplement(library: Library, dictionaries: Sequence[Dictionary], warn: Report) -> Supplement:
+    def survey() -> tuple[Index, list[list[str]]]:
+        return index_of(library.language), _by_reel(library, library.language.stems)
+
+    if library.shelf_mark is None:
+        return _entered(library, dictionaries, survey)
+    name, key = library.shelf_mark
+    key += key_of(Path(__file__).parent.glob("*.py"))
+    contents = hashlib.sha256(repr((key, dictionaries)).encode(errors="replace")).hexdigest()[:32]
+
+    def build() -> Supplement:
+        return _entered(library, dictionaries, lambda: cached(f"{name}-words", key, survey, warn))
+
+    return cached(f"{name}-dictionaries", contents, build, warn, kept=_SETS_KEPT)
+
+
+def _entered(
+    library: Library,
+    dictionaries: Sequence[Dictionary],
+    survey: Callable[[], tuple[Index, list[list[str]]]],
+) -> Supplement:
+    index, held = survey()
+    editor = Editor(library.language, index)
+    for name, articles in dictionaries:
+        editor.enter_all(name, articles)
+    common, stems = (editor.amendments.changed(on_drum) for on_drum in (True, False))
+    every = ChainMap(stems, cast(Chunks, library.language.stems))
+    reels = {}
+    for n, changed in enumerate(_by_reel(library, stems)):
+        if changed:
+            own = {spelling: every[spelling] for spelling in sorted({*held[n], *changed})}
+            (reels[n],) = punch_reels(evolve(library.language, stems=own), library.codes, 1).frames
+    return Supplement(common, stems, reels, editor.warnings)
+
+
+def _by_reel(library: Library, stems: Iterable[str]) -> list[list[str]]:
+    """The stems that each reel needs: its own, and the shorter ones that may begin its words."""
+    letters, limits = Letters(library.language.alphabet), library.reels.limits
+    reels: list[list[str]] = [[] for _ in limits]
+    for stem in stems:
+        if all(letter in letters.values for letter in stem):
+            key = 2 * _key(letters.of(stem))
+            last = key + 2 * (32 ** max(KEY_LETTERS - len(stem), 0) - 1)
+            for n in range(bisect_right(limits, key), bisect_right(limits, last) + 1):
+                reels[n].append(stem)
+    return reels
