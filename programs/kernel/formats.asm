@@ -54,6 +54,7 @@ SPACED  = 8192
 LAST    = 1 << 14               ; not a token, but the end of the batch
 FINAL   = 1 << 15               ; and of the text
 HEADER  = 1 << 16
+INITIAL = 1 << 17               ; a capital alone
 
 ; ---- A reading: a long line of indicator and marks, the agreement, then fan and rarity
 

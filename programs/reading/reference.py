@@ -84,9 +84,12 @@ def _tokens(text: str) -> Iterator[Token]:
 
 
 def read(text: str) -> Iterator[Sentence]:
-    """A sentence ends at the first space after a stop, unless a word comes between."""
+    """A sentence ends at the first space after a stop, unless a word comes between.
+
+    The point of an initial is no stop.
+    """
     tokens: list[Token] = []
-    fresh, opening, stopped = True, True, False
+    fresh, opening, stopped, initial = True, True, False, False
     for token in _tokens(text):
         if tokens:
             ended = "\n" in (token.text, tokens[-1].text) or (stopped and not token.tight)
@@ -96,7 +99,9 @@ def read(text: str) -> Iterator[Sentence]:
                 tokens, fresh = [], ended
                 opening, stopped = opening or ended, stopped and not ended
         tokens.append(evolve(token, opening=opening and not token.is_sign))
-        stopped = token.is_sign and (stopped or token.text in STOPS)
+        is_stop = token.text in STOPS and not (initial and token.text == ".")
+        stopped = token.is_sign and (stopped or is_stop)
+        initial = len(token.text) == token.capitals == 1
         opening = opening and token.is_sign
     if tokens:
         yield Sentence(tuple(tokens), fresh)

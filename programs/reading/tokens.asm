@@ -28,17 +28,25 @@ take_token:
         skipq   [one]
         jump    .plain
         subb    b1, =-1
-        jumpq   .plain
+        jumpq   .alone
         load    .first
         sub     =CAPITALS
         skipa   [one]
         jump    .plain
         ifany   flags, OPENING, .plain          ; and does not open the sentence
         raise   flags, TITLE
+        jump    .plain
+.alone: ifnone  flags, HAS_CAPITAL, .plain
+        raise   flags, INITIAL
 .plain: load    flags
         and     =~(OPENING | STOPPED)
         jump    .done
-.sign:  load    symbol
+.sign:  load    last
+        and     =INITIAL
+        or      symbol
+        xor     =INITIAL | SIGNS + 'F'
+        iszero  .keep           ; the point of an initial is no stop
+        load    symbol
         sub     =SIGNS
         among   STOPS
         jumpa   .keep

@@ -21,10 +21,10 @@ MOST_CARDS = 24  # glosses in one context; a clause with more is taken in runs
 class Weights:
     """What the default method gives a gloss for each head, and takes for each place in rank."""
 
-    in_grid: int = 2
-    in_group: int = 8
+    in_grid: int = 1
+    in_group: int = 16
     any_head: int = -2
-    rank: int = -12
+    rank: int = -24
 
 
 WEIGHTS = Weights()

@@ -16,6 +16,18 @@ _MODALS = {
     "may": ("be allowed to", "may", "might", "been allowed to", "being allowed to"),
     "should": ("have to", "should", "had to", "had to", "having to"),
 }
+# Where lemminflect's first form is not the usual one.
+_USUAL = {
+    ("beef", "NNS"): "beef",
+    ("broadcast", "VBD"): "broadcast",
+    ("broadcast", "VBN"): "broadcast",
+    ("lie", "VBN"): "lain",
+    ("light", "VBN"): "lit",
+    ("omen", "NNS"): "omens",
+    ("ski", "VBN"): "skied",
+    ("wake", "VBN"): "woken",
+    ("weave", "VBD"): "wove",
+}
 
 
 @cache
@@ -69,7 +81,7 @@ def _inflected(word: str, word_class: str, tag: str) -> str:
 
     known: dict[str, tuple[str, ...]] = getAllInflections(word, word_class)
     forms = known.get(tag) or (known.get("VBD") if tag == "VBN" else None)
-    return forms[0] if forms else _regular(word, tag)
+    return _USUAL.get((word, tag)) or (forms[0] if forms else _regular(word, tag))
 
 
 def _regular(word: str, tag: str) -> str:

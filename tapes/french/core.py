@@ -6,10 +6,10 @@ from pathlib import Path
 
 from attrs import evolve
 
+from tapes.english.derivation import degrees
 from tapes.french import rarity
 from tapes.french.stems import Word
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Names
-from tapes.italian.derivation import degrees
 from tapes.lexicon import Entry
 from tapes.vocabulary import read_table
 
@@ -86,9 +86,7 @@ def _people(word: Word) -> list[Word]:
 def _adjective(word: Word) -> Iterator[Word]:
     """A short English adjective also brings its forms in -er and -est."""
     yield word
-    # lemminflect would give "trueer" and "freeer".
-    short = {} if word.glosses[0].endswith(("ue", "ee")) else degrees(word.glosses[0])
-    for degree, form in short.items():
+    for degree, form in degrees(word.glosses[0]).items():
         features = (*word.features, "+graded", "+comparative", _DEGREES[degree])
         yield evolve(word, glosses=(form,), rarity=rarity.GRADED, features=features)
 

@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from attrs import frozen
 
 from tapes import roget
+from tapes.english.derivation import english_adverb
 from tapes.french import rarity
 from tapes.french.cognates import cognate, french_adverb, learned_twin
 from tapes.french.morphology import participles
 from tapes.french.stems import Word
-from tapes.italian.derivation import english_adverb
 from tapes.wordnet import ranked_glosses
 
 _MOST_GLOSSES = 2

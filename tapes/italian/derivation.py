@@ -1,4 +1,4 @@
-"""Glosses made by rule: degrees of adjectives, adverbs in -mente, and learned cognates."""
+"""Glosses made by rule: adverbs in -mente, and learned cognates."""
 
 import gzip
 import re
@@ -58,26 +58,8 @@ _LEVELLED = (
 )
 
 
-def degrees(adjective: str) -> dict[str, str]:
-    """The comparative and superlative, if English makes them without "more" and "most"."""
-    from lemminflect import getAllInflections
-
-    forms = getAllInflections(adjective, "ADJ")
-    syllables = len(re.findall("[aeiou]+", adjective.removesuffix("e")))
-    if syllables > 1 or "JJR" not in forms or "JJS" not in forms:
-        return {}
-    return {"comparative": forms["JJR"][0], "superlative": forms["JJS"][0]}
-
-
 def italian_adverb(adjective: str) -> str:
     return re.sub("(?<=[aeiou][lr])e$", "", re.sub("o$", "a", adjective)) + "mente"
-
-
-def english_adverb(adjective: str) -> str:
-    for ending, adverbial in (("(?<=[^aeiou])y", "ily"), ("(?<=[bp])le|(?<=l)l", "ly")):
-        if re.search(f"(?:{ending})$", adjective):
-            return re.sub(f"(?:{ending})$", adverbial, adjective)
-    return adjective + ("ally" if adjective.endswith("ic") else "ly")
 
 
 def skeleton(word: str) -> str:

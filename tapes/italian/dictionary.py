@@ -5,8 +5,8 @@ from collections.abc import Container, Iterator, Mapping
 
 from attrs import evolve, frozen
 
+from tapes.english.derivation import degrees
 from tapes.grammar.features import FIELD_VALUES, Names
-from tapes.italian.derivation import degrees
 from tapes.italian.morphology import (
     FOLDER,
     Irregular,

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from attrs import evolve
 
-from tapes.italian.derivation import Cognates, english_adverb, italian_adverb
+from tapes.english.derivation import english_adverb
+from tapes.italian.derivation import Cognates, italian_adverb
 from tapes.italian.dictionary import Sense
 from tapes.wordnet import ranked_glosses
 

@@ -13,23 +13,6 @@ _LEADING = {
     "V": re.compile(r"^(?:to|it) "),
     "ADJ": re.compile(r"^(?:(?:of )?(?:or )?(?:belonging|pertaining|relating) to)(?= )"),
 }
-_IRREGULAR = {
-    "good": ("better", "best"),
-    "well": ("better", "best"),
-    "bad": ("worse", "worst"),
-    "badly": ("worse", "worst"),
-    "much": ("more", "most"),
-    "many": ("more", "most"),
-    "little": ("less", "least"),
-    "far": ("farther", "farthest"),
-}
-_ADVERB_ENDINGS = (
-    ("ly$", "ly"),
-    ("ll$", "lly"),
-    ("(?<=[bpt])le$", "ly"),
-    ("(?<=..[^aeo])y$", "ily"),
-    ("ic$", "ically"),
-)
 _UNITS = (
     *("", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"),
     *("eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen"),
@@ -69,29 +52,6 @@ def _trimmed(text: str, part: str) -> str:
 
 
 @cache
-def compared(word: str, superlative: bool) -> str:
-    """Words of one syllable, and those of two in -y, take -er and -est."""
-    if word in _IRREGULAR:
-        return _IRREGULAR[word][superlative]
-    syllables = len(re.findall(r"[aeiouy]+", word.removesuffix("e")))
-    in_y = syllables == 2 and re.search(r"[^aeoul]y$", word)
-    if not word.isalpha() or word.endswith("ed") or not (syllables == 1 or in_y):
-        return ("most " if superlative else "more ") + word
-    stem = re.sub(r"^([^aeiou]*[aeiou])([bdgmnpt])$", r"\1\2\2", word)
-    stem = re.sub(r"(?<=[^aeou])y$", "i", stem).removesuffix("e")
-    return stem + ("est" if superlative else "er")
-
-
-def adverbs(adjective: str) -> tuple[str, ...]:
-    """The adverb in -ly, unless the adjective is a phrase."""
-    if not adjective.isalpha():
-        return ()
-    for ending, replacement in _ADVERB_ENDINGS:
-        if re.search(ending, adjective):
-            return (re.sub(ending, replacement, adjective),)
-    return (adjective + "ly",)
-
-
 def cardinal(number: int) -> str:
     for size, name in ((1000, "thousand"), (100, "hundred")):
         if number >= size:

@@ -5,6 +5,7 @@ from functools import cache
 
 from attrs import evolve, frozen
 
+from tapes.english.derivation import compared, english_adverb
 from tapes.english.inflection import gloss
 from tapes.grammar.features import Names
 from tapes.latin import glosses, whitaker
@@ -132,7 +133,8 @@ def _adjective(sense: Sense) -> Iterator[Stem]:
     yield from _declined(sense, use)
     if sense.lemma.inflection == "1 1" and sense.lemma.frequency in "ABC" and not marks:
         # Whitaker leaves many regular adverbs to be formed by rule.
-        yield Stem(first + "e", glosses.adverbs(sense.glosses[0]), "adverb", _DERIVED_RARITY)
+        adverbs = (english_adverb(sense.glosses[0]),) if sense.glosses[0].isalpha() else ()
+        yield Stem(first + "e", adverbs, "adverb", _DERIVED_RARITY)
     yield Stem(comparative, more, use, sense.rarity + 1, (COMPARATIVE,))
     if superlative:
         yield Stem(superlative + "m", most, use, sense.rarity + 1, (PARADIGMS["ADJ 1 1"],))
@@ -149,7 +151,7 @@ def _adverb(sense: Sense) -> Iterator[Stem]:
 
 def _degrees(sense: Sense) -> tuple[tuple[str, ...], tuple[str, ...]]:
     word = sense.glosses[0]
-    return (glosses.compared(word, False),), (glosses.compared(word, True),)
+    return (compared(word, False),), (compared(word, True),)
 
 
 def _numeral(sense: Sense) -> Iterator[Stem]:

@@ -15,6 +15,11 @@ def test_a_sentence_ends_at_the_space_after_its_stop():
     assert sentences('Veni. "Vidi?" 3.5 vici') == ["Veni .", '" Vidi ? "', "3 . 5 vici"]
 
 
+def test_the_point_of_an_initial_is_no_stop(on_machine):
+    assert sentences("M. Cato. X? a. b") == ["M . Cato .", "X ?", "a .", "b"]
+    assert on_machine("M. Cato. X? a. b").tally.sentences == 4
+
+
 def test_a_line_end_is_a_sentence_of_its_own():
     assert sentences("a\nb") == ["a", "\n", "b"]
 

@@ -1,25 +1,9 @@
-import pytest
-
-from tapes.italian.derivation import Cognates, degrees, english_adverb, italian_adverb
+from tapes.italian.derivation import Cognates, italian_adverb
 
 
-@pytest.mark.parametrize(
-    ("italian", "english", "adverbs"),
-    [
-        ("rapido", "rapid", ("rapidamente", "rapidly")),
-        ("facile", "easy", ("facilmente", "easily")),
-        ("semplice", "simple", ("semplicemente", "simply")),
-        ("drammatico", "dramatic", ("drammaticamente", "dramatically")),
-        ("pieno", "full", ("pienamente", "fully")),
-    ],
-)
-def test_adverbs(italian, english, adverbs):
-    assert (italian_adverb(italian), english_adverb(english)) == adverbs
-
-
-def test_only_short_adjectives_have_degrees():
-    assert degrees("good") == {"comparative": "better", "superlative": "best"}
-    assert degrees("important") == {}
+def test_adverbs():
+    adverbs = map(italian_adverb, ["rapido", "facile", "semplice"])
+    assert list(adverbs) == ["rapidamente", "facilmente", "semplicemente"]
 
 
 def test_cognates_undo_italian_spelling():

@@ -65,18 +65,7 @@ def test_a_definition_is_cut_down_to_glosses():
     assert glosses.ranked(meaning, "N", 1) == ("boat",)
 
 
-def test_english_degrees_adverbs_and_numerals():
-    assert [glosses.compared(w, False) for w in ("big", "happy", "good", "famous")] == [
-        "bigger",
-        "happier",
-        "better",
-        "more famous",
-    ]
-    assert [glosses.adverbs(w) for w in ("noble", "happy", "of gold")] == [
-        ("nobly",),
-        ("happily",),
-        (),
-    ]
+def test_english_numerals():
     assert glosses.cardinal(249) == "two hundred forty-nine"
     assert [glosses.ordinal(n) for n in (12, 21, 40)] == ["twelfth", "twenty-first", "fortieth"]
 

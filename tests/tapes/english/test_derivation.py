@@ -1,0 +1,21 @@
+from tapes.english.derivation import compared, degrees, english_adverb
+
+
+def test_short_adjectives_are_compared_by_endings():
+    words = "big", "happy", "good", "true", "free", "large", "famous", "able"
+    assert [compared(word, False) for word in words] == [
+        *("bigger", "happier", "better", "truer", "freer", "larger"),
+        *("more famous", "more able"),
+    ]
+
+
+def test_only_short_adjectives_have_degrees():
+    assert degrees("good") == {"comparative": "better", "superlative": "best"}
+    assert degrees("important") == degrees("French") == {}
+
+
+def test_adverbs():
+    words = "rapid", "easy", "simple", "dramatic", "full", "true", "public"
+    assert " ".join(map(english_adverb, words)) == (
+        "rapidly easily simply dramatically fully truly publicly"
+    )
