@@ -58,7 +58,7 @@ def explain(unit: int, context: Context, analysis: Analysis) -> Iterator[str]:
         if passage.chunk == unit and passage.comparisons:
             yield from _passage(passage, analysis, passage is outcome.passage)
     if context.full and own:
-        yield "The context met a limit of the drum, so some comparisons were lost."
+        yield "The context met a limit of the drum, so some outputs may be missing."
     synonym = f': "{outcome.synonym}"' if outcome.rule is Rule.REPLACED else ""
     yield f'"{pidgin(fan[0])}" {outcome.rule.value}{synonym}.'
 

@@ -139,7 +139,7 @@ element: .space 2
 ranking_end: .space 2
 identity: .space 2              ; not 0 if rule (i) operates
 word_class: .space 2
-passage_length: .space 2               ; the chunks in the longest passage that has offered a synonym
+passage_length: .space 2               ; chunks in the longest passage that has offered a synonym
 synonym: .space 2
 
 ; each_chunk, next_chunk: go through the chunks, last first, with B1 as their offset.

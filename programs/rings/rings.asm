@@ -1,5 +1,6 @@
 ; The method `rings`: the thesaurus procedure of Masterman (1956), with her numbers for its
 ; operations. The linker gives the limits, which the reference shares.
+; An overlay takes a whole track, so some small routines share that of a routine in another file.
 
         .include "layout.asm"
 
