@@ -1,20 +1,13 @@
 """`clru claims`: put the papers' claims of feasibility to the test."""
 
-import math
 from pathlib import Path
 
 import click
 
 from emulator.errors import InputError
-from emulator.timing import DRUM_TIMES, FASTEST_READER, SLOWEST_READER, Timing
-from programs.host.cli.machine_options import FILE
+from emulator.timing import Timing
+from programs.host.cli.machine_options import FILE, TIMING_OPTIONS, all_of, refuse_nan
 from programs.host.cli.translator_options import LANGUAGE_CODES
-
-
-def _number(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
-    if value is not None and math.isnan(value):  # which is inside every range
-        raise click.BadParameter("nan is not a number")
-    return value
 
 
 @click.command()
@@ -22,29 +15,14 @@ def _number(ctx: click.Context, param: click.Parameter, value: float | None) -> 
 @click.option("--json", "as_json", is_flag=True, help="Print the claims as a JSON list.")
 @click.option("--html", type=FILE, metavar="FILE", help="Also write one web page, with charts.")
 @click.option("--force", is_flag=True, help="Replace the page's file if it exists.")
-@click.option(
-    "--drum-times",
-    type=click.Choice(list(DRUM_TIMES)),
-    default=Timing().drum,
-    show_default=True,
-    help="Whose figures to use for the time of a drum transfer.",
-)
-@click.option(
-    "--reader-speed",
-    type=click.FloatRange(SLOWEST_READER, FASTEST_READER),
-    default=Timing().reader_speed,
-    show_default=True,
-    metavar="N",
-    callback=_number,
-    help="Frames a second.",
-)
+@all_of(TIMING_OPTIONS)
 @click.option(
     "--mounting-time",
     type=click.FloatRange(0, 86_400),
     default=30.0,
     show_default=True,
     metavar="S",
-    callback=_number,
+    callback=refuse_nan,
     help="Seconds that the operator takes to mount a tape.",
 )
 @click.option("--corpus", type=FILE, metavar="FILE", help="A parallel text, for claims of quality.")

@@ -1,7 +1,7 @@
 """The options that set up a machine, for every command that runs one."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -33,12 +33,30 @@ def _stops(ctx: click.Context, param: click.Parameter, letters: str) -> str:
     return "" if letters == "none" else letters
 
 
-def _number(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
+def refuse_nan(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
     if value is not None and math.isnan(value):  # which is inside every range
         raise click.BadParameter("nan is not a number")
     return value
 
 
+TIMING_OPTIONS = (
+    click.option(
+        "--drum-times",
+        type=click.Choice(list(DRUM_TIMES)),
+        default=Timing().drum,
+        show_default=True,
+        help="Whose figures to use for the time of a drum transfer.",
+    ),
+    click.option(
+        "--reader-speed",
+        type=click.FloatRange(SLOWEST_READER, FASTEST_READER),
+        default=Timing().reader_speed,
+        show_default=True,
+        metavar="N",
+        callback=refuse_nan,
+        help="Frames a second.",
+    ),
+)
 _OPTIONS = (
     click.option("--drum", type=FILE, metavar="FILE", help="A drum image (.drm)."),
     click.option(
@@ -58,6 +76,7 @@ _OPTIONS = (
         help="A tape for the reader, as text. Several are read one after another.",
     ),
     click.option("--punch", type=FILE, metavar="FILE", help="Write the punched tape, as text."),
+    click.option("--force", is_flag=True, help="Let --punch overwrite a file."),
     click.option(
         "--switches",
         metavar="ABCD",
@@ -95,33 +114,27 @@ _OPTIONS = (
         "--speed",
         type=click.FloatRange(0.001, 1_000_000),
         metavar="X",
-        callback=_number,
+        callback=refuse_nan,
         help="Run at X times the real machine's speed, not flat out.",
     ),
-    click.option(
-        "--drum-times",
-        type=click.Choice(list(DRUM_TIMES)),
-        default=Timing().drum,
-        show_default=True,
-        help="Whose figures to use for the time of a drum transfer.",
-    ),
-    click.option(
-        "--reader-speed",
-        type=click.FloatRange(SLOWEST_READER, FASTEST_READER),
-        default=Timing().reader_speed,
-        show_default=True,
-        metavar="N",
-        callback=_number,
-        help="Frames a second.",
-    ),
+    *TIMING_OPTIONS,
 )
+
+
+def all_of(options: Sequence[Callable[[Any], Any]]) -> Callable[[Command], Command]:
+    """One decorator that adds all these options to a command."""
+
+    def decorate(command: Command) -> Command:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
 
 
 def machine_options(command: Command) -> Command:
     """Adds the options to a command, which passes them on as `MachineOptions(**options)`."""
-    for option in reversed(_OPTIONS):
-        command = option(command)
-    return command
+    return all_of(_OPTIONS)(command)
 
 
 @frozen
@@ -130,6 +143,7 @@ class MachineOptions:
     sheets: tuple[Path, ...]
     readers: tuple[Path, ...]
     punch: Path | None
+    force: bool
     switches: int | None
     stops: str
     send_to: str
@@ -165,7 +179,7 @@ class MachineOptions:
         return machine
 
     def check_punch(self, *inputs: Path | None) -> None:
-        """Refuses, before a long run, a punch file that is an input or cannot be written."""
+        """Refuses, before a long run, a punch file that would lose data or cannot be written."""
         from emulator.files import check_writable
 
         if self.punch is None:
@@ -175,6 +189,8 @@ class MachineOptions:
             for path in (*inputs, self.drum, *self.sheets, *self.readers):
                 if path is not None and path.is_file() and path.samefile(self.punch):
                     raise InputError(f"{self.punch}: the punch would overwrite this input file")
+            if self.punch.stat().st_size and not self.force:
+                raise InputError(f"{self.punch}: already exists; --force overwrites it")
 
     def save_punch(self, machine: "Machine") -> None:
         from emulator.files import write_atomically

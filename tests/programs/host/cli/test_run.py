@@ -121,3 +121,9 @@ def test_ctrl_c_stops_an_endless_run_and_keeps_what_was_punched():
         assert child.wait(60) == 130
         assert child.stderr.read().strip() == "clru: interrupted"
     assert Path("out.tape").read_text() == "/\n"
+
+
+def test_the_punch_replaces_a_file_only_with_force():
+    arguments = "copy.asm --reader one.tape --punch two.tape"
+    assert (run(arguments).exit_code, Path("two.tape").read_text()) == (2, "ONE\n")
+    assert (run(f"{arguments} --force").exit_code, Path("two.tape").read_text()) == (0, "MARK\n")
