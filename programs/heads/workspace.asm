@@ -9,7 +9,6 @@ ITS_OWN = 15                    ; and how many of the first heads are from its o
 
 ; ---- The drum
 
-CARD_LINES = 54
 FAN_LINES = 20                  ; enough for any word that two heads list
 
 CHUNKS  = WORK                          ; a roll of heads for each chunk
@@ -55,10 +54,6 @@ code_at: .space 2               ; from here on, only punch_cards uses them
 descriptor_at: .space 2
 context_end: .space 2
 this:   .space  4
-
-ITS_PARENT = 1                  ; the record that punch_cards makes in `this`
-ITS_CARD = 2
-ITS_END = 3
 
         .variables head_sets_phase, by_phase, its_fan
 hole:   .space  2               ; a head

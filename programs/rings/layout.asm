@@ -54,7 +54,6 @@ UNSEEN  = 1023 * A_COMPARISON
 
 SYNONYM_LINES = 24              ; the fan of a word that replaces a chunk
 NUMBER_TRACKS = 9
-CARD_LINES = 54
 
 CONTEXT = WORK                  ; each chunk: its unit, its parent, its name
 SYNONYMS = CONTEXT + 4 * MOST_CHUNKS
@@ -70,10 +69,6 @@ RANKING = ITEMS + 2             ; the synonyms of one passage, after a 0
         .assert CARDS + 4 * 64 <= COLUMNS and ITEMS <= COLUMNS and RINGS % RING == 0
         .assert ITEMS + ITEM_LINES + BLOCK <= COLUMNS + 64 * CARD_LINES
         .assert 2 * OUTPUT_LINES + 4 <= ITEM_LINES
-
-ITS_PARENT = 1                  ; punch_cards writes these
-ITS_CARD = 2
-ITS_END = 3
 
 ; ---- Pages 4 and 5, once the ring numbers are in order. Each chunk has four lines of each table.
 

@@ -1,15 +1,10 @@
 ; Encoded-thesaurus intersection, after Parker-Rhodes and Wordley (1958).
 ;
-; A card has a hole for each head, 39 to a long line. Each gloss of a clause is decoded to a card
-; of its own, a page of the drum. The heads that two words share make the head grid.
+; Each gloss of a clause is decoded to a card. The heads that two words share make the head grid.
 
-CARD_LINES = 54
 MOST_CARDS = 24
 CARDS   = WORK
-CONTEXT = CARDS + 64 * MOST_CARDS       ; the words in hand: each a unit, its parent, its cards
-ITS_PARENT = 1
-ITS_CARD = 2
-ITS_END = 3
+CONTEXT = CARDS + 64 * MOST_CARDS       ; the words in hand
 WORKSPACE = 64 * MOST_CARDS + 4 * MOST_CARDS
 
         .variables thesaurus, STAGE, PAGE

@@ -5,6 +5,8 @@
 ; 1 for every head that carries the bit. Joining the columns of the lacking bits tests 39 heads
 ; at once. A last column rules out the places that have no head.
 
+        .include "card.asm"
+
         .overlay fans, PROGRAM, 2
 
 ; punch_cards: add a word to the context, with a card for each of its glosses.
@@ -40,11 +42,7 @@ punch_cards:
         load    card
         call    fetch
         dirty
-        clear
-        loadb   b1, =CARD_LINES - 2
-.line:  store   PAGE, b1
-        subb    b1, =2
-        jumpq   .line
+        wipe    PAGE
         jump    .next
 
         .overlay decoder, PROGRAM, 2

@@ -4,24 +4,6 @@ once    = BUFFER                ; the heads that some word has
 grid    = BUFFER + 64           ; the heads that two words have
 group   = BUFFER                ; the heads of a word's partners in its lattice groups
 
-; each_line: start a loop over a card, with B1 as its index. end_lines closes it.
-        .macro  each_line
-        loadb   b1, =CARD_LINES - 2
-        .endm
-
-        .macro  end_lines label
-        subb    b1, =2
-        jumpq   label
-        .endm
-
-; blank_card: clear a card in store.
-        .macro  blank_card where
-        clear
-        each_line
-.line:  store   where, b1
-        end_lines .line
-        .endm
-
 ; join_card: join the card at the drum address in A to one in store.
         .macro  join_card where
         call    fetch
@@ -55,8 +37,8 @@ group   = BUFFER                ; the heads of a word's partners in its lattice 
 
 ; form_grid: a head goes in the grid when a word has it and an earlier word had it too.
 form_grid:
-        blank_card once
-        blank_card grid
+        wipe    once
+        wipe    grid
         assign  this_at, =CONTEXT
 .word:  take    this, =4
         first_card
@@ -88,7 +70,7 @@ weigh_words:
         subb    b1, this + ITS_END
         subb    b1, =-64
         jumpq   .next
-        blank_card group
+        wipe    group
         assign  code_at, =CONTEXT
 .other: take    that, =4
         load    that + ITS_PARENT

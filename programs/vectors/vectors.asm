@@ -7,7 +7,6 @@
 ; The concepts are Roget's heads, unless the linker defines ENTRIES for a source thesaurus. Each
 ; case has its own find_vector and scalar_product.
 
-CARD_LINES = 54
 MOST_VECTORS = 32               ; a sentence with more is taken in runs
 
 WORD_CARDS = WORK               ; a page for each word: its card, and then these two long lines
@@ -47,27 +46,6 @@ card:   .space  2
 cards_end: .space 2
 context_end: .space 2
 this:   .space  4
-ITS_PARENT = 1
-ITS_CARD = 2
-ITS_END = 3
-
-; each_line: start a loop over a card, with B1 as its index. end_lines closes it.
-        .macro  each_line
-        loadb   b1, =CARD_LINES - 2
-        .endm
-
-        .macro  end_lines label
-        subb    b1, =2
-        jumpq   label
-        .endm
-
-; wipe: clear a card in store.
-        .macro  wipe where
-        clear
-        each_line
-.line:  store   where, b1
-        end_lines .line
-        .endm
 
         .include "../thesaurus/decoding.asm"
         .include "arithmetic.asm"
