@@ -154,7 +154,7 @@ def _rows(
 
 def _fitness(
     lines: Sequence[str], delimiter: str, has_header: Callable[[list[Row]], bool]
-) -> tuple[bool, bool, int, int, int]:
+) -> tuple[bool, bool, int, bool, int, int]:
     """Commas and semicolons are also punctuation, but then a space follows, and they come late."""
     table = list(csv.reader((f"{line}\n" for line in lines), delimiter=delimiter))
     table = [cells for cells in table if not _is_comment(cells)]
@@ -164,6 +164,7 @@ def _fitness(
         has_header(rows),
         delimiter == "\t" and any(row.filled > 1 for row in rows) and 3 * len(split) >= len(table),
         len(split),
+        any(len(cells) > 1 for cells in table),
         sum(not cells[1].startswith(" ") for cells in split),
         -sum(len(cells[0]) for cells in split),
     )

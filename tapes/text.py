@@ -9,6 +9,9 @@ Five holes give 32 frames. The 26 letters stand for themselves, and the other si
     £     a letter outside the alphabet
     ½x    a modifier of the character before: its accent, or a digit of its code point
 
+The small Greek letters and their accents take the numbers of the control characters, which are
+not letters, so that each needs only one digit.
+
 Every character is coded alone, so punching decides nothing about words or sentences.
 """
 
@@ -35,6 +38,7 @@ STOPS = frozenset(".?!")
 ACCENTS = "\u0300\u0301\u0302\u0308\u0327\u0303\u0304\u0306\u030c\u030a"
 MOST_MODIFIERS = 4
 RADIX = 31  # code points are written in digits 1-31, since a blank frame ends a stored string
+GREEK = "αβγδεζηθικλμνξοπρςστυφχψω\u0300\u0301\u0313\u0314\u0342\u0345"
 LINE = 69
 
 _PLAINER = str.maketrans(
@@ -46,6 +50,7 @@ _PLAINER = str.maketrans(
     | {variant: unicodedata.normalize("NFKC", variant) for variant in "ſﬀﬁﬂﬃﬄﬅﬆ…"}
 )
 _AMONG_CAPITALS = re.compile("(?<=[A-Z])[ÆŒ]|[ÆŒ](?=[A-Z])")
+_OF_EMOJI = "\ufe0e\ufe0f\u20e3"  # marks that belong to a sign, and would otherwise be a word
 _SIGN_OF = {code: sign for sign, code in SIGNS.items()}
 
 
@@ -92,7 +97,7 @@ def characters(text: str) -> Iterator[Character]:
         elif character in SIGNS and character != END_OF_TEXT:
             frames = [SIGN, SIGNS[character]]
         else:
-            is_letter = unicodedata.category(character)[0] in "LM"
+            is_letter = unicodedata.category(character)[0] in "LM" and character not in _OF_EMOJI
             frames = [OTHER] if is_letter else [SIGN, OTHER]
             frames += _modifiers(_digits(character))
         yield Character(character, bytes(frames))
@@ -103,7 +108,7 @@ def _modifiers(values: list[int]) -> list[int]:
 
 
 def _digits(character: str) -> list[int]:
-    number = ord(character)
+    number = GREEK.index(character) if character in GREEK else ord(character)
     if number >= RADIX**MOST_MODIFIERS or unicodedata.category(character) == "Cs":
         raise InputError(f"the text holds U+{number:04X}, which is not a character we can punch")
     digits = [number % RADIX + 1]
@@ -144,7 +149,8 @@ def read_page(page: str) -> str:
 def _read_character(body: str, modifiers: str) -> str:
     values = [VALUES[frame] - 1 for frame in modifiers[1::2]]
     if body[-1] == CHARACTERS[OTHER]:
-        return chr(sum(digit * RADIX**place for place, digit in enumerate(values)))
+        number = sum(digit * RADIX**place for place, digit in enumerate(values))
+        return GREEK[number] if len(body) == 1 and number < len(GREEK) else chr(number)
     if body[0] == CHARACTERS[SIGN]:
         return _SIGN_OF[VALUES[body[-1]]]
     if body in "/:":

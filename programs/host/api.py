@@ -10,11 +10,11 @@ from attrs import frozen
 
 from programs.host.explain import explain as explained
 from programs.host.job import run_job
-from programs.host.linker import Translator, link
-from programs.host.methods import method_named
+from programs.host.linker import Translator
 from programs.host.prose import prepared
+from programs.host.translators import translator_for
 from tapes.dictionaries.article import Dictionary
-from tapes.dictionaries.shelving import read_dictionaries, with_dictionaries
+from tapes.dictionaries.reading import read_dictionaries
 from tapes.library.shelf import load_library
 
 __all__ = ["StageCost", "Translation", "translate"]
@@ -81,5 +81,5 @@ def translate(
 def _translator(
     language: str, method: str, code_bits: int | None, dictionaries: tuple[Dictionary, ...]
 ) -> Translator:
-    library = with_dictionaries(load_library(language, code_bits, warn=_warn), dictionaries, _warn)
-    return link(library, method_named(method, library))
+    library = load_library(language, code_bits, warn=_warn)
+    return translator_for(library, method, dictionaries, {}, _warn)

@@ -83,13 +83,13 @@ def grammar_of(label: str) -> tuple[str, str, list[str]]:
 def split_glosses(text: str) -> tuple[str, ...]:
     """The glosses of a cell or a sense, without their numbers and bracketed remarks."""
     pieces = (" ".join(piece.split()) for piece in _BETWEEN.split(_ASIDE.sub(" ", text)))
-    return tuple(dict.fromkeys(filter(None, map(_without_stop, pieces))))
+    return tuple(dict.fromkeys(_without_stop(p) for p in pieces if any(map(str.isalnum, p))))
 
 
 def _without_stop(gloss: str) -> str:
     """A short word with a capital, such as "Mr.", is an abbreviation and keeps its stop."""
     is_short = "." in gloss[:-1] or (len(gloss) <= 4 and gloss[:1].isupper())
-    return gloss if is_short else gloss.removesuffix(".")
+    return gloss if is_short else gloss.removesuffix(".").rstrip()
 
 
 def unprintable(gloss: str) -> str:

@@ -44,7 +44,7 @@ class Mint:
             return self.modelled(article, spelling, self._model(article))
         word_class = article.word_class or "noun" * bool(article.gender)
         possible = {word_class} if word_class else english.classes_of(article.glosses[0])
-        classes = [name for name in INFLECTED if name in possible]
+        classes = [name for name in INFLECTED if name in possible or not possible]
         if word_class == "name":  # names inflect only where nouns have cases
             classes = ["noun"] * self.forms.has_cases
         if is_one_word(spelling):

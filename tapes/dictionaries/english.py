@@ -25,6 +25,8 @@ def classes_of(text: str) -> set[str]:
         {name for tag, name in _CLASSES.items() if tag in getAllInflections(word)}
         for word in (words[0], words[-1])
     )
+    if not last and words[-1].endswith("ly") and text.islower():
+        return {"adverb"}
     # "Farm hand" is named by its last word, and "hand over" by its first.
     return last if len(words) == 1 or "noun" in last else first
 

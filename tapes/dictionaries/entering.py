@@ -20,7 +20,7 @@ _COMMON = 2  # a rarer word becomes as common as any, once a spreadsheet lists i
 _PUBLISHED = 9  # the rarity of a new word from a published dictionary
 _NUMBERS = FIELD_VALUES["number"]
 _GRAMMATICAL = frozenset({"auxiliary", "be", "light", "modal", "perfect", "near"})
-_GRADED = frozenset({"comparative", "superlative"})
+_GRADED = ("comparative", "superlative")
 
 
 class Editor:
@@ -125,8 +125,9 @@ class Editor:
         stays = article.published or word.use.rarity <= _COMMON or is_reflexive(word)
         rise = 0 if stays else word.use.rarity
         own = {*word.parts, *word.echoes}
+        names = ("governs", *(_GRADED if word.word_class == "adjective" else ()))
+        special = set(map(self.language.inventory.names.marks.get, names))
         for lexeme in reversed(senses):
-            special = {"governs"} | (_GRADED if lexeme.word_class == "adjective" else set())
             is_special = (lexeme.use.marks - word.use.marks) & special
             for part in (*lexeme.parts, *lexeme.echoes):
                 if lexeme is not word and part in own:

@@ -58,13 +58,13 @@ class Headwords:
             self.enter(lexeme)
 
     def enter(self, lexeme: Lexeme) -> None:
-        for headword in lexeme.headwords:
+        for headword in {*lexeme.headwords, *lexeme.aliases}:
             self._cited.setdefault(headword, []).insert(0, lexeme)
         for part in lexeme.parts:
             self._holding.setdefault((part.spelling, part.number), []).insert(0, lexeme)
 
     def strike_out(self, lexeme: Lexeme) -> None:
-        for headword in lexeme.headwords:
+        for headword in {*lexeme.headwords, *lexeme.aliases}:
             self._cited[headword].remove(lexeme)
 
     def cited(self, spelling: str, word_class: str = "") -> list[Lexeme]:

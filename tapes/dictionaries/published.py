@@ -44,7 +44,9 @@ def article_of(file: str, headword: str, markup: str) -> Article | None:
                 found.append(label[1] or label[2])
                 lines[n] = lines[n].replace(label[0], "").strip()
     lines = list(filter(None, lines))
-    if len(lines) > 1 and _key(re.split("[,(<]", lines[0])[0]) == _key(headword.split(",")[0]):
+    # A line by itself may be a gloss that is spelt as its headword is.
+    has_heading = len(lines) > 1 or (lines and text.lstrip().startswith(f"{lines[0]} /"))
+    if has_heading and _key(re.split("[,(<]", lines[0])[0]) == _key(headword.split(",")[0]):
         headword = re.sub("<[^<>]*>", "", lines.pop(0))
     senses = [html.unescape(sense[2]) for sense in _HTML_GLOSS.finditer(bare)] or _senses(lines)
     fans = [list(filter(_is_gloss, split_glosses(sense))) for sense in senses]

@@ -13,9 +13,6 @@ from tapes.dictionaries.amendments import Chunks
 from tapes.dictionaries.article import Dictionary
 from tapes.dictionaries.entering import Editor
 from tapes.dictionaries.headwords import Index, index_of
-from tapes.dictionaries.published import read_published
-from tapes.dictionaries.table import read_table
-from tapes.dictionaries.volumes import is_published
 from tapes.library.cache import cached, key_of
 from tapes.library.coding import Letters
 from tapes.library.reels import KEY_LETTERS, Reels, _key, punch_reels
@@ -36,19 +33,10 @@ class Supplement:
     warnings: Sequence[str]
 
 
-def read_dictionaries(
-    paths: Iterable[Path], encoding: str | None = None, warn: Report = lambda _: None
-) -> tuple[Dictionary, ...]:
-    readers = ((path, read_published if is_published(path) else read_table) for path in paths)
-    return tuple((str(path), tuple(read(path, encoding, warn))) for path, read in readers)
-
-
 def with_dictionaries(
     library: Library, dictionaries: Sequence[Dictionary], warn: Report = lambda _: None
 ) -> Library:
     """Later dictionaries override earlier. A library from the shelf has its work cached."""
-    if not dictionaries:
-        return library
     with uncollected():
         supplement = _supplement(library, dictionaries, warn)
     for warning in supplement.warnings[:_MOST_WARNINGS]:

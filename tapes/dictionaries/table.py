@@ -45,7 +45,7 @@ def read_table(path: Path, encoding: str | None, warn: Report) -> list[Article]:
 def _article(sheet: Sheet, row: Row) -> Article:
     cells = (sheet.cell(row, column) for column in _TITLES)
     headword, english, label, gender, model = ("" if c in _NOTHING else c for c in cells)
-    if not any(map(str.isalnum, headword)):
+    if not any(map(str.isalnum, re.split("[,(]", headword)[0])):
         raise row.error("there is no headword")
     glosses = split_glosses(english)
     if not glosses:

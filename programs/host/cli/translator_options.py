@@ -87,18 +87,14 @@ class TranslatorOptions:
     encoding: str | None
 
     def translator(self) -> "Translator":
-        from programs.host.linker import link
-        from programs.host.methods import method_named
+        from programs.host.translators import translator_for
+        from tapes.dictionaries.reading import read_dictionaries
         from tapes.library.shelf import load_library
 
+        dictionaries = read_dictionaries(self.dictionaries, self.encoding, warn)
         library = load_library(self.language, self.code_bits, progress=True, warn=warn)
-        if self.dictionaries:
-            from tapes.dictionaries.shelving import read_dictionaries, with_dictionaries
-
-            entries = read_dictionaries(self.dictionaries, self.encoding, warn)
-            library = with_dictionaries(library, entries, warn)
         files = {name: path for name in FILES if (path := getattr(self, name))}
-        return link(library, method_named(self.method, library, **files))
+        return translator_for(library, self.method, dictionaries, files, warn)
 
 
 @contextmanager

@@ -1,0 +1,17 @@
+"""Reads each of a user's dictionaries, in the way that its name calls for."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from tapes.dictionaries.article import Dictionary
+from tapes.dictionaries.published import read_published
+from tapes.dictionaries.table import read_table
+from tapes.dictionaries.volumes import is_published
+from tapes.spreadsheet import Report
+
+
+def read_dictionaries(
+    paths: Iterable[Path], encoding: str | None = None, warn: Report = lambda _: None
+) -> tuple[Dictionary, ...]:
+    readers = ((path, read_published if is_published(path) else read_table) for path in paths)
+    return tuple((str(path), tuple(read(path, encoding, warn))) for path, read in readers)

@@ -1,0 +1,119 @@
+"""Users' dictionaries on the machine. Each job is checked against the reference as it runs."""
+
+import json
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from emulator.errors import InputError
+from programs.host import api
+from programs.host.cli.main import main
+from programs.host.job import run_job
+from programs.host.translators import translator_for
+from tapes.dictionaries import shelving
+from tapes.dictionaries.article import CLASSES, Article, split_glosses, unprintable
+from tapes.dictionaries.shelving import with_dictionaries
+from tapes.dictionaries.table import with_headword
+from tapes.library.shelf import Library, library_of
+
+WORDS = "Latin;English;Class\nterra;soil, dirt;\nzorba;goblin;noun\nzugulo;to spy;verb\n"
+TEXT = "Zorbae terram zugulant."
+
+
+def clru(*arguments):
+    return CliRunner().invoke(main, [*map(str, arguments)], catch_exceptions=False)
+
+
+@pytest.fixture(scope="module")
+def words(tmp_path_factory):
+    path = tmp_path_factory.mktemp("words") / "words.csv"
+    path.write_text(WORDS, encoding="utf-16")
+    return path
+
+
+def test_translate_evaluate_and_the_api_use_the_dictionary(words, tmp_path):
+    english = clru("translate", TEXT, "--dictionary", words).stdout.strip()
+    assert {"goblins", "spy", "soil."} <= set(english.split())
+    assert api.translate(TEXT, dictionaries=[str(words)]).english == english
+    assert api.translate(TEXT).unknown_words == ("Zorbae", "zugulant")
+    (tmp_path / "pairs.csv").write_text(f"{TEXT},{english}")
+    scores = clru("evaluate", tmp_path / "pairs.csv", "--dictionary", words, "--json").stdout
+    assert json.loads(scores)["chrf"] == 100
+
+
+def test_the_english_comes_from_the_drum_and_reels(words, tmp_path):
+    clru("translate", TEXT, "--dictionary", words, "--keep", tmp_path)
+    switches = json.loads((tmp_path / "job.json").read_text(encoding="utf-8"))["switches"]
+    files = "--drum", tmp_path / "drum.drm", "--reader", tmp_path / "reader.tape"
+    page = json.loads(clru("run", *files, "--switches", switches, "--json").stdout)["printer"]
+    assert "GOBLINS" in page and "SOIL" in page
+
+
+def test_a_bad_row_is_bad_input(tmp_path):
+    (tmp_path / "bad.csv").write_text("amo,love\nrex\n")
+    result = clru("translate", "amo", "--dictionary", tmp_path / "bad.csv")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert "bad.csv: row 2: 'rex' has no English" in result.stderr
+
+
+def test_more_phrases_than_the_drum_holds_are_refused(toy):
+    phrases = [Article("row", f"ab {n}", (f"thing {n}", "that thing")) for n in range(1200)]
+    with pytest.raises(InputError, match="^words: .*drum.* 1,200 are added"):
+        translated(library_of(toy, reels=5), phrases, "ab")
+
+
+def translated(library, articles, text):
+    files = [("words", tuple(articles))]
+    return run_job(text, translator_for(library, "default", files, {}, lambda _: None))
+
+
+def test_a_short_stem_reaches_every_reel_that_its_words_call_for(toy):
+    library = library_of(toy, reels=20)
+    job = translated(library, [Article("row", "aa", ("goblin",), model="terra")], "aa aarum aas")
+    assert job.english.lower().count("goblin") == 3
+
+
+def test_the_work_is_cached_by_the_contents(toy, tmp_path, monkeypatch):
+    monkeypatch.setenv("CLRU_CACHE", str(tmp_path))
+    plain = library_of(toy, reels=5)
+    library = Library(plain.language, plain.codes, plain.reels, ("toy", "key"))
+    sets = [[("words", (Article("row", "terra", (gloss,)),))] for gloss in ("soil", "dirt")]
+    first = [with_dictionaries(library, files).reels for files in sets]
+    assert len({plain.reels, *first}) == 3
+    monkeypatch.setattr(shelving, "Editor", None)
+    assert [with_dictionaries(library, files).reels for files in sets] == first
+
+
+HEADWORDS = st.sampled_from(
+    ["terra", "aro", "in", "terram", "insulae", "zorbus", "Zorba", "a b", "l'", "α", "é", "3", "a"]
+) | st.text("aeroms-, '(\u0301", min_size=1, max_size=7)
+GLOSSES = st.text("abeo t'.1-A&", max_size=6) | st.sampled_from(["be", "to be", "can", "a", "I"])
+
+
+@settings(derandomize=True, max_examples=20, deadline=None)
+@given(
+    st.lists(
+        st.tuples(
+            HEADWORDS,
+            GLOSSES.map(split_glosses).filter(lambda g: g and not unprintable(g[0])),
+            st.sampled_from(["", "", *sorted(set(CLASSES.values()))]),
+            st.sampled_from(["", "", "m", "n"]),
+            st.sampled_from(["", "", "", "terra", "aro", "in"]),
+        ),
+        min_size=1,
+        max_size=6,
+    )
+)
+def test_whatever_is_entered_the_machine_agrees_with_the_reference(toy, rows):
+    library, accepted = library_of(toy, reels=5), []
+    for headword, *rest in rows:
+        article = with_headword(Article("row 1", "", *rest), headword)
+        try:
+            with_dictionaries(library, [("words", (*accepted, article))])
+            accepted.append(article)
+        except InputError as error:
+            assert str(error).startswith("row 1: ")
+    text = "Agricola terram arat. " + ". ".join(article.headword for article in accepted)
+    assert translated(library, accepted, text).english
