@@ -11,7 +11,7 @@ MOST_BYTES = 4 * MOST_CHARACTERS + 4  # in UTF-32, with its mark
 HYPHENATING = frozenset({"fr"})  # languages whose own hyphens may fall at the end of a line
 
 _LINE_END = re.compile("\r{1,2}\n|[\r\x85\u2028\u2029]")
-_CONTROL = re.compile("[\0-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")
+_CONTROL = re.compile("\x1b\\[[0-9;]*m|[\0-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")  # and colours
 _SOFT_BREAK = re.compile("[\u00ad¬] *\n *(?=\\w)")
 _HYPHEN_BREAK = re.compile(r"(?<=(\w))[-‐‑] *\n *(?=(\w))")
 _NEEDLESS_SPACE = re.compile(r"(?<=[«‹]) |(?<=\S) (?=[»›]|(?:[;:,.]|[?!]+)(?:[\s»›\"”)]|$))")
@@ -66,7 +66,7 @@ def _plain_lines(text: str, warn: Report) -> str:
     if len(text) > MOST_CHARACTERS:
         raise InputError(f"the text is too long: the limit is {MOST_CHARACTERS:,} characters")
     text = _LINE_END.sub("\n", unicodedata.normalize("NFC", text.replace("\ufeff", "")))
-    if controls := sorted(set(_CONTROL.findall(text))):
+    if controls := sorted({found[0] for found in _CONTROL.findall(text)}):
         names = ", ".join(f"U+{ord(control):04X}" for control in controls)
         warn(f"control characters are read as spaces: {names}")
     return re.sub(r"[^\S\n]+", " ", _CONTROL.sub(" ", text))

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Sequence
 
+from tapes.dictionaries.article import Article
 from tapes.dictionaries.lexemes import SUPERLATIVE
 from tapes.english.derivation import compared
 from tapes.english.gloss import Gloss
 from tapes.english.inflection import gloss
 
+_SAMPLED = 200
 _CLASSES = {"NN": "noun", "VB": "verb", "JJ": "adjective", "RB": "adverb"}
 _OPENINGS = {"noun": re.compile("(?i:an?|the) (?=.)"), "verb": re.compile("(?i:to) (?=.)")}
 _KINDS = {"noun": "noun", "verb": "verb", "particle": "function"}
@@ -17,7 +19,7 @@ def classes_of(text: str) -> set[str]:
     """The word classes that a gloss may have; none, if it is no common English word."""
     from lemminflect import getAllInflections
 
-    words = text.lower().split()
+    words = text.lower().split() or [text]
     marked = {name for name, opening in _OPENINGS.items() if opening.match(text)}
     if marked or words[0] == "be":
         return marked or {"verb"}
@@ -29,6 +31,13 @@ def classes_of(text: str) -> set[str]:
         return {"adverb"}
     # "Farm hand" is named by its last word, and "hand over" by its first.
     return last if len(words) == 1 or "noun" in last else first
+
+
+def is_backwards(articles: Sequence[Article]) -> bool:
+    """Do most have an English headword, and a gloss that is not?"""
+    sample = articles[:: len(articles) // _SAMPLED + 1]
+    turned = sum(bool(classes_of(a.headword)) and not classes_of(a.glosses[0]) for a in sample)
+    return 2 * turned > len(sample)
 
 
 def in_lower_case(text: str) -> str:

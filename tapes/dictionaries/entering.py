@@ -37,6 +37,8 @@ class Editor:
     def enter_all(self, name: str, articles: Sequence[Article]) -> None:
         """One dictionary's articles for a word add to each other, and override another's."""
         self._earlier = {}
+        if english.is_backwards(articles):
+            self.warnings.append(f"{name}: the headwords look English; is it the wrong way round?")
         left_out = 0
         for article in articles:
             try:
@@ -130,7 +132,7 @@ class Editor:
         for lexeme in reversed(senses):
             is_special = (lexeme.use.marks - word.use.marks) & special
             for part in (*lexeme.parts, *lexeme.echoes):
-                if lexeme is not word and part in own:
+                if (lexeme is not word and part in own) or (is_special and article.published):
                     continue
                 use = evolve(part.use, rarity=max(part.use.rarity - rise, 0))
                 fan = self._fan(glosses, lexeme, part)

@@ -6,11 +6,15 @@ from pathlib import Path
 
 from emulator.errors import InputError
 from tapes.dictionaries.article import Article, grammar_of, split_glosses, unprintable
+from tapes.dictionaries.keys import KEPT, key_for
 from tapes.dictionaries.table import with_headword
-from tapes.dictionaries.volumes import read_volume
+from tapes.dictionaries.volumes import read_parts, texts_of
 from tapes.lexicon import MOST_GLOSSES
+from tapes.library.cache import cached
+from tapes.library.shelf import uncollected
 from tapes.spreadsheet import Report
 
+_WORTH_CACHING = 200_000  # bytes
 _LONGEST_GLOSS = 4  # words; more is a definition
 _HTML_LABEL = re.compile(r'<(?:font class="grammar"[^<>]*|gr|abr|pos|i)>([^<>]*)</\w+>')
 # FreeDict puts each translation in a div of its own, and leaves definitions outside.
@@ -24,12 +28,28 @@ _REMARK = re.compile(r'"|(?i:see|see also|note|synonyms?|antonyms?):')
 
 
 def read_published(path: Path, encoding: str | None, warn: Report) -> list[Article]:
-    texts = read_volume(path, encoding, warn)
-    articles = [found for text in texts if (found := article_of(str(path), *text))]
-    if not articles:
-        raise InputError(f"{path}: none of its entries has an English gloss")
-    if passed := len(texts) - len(articles):
-        warn(f"{path}: {passed:,} of {len(texts):,} entries have no short gloss, and are left out")
+    parts = read_parts(path)
+
+    def read() -> tuple[list[Article], list[str]]:
+        warnings: list[str] = []
+        texts = texts_of(parts, encoding, warnings.append)
+        articles = [found for text in texts if (found := article_of(str(path), *text))]
+        if not articles:
+            raise InputError(f"{path}: none of its entries has an English gloss")
+        if passed := len(texts) - len(articles):
+            count = f"{passed:,} of {len(texts):,}"
+            warnings.append(f"{path}: {count} entries have no short gloss, and are left out")
+        return articles, warnings
+
+    with uncollected():
+        if len(parts["dict"][1]) < _WORTH_CACHING:
+            articles, warnings = read()
+        else:
+            articles, warnings = cached(
+                "published", key_for(path, encoding, parts), read, warn, KEPT
+            )
+    for warning in warnings:
+        warn(warning)
     return articles
 
 

@@ -1,10 +1,8 @@
 """A library with users' dictionaries in it. Only the reels that they change are punched again."""
 
-import hashlib
 from bisect import bisect_right
 from collections import ChainMap
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from pathlib import Path
 from typing import cast
 
 from attrs import evolve, frozen
@@ -13,13 +11,13 @@ from tapes.dictionaries.amendments import Chunks
 from tapes.dictionaries.article import Dictionary
 from tapes.dictionaries.entering import Editor
 from tapes.dictionaries.headwords import Index, index_of
-from tapes.library.cache import cached, key_of
+from tapes.dictionaries.keys import KEPT, key_for
+from tapes.library.cache import cached
 from tapes.library.coding import Letters
 from tapes.library.reels import KEY_LETTERS, Reels, _key, punch_reels
 from tapes.library.shelf import Library, uncollected
 from tapes.spreadsheet import Report
 
-_SETS_KEPT = 8  # of dictionaries, for each library
 _MOST_WARNINGS = 20
 
 
@@ -60,13 +58,12 @@ def _supplement(library: Library, dictionaries: Sequence[Dictionary], warn: Repo
     if library.shelf_mark is None:
         return _entered(library, dictionaries, survey)
     name, key = library.shelf_mark
-    key += key_of(Path(__file__).parent.glob("*.py"))
-    contents = hashlib.sha256(repr((key, dictionaries)).encode(errors="replace")).hexdigest()[:32]
+    key = key_for(key)
 
     def build() -> Supplement:
         return _entered(library, dictionaries, lambda: cached(f"{name}-words", key, survey, warn))
 
-    return cached(f"{name}-dictionaries", contents, build, warn, kept=_SETS_KEPT)
+    return cached(f"{name}-dictionaries", key_for(key, dictionaries), build, warn, KEPT)
 
 
 def _entered(

@@ -49,17 +49,20 @@ def is_published(path: Path) -> bool:
     return path.is_dir() or bool(_PART.fullmatch(path.name) or _ARCHIVE.fullmatch(path.name))
 
 
-def read_volume(path: Path, encoding: str | None, warn: Report) -> list[Text]:
+def read_parts(path: Path) -> Parts:
     """`path` is any one of the dictionary's files, or what holds them."""
     try:
         parts = _parts(path)
     except (*_DAMAGE, NotImplementedError, RuntimeError, ValueError) as error:
         raise InputError(f"{path}: cannot read: {getattr(error, 'strerror', 0) or error}") from None
-    is_stardict = "ifo" in parts or "idx" in parts
-    for suffix in ("ifo", "idx", "dict") if is_stardict else ("index", "dict"):
+    for suffix in ("ifo", "idx", "dict") if {"ifo", "idx"} & parts.keys() else ("index", "dict"):
         if suffix not in parts:
             raise InputError(f"{path}: the dictionary's .{suffix} file is missing")
-    return list(_stardict(parts) if is_stardict else _dictd(parts, encoding, warn))
+    return parts
+
+
+def texts_of(parts: Parts, encoding: str | None, warn: Report) -> list[Text]:
+    return list(_stardict(parts) if "ifo" in parts else _dictd(parts, encoding, warn))
 
 
 def _parts(path: Path) -> Parts:

@@ -42,6 +42,8 @@ def _silence(*streams: TextIO) -> None:
 
 class Commands(click.Group):
     def main(self, *args: Any, **options: Any) -> Any:
+        if sys.stderr is None:  # it was closed, as by 2>&-
+            sys.stderr = io.StringIO()
         codecs.register_error("clru", _escaped)
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(errors="clru")

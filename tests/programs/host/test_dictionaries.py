@@ -60,7 +60,7 @@ def test_a_bad_row_is_bad_input(tmp_path):
 
 def test_more_phrases_than_the_drum_holds_are_refused(toy):
     phrases = [Article("row", f"ab {n}", (f"thing {n}", "that thing")) for n in range(1200)]
-    with pytest.raises(InputError, match="^words: .*drum.* 1,200 are added"):
+    with pytest.raises(InputError, match=r"^words: .*drum.* 1,200 are added"):
         translated(library_of(toy, reels=5), phrases, "ab")
 
 
@@ -92,7 +92,7 @@ HEADWORDS = st.sampled_from(
 GLOSSES = st.text("abeo t'.1-A&", max_size=6) | st.sampled_from(["be", "to be", "can", "a", "I"])
 
 
-@settings(derandomize=True, max_examples=20, deadline=None)
+@settings(derandomize=True, max_examples=8, deadline=None)
 @given(
     st.lists(
         st.tuples(

@@ -145,6 +145,10 @@ def test_what_is_entered_otherwise_than_asked_is_reported(entered):
     assert "1.tsv: row 4: 'lupus' has no room in its fan for: e" in said[1]
 
 
+def test_a_dictionary_from_english_is_pointed_out(entered):
+    assert "wrong way round" in entered("fr", "house\tmaison\nwater\teau")[1][0]
+
+
 def test_a_published_dictionary_leaves_the_grammars_words_alone(entered):
     text = "maison\tdwelling\nêtre\texist\tv\nde\tout of\nzorbe\tgoblin\nzorbe à eau\timp"
     library, said = entered("fr", text, published=True)

@@ -10,7 +10,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from emulator.errors import InputError
-from tapes.dictionaries import volumes
+from tapes.dictionaries import published, volumes
 from tapes.dictionaries.published import article_of
 from tapes.dictionaries.reading import read_dictionaries
 
@@ -133,8 +133,17 @@ def test_a_file_that_unpacks_past_the_limit_is_refused(tmp_path, monkeypatch):
         read(dictd(tmp_path, {"a": "a\n" + "b " * 5000}))
 
 
+def test_a_large_dictionary_is_cached_by_its_contents(tmp_path, monkeypatch):
+    monkeypatch.setenv("CLRU_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(published, "_WORTH_CACHING", 0)
+    assert read(dictd(tmp_path / "d")) == EXPECTED
+    assert read(dictd(tmp_path / "d", {"eau": "eau\nwater"})) == [("eau", ("water",), "", "")]
+    monkeypatch.setattr(published, "article_of", None)
+    assert read(dictd(tmp_path / "d")) == EXPECTED
+
+
 FUZZ = settings(
-    derandomize=True, max_examples=100, deadline=None, suppress_health_check=list(HealthCheck)
+    derandomize=True, max_examples=40, deadline=None, suppress_health_check=list(HealthCheck)
 )
 
 

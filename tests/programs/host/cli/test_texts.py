@@ -105,7 +105,7 @@ def test_what_the_tape_code_lacks_is_carried_through(foreign):
 
 
 def test_control_characters_are_reported_and_not_printed():
-    result = translate(stdin=LATIN.replace(" ad ", "\x04ad\x1b") + "\x1a")
+    result = translate(stdin=LATIN.replace(" ad ", "\x04ad\x1b[32m") + "\x1a")
     assert result.stdout == clean("la")
     assert "U+0004, U+001B" in result.stderr
 
