@@ -20,7 +20,6 @@ _EXEMPLARS = {
     "preposition": ("without", "against", "with", "in"),
     "conjunction": ("because", "but", "and"),
     "determiner": ("every", "each", "this"),
-    "numeral": ("ten", "three"),
     "pronoun": ("someone", "something", "nothing"),
 }
 
@@ -134,7 +133,7 @@ class Mint:
             for use in entry.uses
             if entry.fan[0].lemma == gloss
         )
-        use = next(exemplars, None)
+        use = language.strangers.number if word_class == "numeral" else next(exemplars, None)
         if use and word_class == "preposition":  # its case is not known
             cases = FIELD_VALUES["case"]
             use = with_agreement(

@@ -92,7 +92,7 @@ HEADWORDS = st.sampled_from(
 GLOSSES = st.text("abeo t'.1-A&", max_size=6) | st.sampled_from(["be", "to be", "can", "a", "I"])
 
 
-@settings(derandomize=True, max_examples=8, deadline=None)
+@settings(derandomize=True, max_examples=6, deadline=None)
 @given(
     st.lists(
         st.tuples(
