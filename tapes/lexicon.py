@@ -125,7 +125,7 @@ def language(
     on_drum: dict[str, list[Entry]] = {}
     for entry in common:
         spelling = alphabet.spell(entry.spelling)
-        on_drum.setdefault(spelling, []).append(Entry(spelling, _fitted(entry.fan), entry.uses))
+        on_drum.setdefault(spelling, []).append(Entry(spelling, fitted_fan(entry.fan), entry.uses))
     single = [entry for group in on_drum.values() for entry in group if entry.fan != (SOURCE,)]
     on_reels: dict[str, list[Entry]] = {}
     for entry in _reel_entries([*stems, *single], alphabet):
@@ -147,7 +147,7 @@ def _reel_entries(entries: Iterable[Entry], alphabet: Alphabet) -> Iterator[Entr
         if 0 < len(spelling) <= MOST_LETTERS and letters.issuperset(spelling):
             uses = list(dict.fromkeys(_stem_use(use) for entry in alike for use in entry.uses))
             for start in range(0, len(uses), MOST_USES):
-                yield Entry(spelling, _fitted(fan), tuple(uses[start : start + MOST_USES]))
+                yield Entry(spelling, fitted_fan(fan), tuple(uses[start : start + MOST_USES]))
 
 
 def _stem_use(use: Use) -> Use:
@@ -169,7 +169,7 @@ def _shared_start(forms: Sequence[str]) -> str:
     return "".join(letters[0] for letters in alike)
 
 
-def _fitted(fan: Sequence[Gloss]) -> tuple[Gloss, ...]:
+def fitted_fan(fan: Sequence[Gloss]) -> tuple[Gloss, ...]:
     """As many glosses as an entry has room for. With none, the word itself is printed."""
     kept: list[Gloss] = []
     room = MOST_FAN_FRAMES

@@ -33,7 +33,7 @@ def explain(worked: Sequence[tuple[list[Word], list[Part]]], names: Names) -> st
 def _chunks(word: Word, names: Names) -> Iterator[str]:
     if len(word.tokens) == 1 and word.tokens[0].is_sign:
         return
-    text = " ".join(token.text for token in word.tokens)
+    text = word.text
     yield text + ("" if word.known else " (not in the dictionary)")
     for reading in word.readings:
         chunks = [

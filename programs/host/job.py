@@ -40,7 +40,7 @@ class Tally:
 
     def add(self, words: list[Word], parts: list[Part]) -> None:
         self.words += sum(not token.is_sign for word in words for token in word.tokens)
-        self.unknown += [word.tokens[0].text for word in words if not word.known]
+        self.unknown += [word.text for word in words if not word.known]
         self.sentences += len(parts)
         self.closed += sum(part.analysis.closed for part in parts)
         if self.keeping and parts:

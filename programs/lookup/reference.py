@@ -5,8 +5,9 @@ which vanish when the stem's traits and agreement are met with the ending's.
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from programs.reading.reference import Token
 from tapes.english.gloss import SOURCE, Gloss
@@ -35,22 +36,30 @@ class Word:
     enclitic: Enclitic | None = None
     known: bool = True
 
+    @property
+    def text(self) -> str:
+        return "".join(" " * (not token.tight) + token.text for token in self.tokens).lstrip(" ")
+
 
 def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
     spellings = [_spelling(token, language) for token in tokens]
     words: list[Word] = []
     start = 0
     while start < len(tokens):
-        for end in range(len(tokens), start, -1):  # the longest phrase first
-            if entries := language.common.get(" ".join(spellings[start:end])):
-                readings = [reading for entry in entries for reading in whole(entry)]
-                word = Word(tuple(tokens[start:end]), _commonest(readings, language))
-                break
-        else:
-            word = _chunked(tokens[start], spellings[start], language)
-        words.append(word)
-        start += len(word.tokens)
+        words.append(_first_word(tokens[start:], spellings[start:], language))
+        start += len(words[-1].tokens)
     return words
+
+
+def _first_word(tokens: Sequence[Token], spellings: Sequence[str], language: Language) -> Word:
+    """A word too long for one token is not looked up. Otherwise the longest phrase is taken."""
+    if rest := list(takewhile(lambda token: token.clings_left and not token.is_sign, tokens[1:])):
+        return evolve(_chunked(tokens[0], "", language), tokens=(tokens[0], *rest))
+    for end in range(len(tokens), 0, -1):
+        if entries := language.common.get(" ".join(spellings[:end])):
+            readings = [reading for entry in entries for reading in whole(entry)]
+            return Word(tuple(tokens[:end]), _commonest(readings, language))
+    return _chunked(tokens[0], spellings[0], language)
 
 
 def _spelling(token: Token, language: Language) -> str:

@@ -52,6 +52,23 @@ match_words:
         advance words, 1
         jump    .word
 
+; goes_on: A = 0 if the token at beyond is the rest of a word that was too long for one.
+        .macro  goes_on
+        field   beyond, 0, BEGINS | CLINGS | IS_SIGN
+        xor     =CLINGS
+        .endm
+
+; long_word: finish longest for a word of several tokens, which is not looked up.
+long_word:
+        loadb   b1, token
+        far     spell
+        assign  token, beyond
+        goes_on
+        iszero  long_word
+        setb    record + AFTER, token
+        assign  size, =READING
+        leave
+
         .overlay phrases, PROGRAM, 2
 
 ; longest: start the word at token, as the longest common phrase if there is one.
@@ -65,6 +82,9 @@ longest: setb   record + TOKEN, token
         loadb   b1, token
         far     spell
         assign  token, beyond
+        goes_on
+        nonzero .more
+        goto    long_word
 .more:  loadb   b1, =0
         loadb   b2, length
         far     find

@@ -36,7 +36,7 @@ def units_of(words: Sequence[Word]) -> Iterator[list[Unit]]:
         marks = {"capital"} if first.is_title else set()
         marks |= {"tight"} if first.tight else set()
         host = Unit(
-            "".join(" " * (k > 0 and not t.tight) + t.text for k, t in enumerate(word.tokens)),
+            word.text,
             tuple(evolve(reading, marks=reading.marks | marks) for reading in word.readings),
             clings_left=first.clings_left,
             clings_right=word.tokens[-1].clings_right,

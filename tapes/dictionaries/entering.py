@@ -14,7 +14,7 @@ from tapes.dictionaries.headwords import Headwords, Index, is_name, is_reflexive
 from tapes.dictionaries.lexemes import Lexeme, Part
 from tapes.english.gloss import SOURCE, Gloss, Kind
 from tapes.grammar.features import FIELD_VALUES, Use
-from tapes.lexicon import MOST_LETTERS, Language, _fitted
+from tapes.lexicon import MOST_LETTERS, Language, fitted_fan
 
 _COMMON = 2  # a rarer word becomes as common as any, once a spreadsheet lists it
 _PUBLISHED = 9  # the rarity of a new word from a published dictionary
@@ -112,7 +112,7 @@ class Editor:
     def _glosses(self, article: Article, word: Lexeme) -> tuple[str, ...]:
         self._earlier[word] = (*self._earlier.get(word, ()), *article.glosses)
         fan = english.fan_of(self._earlier[word], word.word_class)
-        kept = _fitted(fan)
+        kept = fitted_fan(fan)
         if kept == (SOURCE,) or not all(gloss.lemma for gloss in fan):
             raise _refusal(article, "needs a gloss of a few words")
         if lost := [gloss.lemma for gloss in fan if gloss not in kept]:

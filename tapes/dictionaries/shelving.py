@@ -14,7 +14,7 @@ from tapes.dictionaries.headwords import Index, index_of
 from tapes.dictionaries.keys import KEPT, key_for
 from tapes.library.cache import cached
 from tapes.library.coding import Letters
-from tapes.library.reels import KEY_LETTERS, Reels, _key, punch_reels
+from tapes.library.reels import KEY_LETTERS, Reels, punch_reels, stem_key
 from tapes.library.shelf import Library, uncollected
 from tapes.spreadsheet import Report
 
@@ -91,7 +91,7 @@ def _by_reel(library: Library, stems: Iterable[str]) -> list[list[str]]:
     reels: list[list[str]] = [[] for _ in limits]
     for stem in stems:
         if all(letter in letters.values for letter in stem):
-            key = 2 * _key(letters.of(stem))
+            key = 2 * stem_key(letters.of(stem))
             last = key + 2 * (32 ** max(KEY_LETTERS - len(stem), 0) - 1)
             for n in range(bisect_right(limits, key), bisect_right(limits, last) + 1):
                 reels[n].append(stem)

@@ -65,7 +65,7 @@ def punch_reels(language: Language, codes: CodeTable, count: int = REELS) -> Ree
         first = keys[start] if keys else ()
         shorter = (records.get(first[:length], b"") for length in range(1, len(first)))
         frames.append(b"".join([*shorter, *bodies[start:end], _heading(BEYOND + 1, 0, 0)]))
-    return Reels(tuple(frames), (*(2 * _key(keys[start]) for start in starts[1:]), BEYOND))
+    return Reels(tuple(frames), (*(2 * stem_key(keys[start]) for start in starts[1:]), BEYOND))
 
 
 def _starts(sizes: Sequence[int], calls: Sequence[float], count: int) -> list[int]:
@@ -89,7 +89,7 @@ def _starts(sizes: Sequence[int], calls: Sequence[float], count: int) -> list[in
     return starts_for(high)
 
 
-def _key(stem: Sequence[int]) -> int:
+def stem_key(stem: Sequence[int]) -> int:
     return sum(letter << 5 * (KEY_LETTERS - 1 - n) for n, letter in enumerate(stem[:KEY_LETTERS]))
 
 
@@ -107,7 +107,7 @@ def _record(
         return b""
     fan = fan_lines(entry.fan, codes)
     fan += [0] * (len(fan) % 2)
-    middle = 2 * _key(stem) + 32 ** max(KEY_LETTERS - len(stem), 0)
+    middle = 2 * stem_key(stem) + 32 ** max(KEY_LETTERS - len(stem), 0)
     check = coded(STEM_SEED, stem) & (POSITIVE ^ 31) | len(stem)
     return _heading(middle, len(fan) // 2, len(uses) // 2) + frames_of(
         long_line(check) + fan + uses

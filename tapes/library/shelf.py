@@ -13,11 +13,11 @@ from attrs import evolve, frozen
 from emulator.errors import InputError
 from tapes import codes, roget
 from tapes.codes import CodeTable
+from tapes.languages import LANGUAGES
 from tapes.lexicon import Entry, Language
 from tapes.library.cache import cached, key_of
 from tapes.library.reels import REELS, Reels, punch_reels
 
-LANGUAGES = {"la": "latin", "it": "italian", "fr": "french"}
 WIDEST_CODE = 60
 TAPES = Path(__file__).parent.parent
 # What every library is built with, and what lies there but reads only users' files.

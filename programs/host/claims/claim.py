@@ -68,10 +68,15 @@ class Figure:
             case Unit.SHARE:
                 return f"{_number(100 * self.value)}%"
             case Unit.SECONDS:
-                name, size = next((d for d in DURATIONS if self.value >= d[1]), ("ms", 0.001))
+                name, size = next((d for d in DURATIONS if self.value >= _least(*d)), ("ms", 0.001))
                 return f"{_number(self.value / size)} {name}"
             case Unit.NUMBER:
                 return _number(self.value)
+
+
+def _least(name: str, size: float) -> float:
+    """Times a little over a minute are easier to compare in seconds."""
+    return 3 * size if name == "min" else size
 
 
 def _number(value: float) -> str:

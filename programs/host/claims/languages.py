@@ -13,8 +13,8 @@ from programs.host.claims.claim import (
 )
 from programs.host.claims.translations import library
 from tapes.grammar.features import agrees
+from tapes.languages import LANGUAGES
 from tapes.lexicon import Language
-from tapes.library.shelf import LANGUAGES
 
 MOST_LATTICES = 100
 

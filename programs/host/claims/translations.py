@@ -14,7 +14,8 @@ from programs.host.methods import method_named
 from programs.host.pairs import Pair, read_pairs
 from programs.reading.reference import read
 from tapes.english.gloss import Gloss, Kind
-from tapes.library.shelf import LANGUAGES, Library, library_of, load_library
+from tapes.languages import LANGUAGES
+from tapes.library.shelf import Library, library_of, load_library
 
 DATA = Path(__file__).with_name("data")
 

@@ -128,7 +128,8 @@ def _kept_job(folder: Path, options: MachineOptions) -> tuple[MachineOptions, "P
     from programs.host.views import views
     from tapes import codes
     from tapes.grammar.notation import read_inventory
-    from tapes.library.shelf import LANGUAGES, TAPES
+    from tapes.languages import LANGUAGES
+    from tapes.library.shelf import TAPES
 
     path = folder / "job.json"
     text = read_text(path)

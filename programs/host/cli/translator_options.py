@@ -9,13 +9,14 @@ from typing import TYPE_CHECKING
 import click
 from attrs import frozen
 
-from programs.host.cli.machine_options import FILE, Command
+from programs.host.cli.machine_options import FILE, Command, all_of
 from programs.host.methods import FILES, MODULES
+from tapes.languages import LANGUAGES
 
 if TYPE_CHECKING:
     from programs.host.linker import Translator
 
-LANGUAGE_CODES = ("la", "it", "fr")
+LANGUAGE_CODES = tuple(LANGUAGES)
 
 _OPTIONS = (
     click.option(
@@ -66,9 +67,7 @@ _OPTIONS = (
 
 def translator_options(command: Command) -> Command:
     """Adds the options to a command, which passes them on as `TranslatorOptions(**options)`."""
-    for option in reversed(_OPTIONS):
-        command = option(command)
-    return command
+    return all_of(_OPTIONS)(command)
 
 
 def warn(message: str) -> None:

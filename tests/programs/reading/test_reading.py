@@ -30,8 +30,9 @@ def test_only_a_capital_in_mid_sentence_makes_a_title():
 
 
 def test_a_very_long_word_comes_out_whole(on_machine):
-    word = "Xy" + "z" * 5 * LONGEST_WORD
-    assert on_machine(word).english == word
+    word = "xy" + "z" * 5 * LONGEST_WORD
+    job = on_machine(f"{word} arat asinus")
+    assert (job.english, job.tally.unknown_words) == (f"The ass plows {word}", (word,))
 
 
 def test_a_sentence_with_no_stop_is_taken_in_parts_and_loses_nothing(on_machine):

@@ -1,0 +1,3 @@
+"""The languages that clru ships: the code that `--from` takes, and the folder here."""
+
+LANGUAGES = {"la": "latin", "it": "italian", "fr": "french"}
