@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from attrs import frozen
+from sacrebleu.metrics.chrf import CHRF
 
-from emulator.errors import InputError
 from emulator.machine import DEFAULT_TIMING
 from emulator.timing import Timing
 from programs.host.job import Job, run_job
@@ -32,16 +32,6 @@ class Evaluation:
         return self.job.total.clock.total / max(self.job.tally.words, 1)
 
 
-def scorer() -> Callable[[Sequence[str], Sequence[str]], float]:
-    """Corpus chrF (Popović 2015), in lower case, of translations against their references."""
-    try:
-        from sacrebleu.metrics.chrf import CHRF
-    except ImportError:
-        raise InputError('scoring needs sacrebleu: pip install "sacrebleu>=2.4"') from None
-    metric = CHRF(lowercase=True)
-    return lambda ours, theirs: float(metric.corpus_score(ours, [theirs]).score)
-
-
 def evaluate(
     pairs: Sequence[Pair],
     translator: Translator,
@@ -51,11 +41,14 @@ def evaluate(
     explained: bool = False,
     progress: Callable[[int], object] = lambda words: None,
 ) -> Evaluation:
-    """All the sources go through the machine as one job, a line each."""
-    score = scorer()
+    """All the sources go through the machine as one job, a line each.
+
+    The score is corpus chrF (Popović 2015), in lower case.
+    """
     text = "\n".join(pair.source for pair in pairs)
     job = run_job(
         text, translator, timing=timing, mounting=mounting, explained=explained, progress=progress
     )
     translations = job.english.split("\n")
-    return Evaluation(score(translations, [pair.english for pair in pairs]), translations, job)
+    chrf = CHRF(lowercase=True).corpus_score(translations, [[pair.english for pair in pairs]])
+    return Evaluation(float(chrf.score), translations, job)

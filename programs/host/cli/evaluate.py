@@ -24,12 +24,11 @@ from programs.host.cli.translator_options import (
 def command(file: Path, first: int | None, show: bool, as_json: bool, **options: Any) -> None:
     """Score translations against a CSV or TSV file of source sentences and their English."""
     from programs.host.costs import job_fields
-    from programs.host.evaluation import evaluate, scorer
+    from programs.host.evaluation import evaluate
     from programs.host.pairs import read_pairs
 
     chosen = TranslatorOptions(**options)
     pairs = read_pairs(file, chosen.encoding, warn)[:first]
-    scorer()  # before the long part, in case it is missing
     translator = chosen.translator()
     with word_progress(" ".join(pair.source for pair in pairs)) as progress:
         result = evaluate(pairs, translator, progress=progress)
