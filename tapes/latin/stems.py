@@ -135,7 +135,7 @@ def _adjective(sense: Sense) -> Iterator[Stem]:
         # Whitaker leaves many regular adverbs to be formed by rule.
         adverbs = (english_adverb(sense.glosses[0]),) if sense.glosses[0].isalpha() else ()
         yield Stem(first + "e", adverbs, "adverb", _DERIVED_RARITY)
-    yield Stem(comparative, more, use, sense.rarity + 1, (COMPARATIVE,))
+    yield Stem(comparative, more, f"{use} +comparative", sense.rarity + 1, (COMPARATIVE,))
     if superlative:
         yield Stem(superlative + "m", most, use, sense.rarity + 1, (PARADIGMS["ADJ 1 1"],))
 

@@ -15,7 +15,7 @@ def test_the_library_fits_the_machine(language):
     assert len(language.common) <= 330
     assert sum(len(e.uses) for group in language.common.values() for e in group) <= 520
     assert 40_000 < len(language.stems) <= 48_000
-    assert len(lattices) <= 160
+    assert len(lattices) <= 170
     assert len(language.inventory.tiers) <= 12
     assert len({s for lattice in lattices for s in lattice.anataxis if isinstance(s, str)}) <= 40
 
