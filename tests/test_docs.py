@@ -41,4 +41,5 @@ def test_the_readme_lists_every_page():
 def test_the_readme_shows_real_output():
     text = re.search(r'clru translate "(.*?)"', text_of(PAGES[0]))[1]
     result = CliRunner().invoke(main, ["translate", text])
-    assert result.stdout in text_of(PAGES[0])
+    report = result.stderr[result.stderr.index("stage ") :]
+    assert result.stdout + report in text_of(PAGES[0])
