@@ -9,6 +9,7 @@ from attrs import frozen
 
 _WORD_CLASSES = {"noun": "noun", "adj": "adjective", "verb": "verb"}
 _SHORTEST_COGNATE = 8  # shorter words look alike by chance
+_TELLING = ("ità", "ico", "ale", "ivo", "oso")  # with these, a letter fewer will do
 
 # An Italian ending, the word class that it shows, and the English endings that may answer to it.
 _COGNATE_ENDINGS = (
@@ -90,7 +91,7 @@ class Cognates:
     def of(self, lemma: str) -> Iterator[tuple[str, str]]:
         """The word class and spelling of each English word that a long `lemma` may answer to."""
         for ending, word_class, english in _COGNATE_ENDINGS:
-            if lemma.endswith(ending) and len(lemma) >= _SHORTEST_COGNATE:
+            if lemma.endswith(ending) and len(lemma) >= _SHORTEST_COGNATE - (ending in _TELLING):
                 root = lemma.removesuffix(ending)
                 for end in english.split():
                     if word := self.words.get((word_class, skeleton(root + end.strip("0")))):

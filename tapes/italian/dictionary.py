@@ -24,6 +24,7 @@ _IDIOM_RARITY = 2  # behind the noun, and within the tolerance
 
 # Italian has no cases, so the field says which words go together.
 _PREPOSITION_CASES = {"di": "gen", "a": "dat", "da": "abl", "in": "loc", "su": "voc"}
+_FUSED_CASES = {"de": "gen", "a": "dat", "da": "abl", "ne": "loc", "su": "voc"}
 _LIGHT_VERB_CASES = {
     "avere": "gen",
     "rendere": "gen",
@@ -41,6 +42,7 @@ _CORE_FILES = {
     "adjectives.tsv": "adjective",
     "adverbs.tsv": "adverb",
     "names.tsv": "name",
+    "locutions.tsv": "locution",
 }
 
 
@@ -70,6 +72,13 @@ def read_core() -> list[Sense]:
     return senses
 
 
+def _fused(preposition: str) -> str:
+    """The marks and agreement of a preposition that holds the article."""
+    start = next(start for start in _FUSED_CASES if preposition.startswith(start))
+    number = "pl" if preposition.endswith(("i", "e")) else "sg"
+    return f"+definite {_FUSED_CASES[start]} {number}"
+
+
 @frozen
 class Dictionary:
     """What it takes to inflect a lemma. `forms` are the known words of Italian."""
@@ -79,6 +88,9 @@ class Dictionary:
     forms: Container[str]
 
     def entries(self, sense: Sense) -> Iterator[Entry]:
+        if sense.word_class == "locution":
+            yield self._locution(sense)
+            return
         lemma, _, preposition = sense.lemma.rpartition(" ")
         if lemma and preposition in _PREPOSITION_CASES:
             notes = (*sense.notes, "+governs", _PREPOSITION_CASES[preposition])
@@ -93,7 +105,8 @@ class Dictionary:
             case "adjective":
                 yield from self._adjective(sense)
             case "adverb":
-                yield self._entry(sense, Stem(sense.lemma), "adverb")
+                use = "adverb +manner" if sense.lemma.endswith("mente") else "adverb"
+                yield self._entry(sense, Stem(sense.lemma), use)
             case _:
                 yield self._entry(sense, Stem(sense.lemma), "noun +proper p3")
 
@@ -102,6 +115,13 @@ class Dictionary:
         made = self.names.use(described, sense.rarity + stem.rarity, stem.trait.split())
         kind = sense.word_class if sense.word_class in ("noun", "verb") else "content"
         return Entry(stem.spelling, fan(sense.glosses, kind), (made,))
+
+    def _locution(self, sense: Sense) -> Entry:
+        """The entry is for the word after the preposition, and its gloss is that of the whole."""
+        preposition, word, *following = sense.lemma.replace("'", " ").split()
+        shows = _PREPOSITION_CASES.get(preposition) or _fused(preposition)
+        stem = Stem(word, shows=shows, rarity=_IDIOM_RARITY)
+        return self._entry(sense, stem, "locution +open" if following else "locution")
 
     def _verb(self, sense: Sense) -> Iterator[Entry]:
         lemma, _, noun = sense.lemma.partition(" ")
@@ -134,7 +154,7 @@ class Dictionary:
             stems = [noun_stem(singular, " ".join(genders))]
             sense = evolve(sense, notes=tuple(n for n in sense.notes if n not in genders))
             if "+human" in sense.notes and not genders and (feminine := feminine_stem(singular)):
-                stems.append(feminine)
+                stems.append(evolve(feminine, shows="+female f"))
         yield from (self._entry(sense, stem, "noun p3") for stem in stems if stem.spelling)
 
     def _adjective(self, sense: Sense) -> Iterator[Entry]:

@@ -10,4 +10,5 @@ def test_cognates_undo_italian_spelling():
     cognates = Cognates.of_english()
     assert ("noun", "extraction") in cognates.of("estrazione")
     assert ("adjective", "photographic") in cognates.of("fotografico")
+    assert ("adjective", "furious") in cognates.of("furioso")
     assert not list(cognates.of("camera"))

@@ -16,10 +16,10 @@ def test_it_fits_the_machine(language):
     lattices = language.inventory.lattices
     assert len({trait for use in endings for trait in use.paradigm}) <= 38
     assert len(endings) <= 800
-    assert len(language.common) <= 420
-    assert sum(len(e.uses) for entries in language.common.values() for e in entries) <= 560
+    assert len(language.common) <= 480
+    assert sum(len(e.uses) for entries in language.common.values() for e in entries) <= 620
     assert len(language.enclitics) <= 60
-    assert len(lattices) <= 160
+    assert len(lattices) <= 210
     assert len(language.inventory.tiers) <= 12
     assert len({s for lattice in lattices for s in lattice.anataxis if isinstance(s, str)}) <= 40
     assert sum(map(len, language.stems.values())) <= 60_000
@@ -49,6 +49,7 @@ def test_every_stem_has_endings(language):
         ("problemi", "problem", "m pl"),
         ("scrittrice", "writer", "f sg"),
         ("lunghissima", "very long", "f sg"),
+        ("posseggono", "own", "finite p3 pl"),
         ("lontre", "otter", "f pl"),  # from MultiWordNet
     ],
 )
@@ -56,6 +57,20 @@ def test_forms(language, form, gloss, shows):
     reading = work_out(form, language, "first").words[0].readings[0]
     assert reading.fan[0].lemma == gloss
     assert set(shows.split()) <= reading.marks | reading.agreement
+
+
+def test_a_locution_needs_its_preposition(language):
+    locution = language.inventory.names.indicator("locution")
+    words = {
+        spelling
+        for spelling, entries in language.stems.items()
+        if any(use.indicator == locution for entry in entries for use in entry.uses)
+    }
+    assert words
+    for word in words:
+        first, *others = work_out(word, language, "first").words[0].readings
+        assert first.indicator != locution, word
+        assert locution in {reading.indicator for reading in others}, word
 
 
 def test_the_longest_chunk_is_matched(language):
@@ -92,7 +107,34 @@ def test_the_longest_chunk_is_matched(language):
         ("È il fiume più lungo.", "It is the longest river."),
         ("La donna che canta è mia sorella.", "The woman who sings is my sister."),
         ("Quando arrivò il treno, partimmo.", "When the train arrived, we left."),
-        ("Voglio che tu venga.", "I want that you come."),
+        ("Voglio che tu venga.", "I want you to come."),
+        ("Vogliamo che partano.", "We want them to leave."),
+        ("Il signor Neri è qui.", "Mr. Neri is here."),
+        ("Maria ha venduto la sua barca.", "Maria sold her boat."),
+        ("Tom ha venduto la sua barca.", "Tom sold his boat."),
+        ("La regina disse che dormiva.", "The queen said that she slept."),
+        ("La banca ha chiuso i suoi uffici.", "The bank closed its offices."),
+        ("Lo aiuterò.", "I will help him."),
+        ("Lo comprerò.", "I will buy it."),
+        ("Fu eletta.", "She was elected."),
+        ("Sta nevicando.", "It is snowing."),
+        ("Mio zio ha quarant'anni.", "My uncle is forty years old."),
+        ("Mio zio è avvocato.", "My uncle is a lawyer."),
+        ("Disse di essere stanco.", "He said he was tired."),
+        ("Disse che sarebbe partito.", "He said that he would leave."),
+        ("Ho deciso di non partire.", "I decided not to leave."),
+        ("Partiamo lunedì.", "We leave on Monday."),
+        ("Partiamo alle nove.", "We leave at nine."),
+        ("C'è un medico?", "Is there a doctor?"),
+        ("Dove lavora tuo fratello?", "Where does your brother work?"),
+        ("Ho letto il romanzo del 1950.", "I read the 1950 novel."),
+        ("Parla in modo strano.", "He speaks in a strange way."),
+        ("Mi piacciono i treni.", "I like trains."),
+        ("Scelgo a caso.", "I choose at random."),
+        ("Dormiamo all'aperto.", "We sleep outdoors."),
+        ("Vivono in cima alla collina.", "They live at the top of the hill."),
+        ("Parlo al posto del re.", "I speak instead of the king."),
+        ("Ho un albergo di lusso.", "I have a luxury hotel."),
     ],
 )
 def test_sentences_close_in_english_order(language, source, english):
