@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from tapes.english.inflection import gloss
-from tapes.french import morphology, rarity
+from tapes.french import expressions, morphology, rarity
 from tapes.french.core import core_words
 from tapes.french.outer import outer_words
 from tapes.french.stems import entries
@@ -27,11 +27,12 @@ def build() -> Language:
     whole = read_words(_HERE / "words.tsv", names)
     core = core_words(names, common)
     outer = outer_words(core, {entry.spelling for entry in (*common, *whole)})
+    stems = (entry for word in (*core, *outer) for entry in entries(word, names))
     return language(
         alphabet=_ALPHABET,
         inventory=inventory,
         common=common,
-        stems=[*whole, *(entry for word in (*core, *outer) for entry in entries(word, names))],
+        stems=[*whole, *stems, *expressions.readings(names, common, core)],
         endings=morphology.endings(names),
         enclitics=(),
         strangers=Strangers(

@@ -15,7 +15,7 @@ from tapes.vocabulary import read_table
 
 _FOLDER = Path(__file__).with_name("vocabulary")
 _LIGHT_GENDERS = {"avoir": "m", "faire": "f", "rendre": "f"}
-_PRONOUN_MARKS = {"se": "+reflexive", "lui": "+addressed"}
+_PRONOUN_MARKS = {"se": "+reflexive", "lui": "+addressed", "le": "+addressed +human"}
 _DEGREES = {"comparative": "p1", "superlative": "p3"}
 
 
@@ -92,12 +92,20 @@ def _adjective(word: Word) -> Iterator[Word]:
 
 
 def _verb(word: Word) -> list[Word]:
-    """`se lever` and `lui dire` are readings of their verbs, and `avoir besoin` one of "besoin"."""
+    """`se lever` and `lui dire` are readings of their verbs, and `avoir besoin` one of "besoin".
+
+    An idiom with the tag `degree` has a second reading, for after "très".
+    """
     first, _, last = word.lemma.rpartition(" ")
     if first in _PRONOUN_MARKS:
-        features = (*word.features, _PRONOUN_MARKS[first])
+        features = (*word.features, *_PRONOUN_MARKS[first].split())
         return [evolve(word, lemma=last, rarity=rarity.PRONOMINAL, features=features)]
     if first:
         features = (*word.features, "+idiom", _LIGHT_GENDERS.get(first, "n"))
-        return [Word(last, "verb", word.glosses, rarity.IDIOM, features, inflects=False)]
+        idiom = Word(last, "verb", word.glosses, rarity.IDIOM, features, inflects=False)
+        if "+degree" not in features:
+            return [idiom]
+        very = word.glosses[0].replace(" ", " very ", 1)
+        plain = tuple(feature for feature in features if feature != "+degree")
+        return [evolve(idiom, features=plain), evolve(idiom, glosses=(very,))]
     return [word]

@@ -48,6 +48,13 @@ def nominal_stem(lemma: str, has_feminine: bool) -> Stem:
     return lemma[: len(lemma) - cut], trait
 
 
+def plural(adjective: str) -> str:
+    """The plural of an adjective, in the gender that it is written in."""
+    if adjective.endswith("al"):
+        return adjective[:-1] + "ux"
+    return adjective if adjective.endswith(("s", "x")) else adjective + "s"
+
+
 def verb_stems(infinitive: str) -> list[Stem]:
     """The stems of a verb, or none if it ends as no French verb does."""
     for model, *parts in () if _REGULAR.fullmatch(infinitive) else _models():

@@ -65,7 +65,12 @@ def _known(forms: Mapping[str, str], english: Collection[str]) -> Iterator[Word]
                     twin = cognate(lemma, word_class, _English(word_class, english))
                     found = [twin, *found] if twin else found
                 if fan := tuple(dict.fromkeys(text for text in found if "/" not in text)):
-                    yield Word(lemma, word_class, fan[:_MOST_GLOSSES], place)
+                    yield Word(lemma, word_class, fan[:_MOST_GLOSSES], place, _marks(lemma))
+
+
+def _marks(lemma: str) -> tuple[str, ...]:
+    """Doctrines and sciences take no article in English."""
+    return ("+mass",) if lemma.endswith(("isme", "logie")) else ()
 
 
 def _is_verb(lemma: str, forms: Mapping[str, str]) -> bool:
@@ -77,7 +82,7 @@ def _learned(index: Collection[str], taken: Collection[str]) -> Iterator[Word]:
     twins = {learned_twin(word): word for word in sorted(index, key=len, reverse=True)}
     for twin, word in twins.items():
         if twin and word.isalpha() and twin[0] not in taken:
-            yield Word(*twin, (word,), rarity.OUTER[twin[1]])
+            yield Word(*twin, (word,), rarity.OUTER[twin[1]], _marks(twin[0]))
 
 
 def _adverbs(words: Sequence[Word], english: Collection[str]) -> list[Word]:

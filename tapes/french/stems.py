@@ -30,7 +30,7 @@ def entries(word: Word, names: Names) -> Iterator[Entry]:
         # "Fois" and "fonds" are likelier to be words of their own than plurals.
         rarity = max(word.rarity - (trait == "unchanging"), 0)
         use = names.use(description, rarity, trait.split())
-        for spelling in _spellings(stem, word):
+        for spelling in _spellings(stem):
             yield Entry(spelling, fan, (use,))
 
 
@@ -42,9 +42,9 @@ def _stems(word: Word) -> list[Stem]:
     return [nominal_stem(word.lemma, word.word_class == "adjective" or "+human" in word.features)]
 
 
-def _spellings(stem: str, word: Word) -> list[str]:
+def _spellings(stem: str) -> list[str]:
     """The reform of 1990 lets î lose its accent, and printers often drop that of a capital É."""
     spellings = [stem, stem.replace("î", "i")]
-    if word.word_class == "noun" and stem[0] in "éÉ":
+    if stem[0] in "éÉ":
         spellings.append("e" + stem[1:])
     return list(dict.fromkeys(spellings))

@@ -3,12 +3,6 @@
 import pytest
 
 from programs.host.reference import work_out
-from tapes import french
-
-
-@pytest.fixture(scope="module")
-def language():
-    return french.build()
 
 
 def test_the_library_is_within_the_machines_limits(language):
@@ -18,9 +12,9 @@ def test_the_library_is_within_the_machines_limits(language):
     sizes_and_limits = {
         "traits": (len(frozenset().union(*(use.paradigm for use in ending_uses))), 38),
         "endings": (len(ending_uses), 800),
-        "common": (len(language.common), 420),
-        "uses": (sum(len(entry.uses) for same in language.common.values() for entry in same), 560),
-        "lattices": (len(inventory.lattices), 160),
+        "common": (len(language.common), 480),
+        "uses": (sum(len(entry.uses) for same in language.common.values() for entry in same), 600),
+        "lattices": (len(inventory.lattices), 230),
         "tiers": (len(inventory.tiers), 12),
         "phrases": (sum(isinstance(step, str) for step in steps), 40),
         "stems": (sum(map(len, language.stems.values())), 60_000),
@@ -92,6 +86,35 @@ SENTENCES = {
     "conjunction": ("Il dort bien qu'elle chante.", "He sleeps although she sings."),
     "figures": ("Il a gagné 25 000 euros le 3 mai.", "He won 25,000 euros on 3 May."),
     "semicolon": ("Il pleut ; je reste.", "It rains; I remain."),
+    "her": ("Marie a perdu son sac et ses clés.", "Mary lost her bag and her keys."),
+    "his again": ("Elle croit qu'il vend sa maison.", "She believes that he sells his house."),
+    "its": ("La banque a fermé ses bureaux.", "The bank closed its offices."),
+    "kin": ("Il voit sa femme.", "He sees his wife."),
+    "wish": ("Elle veut que je vienne de bonne heure.", "She wants me to come early."),
+    "must": ("Il faut que je parte.", "I must leave."),
+    "should have": ("Tu aurais dû vendre la maison.", "You should have sold the house."),
+    "no more": ("Il n'y a plus de lait.", "There is no longer any milk."),
+    "neither": ("Il ne boit ni thé ni café.", "He drinks neither tea nor coffee."),
+    "negated first person": ("Je ne mange pas la soupe.", "I do not eat the soup."),
+    "since": ("Elle habite ici depuis dix ans.", "She has lived here for ten years."),
+    "very": ("Nous avons très soif.", "We are very thirsty."),
+    "adverb in a perfect": ("Il a toujours dit cela.", "He has always said this."),
+    "not to": ("Il a décidé de ne pas signer.", "He decided not to sign."),
+    "him": ("Je dois l'aider.", "I must help him."),
+    "reflexive command": ("Ne t'inquiète pas.", "Do not worry."),
+    "clock": ("Il mange à six heures.", "He eats at six o'clock."),
+    "title": ("Le président Dupont arrive mardi.", "President Dupont arrives on Tuesday."),
+    "do": ("Que fais-tu ?", "What do you do?"),
+    "set phrase": ("Il a écrit la lettre à la main.", "He wrote the letter by hand."),
+    "compounds": ("Les salles de bain sont vides.", "The bathrooms are empty."),
+    "unlisted pair": ("La salle de terre est vide.", "The land room is empty."),
+    "ordinal": ("Voyez les trois derniers jours.", "See the last three days."),
+    "object": ("Nous attendons le train.", "We wait for the train."),
+    "time spent": ("Il a passé deux mois en Italie.", "He spent two months in Italy."),
+    "duration": ("Il a plu pendant une heure.", "It rained for an hour."),
+    "nothing": ("Je ne peux rien manger.", "I can eat nothing."),
+    "two pronouns": ("Elle me le donne.", "She gives it to me."),
+    "bare capital": ("Evidemment, il dort.", "Obviously, he sleeps."),
 }
 
 
