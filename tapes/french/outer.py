@@ -46,7 +46,7 @@ def outer_words(core: Sequence[Word], listed: Collection[str]) -> list[Word]:
     words = [word for word in known if word.lemma not in taken]
     # A participle is better read as a form of its verb, which the inventory can put in a tense.
     verbs = (word.lemma for word in (*core, *words) if word.word_class == "verb")
-    forms = {form for verb in verbs for form in participles(verb)}
+    forms = {form + end for verb in verbs for form in participles(verb) for end in ("", "e")}
     words = [word for word in words if word.lemma not in forms]
     words += _learned(index, taken | {word.lemma for word in words})
     adverbs = _adverbs([*words, *core], english)

@@ -114,6 +114,11 @@ SENTENCES = {
     "duration": ("Il a plu pendant une heure.", "It rained for an hour."),
     "nothing": ("Je ne peux rien manger.", "I can eat nothing."),
     "two pronouns": ("Elle me le donne.", "She gives it to me."),
+    "every": ("Il chante tous les matins.", "He sings every morning."),
+    "all": ("Il chante toute la nuit.", "He sings all night."),
+    "mean": ("Cela ne veut pas dire non.", "This does not mean no."),
+    "having": ("Il est puni pour avoir menti.", "He is punished for having lied."),
+    "feminine participle": ("Elle a été battue.", "She was beaten."),
     "bare capital": ("Evidemment, il dort.", "Obviously, he sleeps."),
 }
 
