@@ -16,8 +16,8 @@ def test_it_fits_the_machine(language):
     lattices = language.inventory.lattices
     assert len({trait for use in endings for trait in use.paradigm}) <= 38
     assert len(endings) <= 800
-    assert len(language.common) <= 480
-    assert sum(len(e.uses) for entries in language.common.values() for e in entries) <= 620
+    assert len(language.common) <= 440
+    assert sum(len(e.uses) for entries in language.common.values() for e in entries) <= 580
     assert len(language.enclitics) <= 60
     assert len(lattices) <= 210
     assert len(language.inventory.tiers) <= 12
@@ -130,6 +130,11 @@ def test_the_longest_chunk_is_matched(language):
         ("Ho letto il romanzo del 1950.", "I read the 1950 novel."),
         ("Parla in modo strano.", "He speaks in a strange way."),
         ("Mi piacciono i treni.", "I like trains."),
+        ("Vive con la moglie.", "He lives with his wife."),
+        ("Scrive al padre.", "He writes to his father."),
+        ("Vedo il padre del ragazzo.", "I see the father of the boy."),
+        ("Morì tre giorni dopo.", "He died three days later."),
+        ("Il ritardo è dovuto alla neve.", "The delay is due to the snow."),
         ("Scelgo a caso.", "I choose at random."),
         ("Dormiamo all'aperto.", "We sleep outdoors."),
         ("Vivono in cima alla collina.", "They live at the top of the hill."),
