@@ -95,6 +95,8 @@ def _lattices(text: str, names: Names) -> Iterator[Lattice]:
     donors, taken = _numbered(clauses.get("take", ""), len(places), names)
     if taken and (len(donors) != 1 or donors == heads):
         raise ValueError("take needs the number of one member other than the head")
+    if taken and donors[0] not in inside:
+        raise ValueError("nothing can be taken from a context")
     if agree - ANY_AGREEMENT:
         raise ValueError("members agree only in case, number, gender or person")
     anataxis = _anataxis(clauses["say"], inside) if "say" in clauses else tuple(inside)

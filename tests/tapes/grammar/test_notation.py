@@ -33,6 +33,7 @@ def test_the_papers_operation_is_taken_where_it_serves(lattices):
         ("a: noun, adjective; gives noun", "needs one head"),
         ("a: *noun, noun; gives 1", "no Φ gives 1"),
         ("a: *noun, noun; gives noun; say 1 1", "each at most once"),
+        ("a: (adjective), noun; take 1 number", "taken from a context"),
     ],
 )
 def test_a_fault_is_named_with_its_line(lattices, text, message):
