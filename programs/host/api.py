@@ -19,6 +19,8 @@ from tapes.library.shelf import load_library
 
 __all__ = ["StageCost", "Translation", "translate"]
 
+File = str | PathLike[str]
+
 _warn = logging.getLogger("clru").warning
 
 
@@ -48,11 +50,14 @@ def translate(
     *,
     method: str = "default",
     code_bits: int | None = None,
-    dictionaries: Iterable[str | PathLike[str]] = (),
+    dictionaries: Iterable[File] = (),
     encoding: str | None = None,
     lines: bool = False,
     hyphens: str | None = None,
     explain: bool = False,
+    emend: File | None = None,
+    source_thesaurus: File | None = None,
+    concept_map: File | None = None,
 ) -> Translation:
     """Runs `text` through the machine. The options are those of `clru translate`.
 
@@ -63,7 +68,12 @@ def translate(
     text = prepared(text, language, lines, hyphens, _warn)
     paths = [dictionaries] if isinstance(dictionaries, str | PathLike) else dictionaries
     entries = read_dictionaries(map(Path, paths), encoding, _warn)
-    translator = _translator(language, method, code_bits, entries)
+    given = {"emend": emend, "source_thesaurus": source_thesaurus, "concept_map": concept_map}
+    if files := {name: Path(file) for name, file in given.items() if file is not None}:
+        library = load_library(language, code_bits, warn=_warn)  # a file may have changed
+        translator = translator_for(library, method, entries, files, _warn)
+    else:
+        translator = _translator(language, method, code_bits, entries)
     job = run_job(text, translator, explained=explain)
     return Translation(
         job.english,

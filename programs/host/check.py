@@ -7,12 +7,12 @@ from typing import NoReturn
 
 from emulator.errors import MachineError
 from emulator.machine import Machine
-from programs.host.inspection import Forms, Look, SeenReading, SeenWord
 from programs.host.linker import Translator
 from programs.host.reference import Part, Reference
-from programs.host.stages import Stage
-from programs.lookup.reference import Reading, Word
-from programs.reading.reference import Sentence, Token, read
+from programs.kernel.stages import Stage
+from programs.stages.inspection import Forms, Look, SeenReading, SeenWord
+from programs.stages.lookup.reference import Reading, Word
+from programs.stages.reading.reference import Sentence, Token, read
 from tapes.library.coding import MOST_RARITY, Marks, agreement_bits
 from tapes.library.fans import printed_forms
 from tapes.text import read_page

@@ -5,7 +5,7 @@ from typing import Any
 from attrs import asdict
 
 from programs.host.job import Job
-from programs.host.stages import Cost
+from programs.kernel.stages import Cost
 
 
 def duration(seconds: float) -> str:

@@ -5,10 +5,10 @@ It is drawn from the reference's records, which the check has found to be the ma
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from programs.host.naming import indicator_name, reading_name
 from programs.host.reference import Part
-from programs.lookup.reference import Reading, Word
-from programs.syntax.reference import Analysis, Group, phi
+from programs.stages.lookup.reference import Reading, Word
+from programs.stages.naming import indicator_name, reading_name
+from programs.stages.syntax.reference import Analysis, Group, phi
 from tapes.english.gloss import Kind
 from tapes.grammar.features import Names
 

@@ -13,8 +13,8 @@ from programs.host.check import Check
 from programs.host.linker import Translator
 from programs.host.operator import MOUNTING_SECONDS, TEXT, Operator
 from programs.host.reference import Part
-from programs.host.stages import Cost, Stage
-from programs.lookup.reference import Word
+from programs.kernel.stages import Cost, Stage
+from programs.stages.lookup.reference import Word
 from tapes.text import punch
 
 # A sound program does far less than this in one stage, so a damaged one is soon caught.

@@ -8,7 +8,7 @@ from attrs import frozen
 from asm import Program, assemble
 from emulator.errors import InputError
 from emulator.state import Lines
-from programs.host.methods import Method
+from programs.methods.method import Method
 from tapes.grammar.inventory import Lattice
 from tapes.library.chunks import lay_chunks
 from tapes.library.coding import Letters

@@ -5,12 +5,12 @@ from collections.abc import Callable, Mapping, Sequence
 
 from attrs import frozen
 
-from programs.host.methods import Step, method_named
-from programs.lookup.reference import Word, look_up
-from programs.printing.reference import Page
-from programs.reading.reference import Sentence, read
-from programs.syntax.reference import Analysis, analyse
-from programs.syntax.units import units_of
+from programs.methods.method import Step, method_named
+from programs.stages.lookup.reference import Word, look_up
+from programs.stages.printing.reference import Page
+from programs.stages.reading.reference import Sentence, read
+from programs.stages.syntax.reference import Analysis, analyse
+from programs.stages.syntax.units import units_of
 from tapes import codes
 from tapes.english.gloss import Gloss
 from tapes.lexicon import Language

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from emulator.errors import InputError
 from programs.host.linker import Translator, link
-from programs.host.methods import method_named
+from programs.methods.method import method_named
 from tapes.dictionaries.article import Dictionary
 from tapes.library.shelf import Library
 

@@ -97,7 +97,7 @@ def simh_rate(binary, folder, orders):
 
 
 def start_up_seconds(folder):
-    main = "from programs.host.cli.main import main; main()"
+    main = "from programs.cli.main import main; main()"
     command = [sys.executable, "-c", main, "run", "--drum", "loop.drm", "--max-orders", "1"]
     return min(child_seconds(command, folder)[0] for _ in range(ROUNDS))
 

@@ -12,11 +12,11 @@ import tempfile
 import time
 from pathlib import Path
 
-from programs.host.claims.translations import DATA
-from programs.host.pairs import read_pairs
+from programs.studies.claims.translations import DATA
+from programs.studies.pairs import read_pairs
 
 AGRICOLA = "Agricola incurvo terram dimovit aratro."
-CLRU = [sys.executable, "-c", "from programs.host.cli.main import main; main()"]
+CLRU = [sys.executable, "-c", "from programs.cli.main import main; main()"]
 
 
 def measure(title, environment, *arguments):

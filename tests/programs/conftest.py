@@ -7,7 +7,7 @@ import pytest
 
 from programs.host.job import run_job
 from programs.host.linker import link
-from programs.host.methods import method_named
+from programs.methods.method import method_named
 from tapes.grammar.notation import read_inventory
 from tapes.lexicon import Alphabet, Enclitic, Ending, Entry, Strangers, language
 from tapes.library.shelf import library_of

@@ -1,1 +1,1 @@
-"""The command line. A command imports what it needs when it runs, so that help is quick."""
+"""A released path. The command line is in `programs.cli`."""

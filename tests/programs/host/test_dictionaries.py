@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from emulator.errors import InputError
+from programs.cli.main import main
 from programs.host import api
-from programs.host.cli.main import main
 from programs.host.job import run_job
 from programs.host.translators import translator_for
 from tapes.dictionaries import shelving

@@ -6,8 +6,8 @@ import pytest
 from attrs import evolve
 
 from emulator.errors import InputError
-from programs.lookup.reference import look_up
-from programs.reading.reference import read
+from programs.stages.lookup.reference import look_up
+from programs.stages.reading.reference import read
 from tapes import roget
 from tapes.dictionaries.article import split_glosses
 from tapes.dictionaries.reading import read_dictionaries

@@ -1,0 +1,160 @@
+"""`clru translate`: runs a text through the machine."""
+
+import json
+import os
+import re
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from programs.cli.machine_options import FILE
+from programs.cli.translator_options import (
+    TranslatorOptions,
+    translator_options,
+    warn,
+    word_progress,
+)
+
+if TYPE_CHECKING:
+    from programs.host.job import Job
+    from programs.host.linker import Translator
+
+MOST_UNKNOWN_LISTED = 100
+FEWEST_WORDS_TO_JUDGE = 3
+
+
+@click.command("translate")
+@click.argument("words", nargs=-1, metavar="[TEXT]")
+@click.option("--file", type=FILE, metavar="FILE", help="Read the text from a file.")
+@translator_options
+@click.option("--lines", is_flag=True, help="Give one line out for each line in.")
+@click.option(
+    "--hyphens",
+    type=click.Choice(["join", "keep"], case_sensitive=False),
+    help="What a hyphen at the end of a line does.  [default: join, but keep for French]",
+)
+@click.option("--explain", is_flag=True, help="Show chunks, lattice groups, heads and choices.")
+@click.option("--page", is_flag=True, help="Print the teleprinter's page as it stands.")
+@click.option("--keep", type=FILE, metavar="DIR", help="Write the drum and tape, to run again.")
+@click.option("--force", is_flag=True, help="Let --keep overwrite another job.")
+@click.option("--monitor", is_flag=True, help="Open the monitor at the start of the job.")
+@click.option("--script", type=FILE, metavar="FILE", help="Commands for the monitor to obey.")
+@click.option("--json", "as_json", is_flag=True, help="Print the result and its costs as JSON.")
+def command(
+    words: tuple[str, ...],
+    file: Path | None,
+    lines: bool,
+    hyphens: str | None,
+    explain: bool,
+    page: bool,
+    keep: Path | None,
+    force: bool,
+    monitor: bool,
+    script: Path | None,
+    as_json: bool,
+    **options: Any,
+) -> None:
+    """Translate text into English on the machine.
+
+    With no TEXT and no --file, it reads standard input. The costs go to standard error.
+    """
+    from emulator.files import check_writable
+    from programs.host import kept
+    from programs.host.job import run_job
+    from programs.host.prose import prepared
+
+    monitor = monitor or script is not None
+    if monitor and (explain or page or keep or as_json):
+        raise click.UsageError("--monitor does not go with --explain, --page, --keep or --json")
+    if monitor and not (words or file or script):
+        raise click.UsageError("the monitor reads standard input, so give the text or --file")
+    chosen = TranslatorOptions(**options)
+    given = _text(words, file, chosen)
+    text = prepared(given, chosen.language, lines, hyphens, warn).removesuffix("\n")
+    if keep:
+        kept.make_folder(keep)
+        check_writable(keep / "job.json")
+    translator = chosen.translator()
+    if monitor:
+        _monitor(text, translator, script)
+        return
+    with word_progress(text) as progress:
+        job = run_job(text, translator, explained=explain, taped=bool(keep), progress=progress)
+    try:
+        _print(job, translator, explain, page, as_json, has_line=lines and bool(given))
+    finally:  # a closed pipe must not lose the job
+        if keep:
+            kept.keep(keep, job, translator, chosen.language, force)
+
+
+def _print(
+    job: "Job", translator: "Translator", explain: bool, page: bool, as_json: bool, has_line: bool
+) -> None:
+    from programs.host import costs
+    from programs.host.explain import explain as explained
+
+    working = explained(job.tally.worked, translator.library.language.inventory.names)
+    if as_json:
+        extra = {"explanation": working} if explain else {}
+        extra |= {"page": job.page} if page else {}
+        click.echo(json.dumps(costs.job_fields(job) | extra, ensure_ascii=False))
+    else:
+        if working:
+            click.echo(working)
+        if page or job.english or has_line:
+            click.echo(job.page.rstrip("\n") if page else job.english)
+    _report_unknown(job)
+    if not as_json:
+        click.echo(costs.cost_table(job), err=True)
+
+
+def _text(words: tuple[str, ...], file: Path | None, chosen: TranslatorOptions) -> str:
+    from emulator.encoding import decode_text
+    from emulator.files import read_bytes, read_stream
+    from programs.host.prose import MOST_BYTES
+    from tapes.spreadsheet import unless_utf8
+
+    if words and file:
+        raise click.UsageError("give the text or --file, not both")
+    if words and words != ("-",):
+        text = " ".join(words)
+        if re.fullmatch(r"\S+\.[a-z]+", text) and os.access(text, os.F_OK):
+            warn(f"{text} is taken as the text itself; to read that file, give --file {text}")
+        if not re.search("[\ud800-\udfff]", text):  # bytes that the locale could not decode
+            return text
+        name, data = "the text", os.fsencode(text)
+    elif file and str(file) != "-":
+        name, data = str(file), read_bytes(file, MOST_BYTES)
+    elif sys.stdin is None:
+        raise click.UsageError("give a text, or --file")
+    else:
+        if sys.stdin.isatty():
+            warn("type the text, and end it with Ctrl-D")
+        name = "standard input"
+        data = read_stream(sys.stdin.buffer, name, MOST_BYTES)
+    encoding = unless_utf8(data, chosen.encoding) if chosen.dictionaries else chosen.encoding
+    return decode_text(data, name, encoding, warn)
+
+
+def _monitor(text: str, translator: "Translator", script: Path | None) -> None:
+    from programs.cli.monitor import monitor_job
+    from programs.cli.views import views
+    from programs.host.job import set_up
+    from programs.kernel.stages import Stage
+
+    machine, operator = set_up(text, translator)
+    library, stages = translator.library, {stage.value: stage.title for stage in Stage}
+    shown = views(library.codes, library.language.inventory.names)
+    monitor_job(machine, translator.program, operator, stages, shown, script=script)
+
+
+def _report_unknown(job: "Job") -> None:
+    tally = job.tally
+    if unknown := tally.unknown_words:
+        more = len(unknown) - MOST_UNKNOWN_LISTED
+        rest = f", and {more:,} more (--json lists all)" if more > 0 else ""
+        warn(f"not in the dictionary: {', '.join(unknown[:MOST_UNKNOWN_LISTED])}{rest}")
+    if tally.words >= FEWEST_WORDS_TO_JUDGE and 2 * len(tally.unknown) > tally.words:
+        warn("most of the words are unknown; is --from the right language?")

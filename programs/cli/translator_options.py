@@ -1,0 +1,101 @@
+"""The options that choose a library and a method, for every command that translates."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+from attrs import frozen
+
+from programs.cli.machine_options import FILE, Command, all_of
+from programs.methods.method import FILES, MODULES
+from tapes.languages import LANGUAGES
+
+if TYPE_CHECKING:
+    from programs.host.linker import Translator
+
+LANGUAGE_CODES = tuple(LANGUAGES)
+
+_OPTIONS = (
+    click.option(
+        "--from",
+        "language",
+        type=click.Choice(LANGUAGE_CODES, case_sensitive=False),
+        default="la",
+        show_default=True,
+        help="Latin, Italian or French.",
+    ),
+    click.option(
+        "--method",
+        type=click.Choice(list(MODULES), case_sensitive=False),
+        default="default",
+        show_default=True,
+        help="How the English words are chosen.",
+    ),
+    click.option(
+        "--code-bits",
+        type=int,
+        metavar="N",
+        help="The width of the head codes.  [default: the narrowest exact table]",
+    ),
+    click.option(
+        "--dictionary",
+        "dictionaries",
+        type=FILE,
+        multiple=True,
+        metavar="FILE",
+        help="Add or override words, from CSV, TSV, dictd or StarDict. May be repeated.",
+    ),
+    *(
+        click.option(
+            f"--{name.replace('_', '-')}", type=FILE, metavar="FILE", help=f"{holds}, for {method}."
+        )
+        for name, (method, holds) in FILES.items()
+    ),
+    click.option("--encoding", metavar="NAME", help="The encoding of the files, such as cp1252."),
+)
+
+
+def translator_options(command: Command) -> Command:
+    """Adds the options to a command, which passes them on as `TranslatorOptions(**options)`."""
+    return all_of(_OPTIONS)(command)
+
+
+def warn(message: str) -> None:
+    click.echo(f"clru: {message}", err=True)
+
+
+@frozen
+class TranslatorOptions:
+    language: str
+    method: str
+    code_bits: int | None
+    dictionaries: tuple[Path, ...]
+    emend: Path | None
+    source_thesaurus: Path | None
+    concept_map: Path | None
+    encoding: str | None
+
+    def translator(self) -> "Translator":
+        from programs.host.translators import translator_for
+        from tapes.dictionaries.reading import read_dictionaries
+        from tapes.library.shelf import load_library
+
+        dictionaries = read_dictionaries(self.dictionaries, self.encoding, warn)
+        library = load_library(self.language, self.code_bits, progress=True, warn=warn)
+        files = {name: path for name in FILES if (path := getattr(self, name))}
+        return translator_for(library, self.method, dictionaries, files, warn)
+
+
+@contextmanager
+def word_progress(text: str) -> Iterator[Callable[[int], object]]:
+    """A bar on a terminal, for a job that takes more than a moment. It is told the words done."""
+    import re
+
+    from tqdm import tqdm
+
+    total, hidden = len(re.findall(r"\w+", text)), not sys.stderr.isatty()
+    with tqdm(total=total, unit=" words", delay=1, leave=False, disable=hidden) as bar:
+        yield lambda words: bar.update(min(words, total) - bar.n)

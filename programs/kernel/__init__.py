@@ -1,0 +1,1 @@
+"""What every stage shares: the resident routines, the master routine and the drum map."""

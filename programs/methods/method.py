@@ -1,0 +1,74 @@
+"""The ways of choosing English words. Each is an assembly program with a reference."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Protocol
+
+from attrs import frozen
+
+from emulator.errors import InputError
+from programs.methods import rings, vectors
+
+if TYPE_CHECKING:
+    from programs.stages.inspection import Look
+    from programs.stages.syntax.reference import Analysis
+    from tapes.english.gloss import Gloss
+    from tapes.library.drum import Tables
+    from tapes.library.shelf import Library
+
+# Each method's module has `method(name, library, **files) -> Method`.
+MODULES = {
+    "default": "programs.methods.thesaurus.method",
+    "grid": "programs.methods.thesaurus.method",
+    "first": "programs.methods.thesaurus.method",
+    "heads": "programs.methods.heads.method",
+    "vectors": "programs.methods.vectors.method",
+    "rings": "programs.methods.rings.method",
+}
+
+# The method to which each of a user's files belongs, and what the file holds.
+FILES = {
+    option: (name, holds)
+    for name, folder in (("rings", rings), ("vectors", vectors))
+    for option, holds in folder.FILES.items()
+}
+
+
+class Step(Protocol):
+    """What the reference makes of one context. The machine makes a /G stop after each."""
+
+    @property
+    def chosen(self) -> Mapping[int, "Gloss"]:
+        """The gloss for each unit. A unit that no step names keeps the first of its fan."""
+
+    def differences(self, look: "Look") -> Iterator[tuple[int, str]]:
+        """Each unit at which the machine's working differs, and how."""
+
+    def explain(self, unit: int) -> list[str]:
+        """Lines that say why a unit got its gloss."""
+
+
+@frozen
+class Method:
+    """`source` defines WORKSPACE, its lines of the drum, and the routine `choose` if it has one.
+
+    `lay_tables` returns the constants that it needs. Its `reels` are numbered from FIRST_REEL.
+    """
+
+    name: str
+    source: Path
+    lay_tables: Callable[["Tables"], Mapping[str, int]]
+    reference: Callable[["Analysis"], Sequence[Step]]
+    reels: Sequence[bytes] = ()
+
+
+def method_named(name: str, library: "Library", **files: Path) -> Method:
+    if name not in MODULES:
+        raise InputError(f"no method {name!r}; there are {', '.join(MODULES)}")
+    for file in files:
+        owner, _ = FILES[file]
+        if owner != name:
+            raise InputError(f"--{file.replace('_', '-')} is for --method {owner}")
+    method: Method = import_module(MODULES[name]).method(name, library, **files)
+    return method

@@ -1,0 +1,20 @@
+"""Translation by thesaurus on an emulated Ferranti Mark 1. docs/python.md describes these names."""
+
+from asm import AssemblyError, Program, assemble, assemble_file
+from emulator.errors import InputError, MachineError
+from emulator.machine import Machine, Stop
+from programs.host.api import StageCost, Translation, translate
+
+__all__ = [
+    "AssemblyError",
+    "InputError",
+    "Machine",
+    "MachineError",
+    "Program",
+    "StageCost",
+    "Stop",
+    "Translation",
+    "assemble",
+    "assemble_file",
+    "translate",
+]

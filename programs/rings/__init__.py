@@ -1,1 +1,0 @@
-"""Ring numbers: the thesaurus procedure of Masterman (1956)."""

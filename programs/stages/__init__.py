@@ -1,0 +1,1 @@
+"""The stages of a translation. Each has its assembly beside its reference."""

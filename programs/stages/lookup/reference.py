@@ -1,0 +1,119 @@
+"""Dictionary lookup, after Parker-Rhodes and Wordley (1958).
+
+A word is split into chunks in every way that the dictionary allows. Most splits are puns,
+which vanish when the stem's traits and agreement are met with the ending's.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+
+from attrs import evolve, field, frozen
+
+from programs.stages.reading.reference import Token
+from tapes.english.gloss import SOURCE, Gloss
+from tapes.grammar.features import Use, agrees
+from tapes.lexicon import CASE_PENALTY, MOST_LETTERS, MOST_READINGS, Enclitic, Entry, Language
+
+
+@frozen
+class Reading:
+    """One way to take a word. `chunks` shows how it was split, and is for people only."""
+
+    indicator: int
+    marks: frozenset[str]
+    agreement: frozenset[str]
+    rarity: int
+    fan: tuple[Gloss, ...]
+    chunks: tuple[str, ...] = field(default=(), eq=False)
+
+
+@frozen
+class Word:
+    """What lookup found for one token, or for the several tokens of a phrase."""
+
+    tokens: tuple[Token, ...]
+    readings: tuple[Reading, ...]
+    enclitic: Enclitic | None = None
+    known: bool = True
+
+    @property
+    def text(self) -> str:
+        return "".join(" " * (not token.tight) + token.text for token in self.tokens).lstrip(" ")
+
+
+def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
+    spellings = [_spelling(token, language) for token in tokens]
+    words: list[Word] = []
+    start = 0
+    while start < len(tokens):
+        words.append(_first_word(tokens[start:], spellings[start:], language))
+        start += len(words[-1].tokens)
+    return words
+
+
+def _first_word(tokens: Sequence[Token], spellings: Sequence[str], language: Language) -> Word:
+    """A word too long for one token is not looked up. Otherwise the longest phrase is taken."""
+    if rest := list(takewhile(lambda token: token.clings_left and not token.is_sign, tokens[1:])):
+        return evolve(_chunked(tokens[0], "", language), tokens=(tokens[0], *rest))
+    for end in range(len(tokens), 0, -1):
+        if entries := language.common.get(" ".join(spellings[:end])):
+            readings = [reading for entry in entries for reading in whole(entry)]
+            return Word(tuple(tokens[:end]), _commonest(readings, language))
+    return _chunked(tokens[0], spellings[0], language)
+
+
+def _spelling(token: Token, language: Language) -> str:
+    as_written = token.is_sign or token.is_foreign
+    return token.text if as_written else language.alphabet.spell(token.text)
+
+
+def whole(entry: Entry) -> list[Reading]:
+    return [_reading(use, entry.fan, entry.spelling) for use in entry.uses]
+
+
+def _reading(use: Use, fan: tuple[Gloss, ...], *chunks: str) -> Reading:
+    return Reading(use.indicator, use.marks, use.agreement, use.rarity, fan, chunks)
+
+
+def _chunked(token: Token, spelling: str, language: Language) -> Word:
+    """A word is taken whole if it can be, and otherwise with the shortest enclitic."""
+    strangers = language.strangers
+    name = _reading(strangers.name, (SOURCE,))
+    if token.is_sign or token.is_number:
+        use = strangers.sign if token.is_sign else strangers.number
+        return Word((token,), (_reading(use, (SOURCE,)),))
+    for end in range(len(spelling), 0, -1) if len(spelling) <= MOST_LETTERS else ():
+        enclitic = language.enclitics.get(spelling[end:])
+        if enclitic or end == len(spelling):
+            needs = enclitic.needs if enclitic else frozenset()
+            readings = [r for r in _parses(token, spelling[:end], language) if needs <= r.marks]
+            if readings:
+                readings += [name] if token.is_title and not enclitic else []
+                return Word((token,), _commonest(readings, language), enclitic)
+    stranger = name if token.capitals else _reading(strangers.word, (SOURCE,))
+    return Word((token,), (stranger,), known=False)
+
+
+def _parses(token: Token, spelling: str, language: Language) -> Iterator[Reading]:
+    for cut in range(1, len(spelling) + 1):
+        chunks = spelling[:cut], spelling[cut:]
+        endings = language.endings.get(chunks[1], ())
+        for entry in language.stems.get(chunks[0], ()) if endings else ():
+            for stem in entry.uses:
+                for ending in endings:
+                    meet = stem.agreement & ending.agreement
+                    if stem.paradigm <= ending.paradigm and agrees(meet):
+                        indicator = ending.indicator or stem.indicator
+                        marks = stem.marks | ending.marks
+                        rarity = stem.rarity + ending.rarity + _case_penalty(token, marks)
+                        yield Reading(indicator, marks, meet, rarity, entry.fan, chunks)
+
+
+def _case_penalty(token: Token, marks: frozenset[str]) -> int:
+    unlikely = token.capitals == 0 if "proper" in marks else token.is_title
+    return CASE_PENALTY if unlikely else 0
+
+
+def _commonest(readings: list[Reading], language: Language) -> tuple[Reading, ...]:
+    ranked = sorted(readings, key=lambda reading: reading.rarity)[:MOST_READINGS]
+    return tuple(r for r in ranked if r.rarity <= ranked[0].rarity + language.tolerance)

@@ -1,0 +1,1 @@
+"""The sentence of the Latin thesaurus programme (1957)."""

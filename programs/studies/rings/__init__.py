@@ -1,0 +1,1 @@
+"""The ring-number examples of Masterman (1956)."""

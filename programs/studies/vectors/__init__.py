@@ -1,0 +1,1 @@
+"""The examples of Prince and Chauché (2008)."""

@@ -1,1 +1,0 @@
-"""Roget vectors, after Prince and Chauché (2008): the nearest equivalent by angle."""
