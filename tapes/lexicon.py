@@ -1,6 +1,6 @@
 """A language as data: what the library is built from, and what the reference reads."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby, takewhile
 
 from attrs import evolve, field, frozen
@@ -16,11 +16,13 @@ MOST_GLOSSES = 4
 MOST_USES = 3  # of one entry on a reel
 MOST_FAN_FRAMES = 104  # the glosses of one entry, spelled
 MOST_LETTERS = 30  # of a word that can be looked up
+MOST_PHRASE_TOKENS = 16
 MOST_STEM_RARITY = 17
 MOST_ENDING_RARITY = 8
 CASE_PENALTY = 6  # added to the rarity of a name without a capital, or a common word with one
 
 INVARIABLE = frozenset({"invariable"})
+_LETTERS = frozenset("abcdefghijklmnopqrstuvwxyz" + ACCENTS)
 
 
 @frozen
@@ -58,6 +60,20 @@ class Entry:
     spelling: str
     fan: tuple[Gloss, ...]
     uses: tuple[Use, ...]
+
+
+@frozen
+class Phrase:
+    """Words and signs that are taken as one word, with the uses and the fan of `entry`.
+
+    The entry's spelling is the stem of one member, the anchor, which takes endings as any stem
+    does. The other members are fixed. A second member that inflects needs a phrase for each of
+    its forms, whose uses allow only the agreement of that form.
+    """
+
+    before: str
+    entry: Entry
+    after: str
 
 
 @frozen
@@ -104,6 +120,8 @@ class Language:
     enclitics: Mapping[str, Enclitic]
     strangers: Strangers
     tolerance: int
+    phrases: Mapping[str, Sequence[Phrase]] = field(factory=dict)  # by the anchor's stem
+    keeps_hyphens: bool = False  # one at a line's end is likelier the word's than the printer's
 
 
 def language(
@@ -116,6 +134,8 @@ def language(
     enclitics: Iterable[Enclitic],
     strangers: Strangers,
     tolerance: int,
+    phrases: Iterable[Phrase] = (),
+    keeps_hyphens: bool = False,
 ) -> Language:
     """Puts a language's chunks into the dictionary's spelling, and within the machine's limits.
 
@@ -136,15 +156,61 @@ def language(
         by_spelling.setdefault(alphabet.spell(ending.spelling), []).append(use)
     tails = {alphabet.spell(enclitic.spelling): enclitic for enclitic in enclitics}
     return Language(
-        alphabet, inventory, on_drum, on_reels, by_spelling, tails, strangers, tolerance
+        alphabet,
+        inventory,
+        on_drum,
+        on_reels,
+        by_spelling,
+        tails,
+        strangers,
+        tolerance,
+        by_anchor(phrases, alphabet, on_drum),
+        keeps_hyphens,
     )
+
+
+def by_anchor(
+    phrases: Iterable[Phrase], alphabet: Alphabet, common: Container[str]
+) -> dict[str, list[Phrase]]:
+    """Phrases in the dictionary's spelling, by the stems under which the reels hold them.
+
+    One that does not inflect may be given whole, as the spelling of its entry.
+    """
+    filed: dict[str, list[Phrase]] = {}
+    for phrase in phrases:
+        members = alphabet.spell(phrase.entry.spelling).split(" ")
+        anchor = _anchor(members, common)
+        before = [*alphabet.spell(phrase.before).split(), *members[:anchor]]
+        after = [*members[anchor + 1 :], *alphabet.spell(phrase.after).split()]
+        if not 1 < len(before) + 1 + len(after) <= MOST_PHRASE_TOKENS:
+            raise ValueError(f"a phrase has from 2 to {MOST_PHRASE_TOKENS} words and signs")
+        if max(map(len, [*before, *members, *after])) > MOST_LETTERS:
+            raise ValueError(f"a word of a phrase has at most {MOST_LETTERS} letters")
+        for entry in _reel_entries([evolve(phrase.entry, spelling=members[anchor])], alphabet):
+            filed.setdefault(entry.spelling, []).append(
+                Phrase(" ".join(before), entry, " ".join(after))
+            )
+    return filed
+
+
+def _anchor(members: Sequence[str], common: Container[str]) -> int:
+    """The member that is likely to be rarest. It must not be part of a common phrase."""
+    alone, start = [], 0
+    while start < len(members):
+        ends = range(len(members), start + 1, -1)
+        end = next((end for end in ends if " ".join(members[start:end]) in common), start + 1)
+        if end == start + 1 and members[start] and _LETTERS.issuperset(members[start]):
+            alone.append(start)
+        start = end
+    if not alone:
+        raise ValueError("a phrase needs a word of letters that is not part of a common phrase")
+    return max(alone, key=lambda n: (members[n] not in common, len(members[n])))
 
 
 def _reel_entries(entries: Iterable[Entry], alphabet: Alphabet) -> Iterator[Entry]:
     """Neighbours with the same spelling and fan are joined, so the fan is punched once."""
-    letters = set("abcdefghijklmnopqrstuvwxyz" + ACCENTS)
     for (spelling, fan), alike in groupby(entries, lambda e: (alphabet.spell(e.spelling), e.fan)):
-        if 0 < len(spelling) <= MOST_LETTERS and letters.issuperset(spelling):
+        if 0 < len(spelling) <= MOST_LETTERS and _LETTERS.issuperset(spelling):
             uses = list(dict.fromkeys(_stem_use(use) for entry in alike for use in entry.uses))
             for start in range(0, len(uses), MOST_USES):
                 yield Entry(spelling, fitted_fan(fan), tuple(uses[start : start + MOST_USES]))

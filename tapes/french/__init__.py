@@ -42,4 +42,5 @@ def build() -> Language:
             sign=names.use("sign"),
         ),
         tolerance=rarity.TOLERANCE,
+        keeps_hyphens=True,
     )

@@ -43,12 +43,43 @@ class Word:
 
 def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
     spellings = [_spelling(token, language) for token in tokens]
-    words: list[Word] = []
+    words: dict[int, Word] = {}  # by the place of the first token
     start = 0
     while start < len(tokens):
-        words.append(_first_word(tokens[start:], spellings[start:], language))
-        start += len(words[-1].tokens)
-    return words
+        words[start] = _first_word(tokens[start:], spellings[start:], language)
+        start += len(words[start].tokens)
+
+    edges = {*words, len(tokens)}
+    anchors = [place for place, word in words.items() if len(word.tokens) == 1]
+    taken = 0  # where the last phrase ended
+    for anchor in anchors:
+        phrases = _phrases(anchor, tokens[anchor], spellings, language)
+        spans = [span for span in phrases if {span.start, span.stop} <= edges]
+        if spans and (span := max(spans, key=len)).start >= taken:
+            for place in span:
+                words.pop(place, None)
+            readings = _commonest(phrases[span], language)
+            words[span.start] = Word(tuple(tokens[span.start : span.stop]), readings)
+            taken = span.stop
+    return [words[place] for place in sorted(words)]
+
+
+def _phrases(
+    anchor: int, token: Token, spellings: Sequence[str], language: Language
+) -> dict[range, list[Reading]]:
+    """The readings of the reels' phrases that have this token as their anchor, by their places."""
+    found: dict[range, list[Reading]] = {}
+    spelling = spellings[anchor]
+    for cut in range(1, len(spelling) + 1) if len(spelling) <= MOST_LETTERS else ():
+        for phrase in language.phrases.get(spelling[:cut], ()):
+            before, after = phrase.before.split(), phrase.after.split()
+            span = range(anchor - len(before), anchor + 1 + len(after))
+            members = [*before, spelling, *after]
+            if span.start >= 0 and spellings[span.start : span.stop] == members:
+                for reading in _meets(token, phrase.entry, spelling[cut:], language):
+                    chunks = (*before, *reading.chunks, *after)
+                    found.setdefault(span, []).append(evolve(reading, chunks=chunks))
+    return found
 
 
 def _first_word(tokens: Sequence[Token], spellings: Sequence[str], language: Language) -> Word:
@@ -96,17 +127,22 @@ def _chunked(token: Token, spelling: str, language: Language) -> Word:
 
 def _parses(token: Token, spelling: str, language: Language) -> Iterator[Reading]:
     for cut in range(1, len(spelling) + 1):
-        chunks = spelling[:cut], spelling[cut:]
-        endings = language.endings.get(chunks[1], ())
-        for entry in language.stems.get(chunks[0], ()) if endings else ():
-            for stem in entry.uses:
-                for ending in endings:
-                    meet = stem.agreement & ending.agreement
-                    if stem.paradigm <= ending.paradigm and agrees(meet):
-                        indicator = ending.indicator or stem.indicator
-                        marks = stem.marks | ending.marks
-                        rarity = stem.rarity + ending.rarity + _case_penalty(token, marks)
-                        yield Reading(indicator, marks, meet, rarity, entry.fan, chunks)
+        if spelling[cut:] in language.endings:
+            for entry in language.stems.get(spelling[:cut], ()):
+                yield from _meets(token, entry, spelling[cut:], language)
+
+
+def _meets(token: Token, entry: Entry, tail: str, language: Language) -> Iterator[Reading]:
+    """Meets each use of a stem with each use of the ending `tail`."""
+    for stem in entry.uses:
+        for ending in language.endings.get(tail, ()):
+            if stem.paradigm <= ending.paradigm:
+                meet = stem.agreement & ending.agreement
+                if agrees(meet):
+                    indicator = ending.indicator or stem.indicator
+                    marks = stem.marks | ending.marks
+                    rarity = stem.rarity + ending.rarity + _case_penalty(token, marks)
+                    yield Reading(indicator, marks, meet, rarity, entry.fan, (entry.spelling, tail))
 
 
 def _case_penalty(token: Token, marks: frozenset[str]) -> int:
