@@ -43,7 +43,7 @@ class Lattice:
     taken: frozenset[str] = frozenset()
 
 
-@frozen
+@frozen(cache_hash=True)
 class Tier:
     """The lattices for one sweep of a sentence.
 

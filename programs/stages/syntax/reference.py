@@ -12,6 +12,7 @@ from operator import and_, or_
 from attrs import define, evolve, frozen
 
 from programs.stages.lookup.reference import Reading
+from programs.stages.syntax.sieve import sieve_for
 from programs.stages.syntax.units import Unit
 from tapes.grammar.features import ANY_AGREEMENT, SENTENCE, Pattern, agrees
 from tapes.grammar.inventory import MOST_MEMBERS, Inventory, Lattice, Member, Tier
@@ -102,20 +103,20 @@ def _sweep(analysis: Analysis, tier: Tier) -> None:
             end -= shortened
 
 
-def _compare(analysis: Analysis, tier: Tier, end: int) -> int:
-    """Compares the list as far as `end` with a tier. Returns by how much it grew shorter."""
-    last = analysis.readings[head_of(analysis.collected[end - 1])]
-    for lattice in tier.lattices:
-        start = end - len(lattice.members)
-        wanted = lattice.members[-1].pattern.indicator
-        if start < 0 or (wanted is not None and all(r.indicator != wanted for r in last)):
-            continue
-        portion = [analysis.readings[head_of(node)] for node in analysis.collected[start:end]]
-        survivors = _match(lattice, portion)
+def _compare(analysis: Analysis, tier: Tier, end: int, first: int = 0) -> int:
+    """Compares the list as far as `end` with a tier's lattices, from the `first` on.
+
+    Returns by how much the list grew shorter.
+    """
+    nodes = analysis.collected[max(0, end - MOST_MEMBERS) : end]
+    portion = [analysis.readings[head_of(node)] for node in nodes]
+    for number in sieve_for(tier).candidates(portion, first):
+        lattice = tier.lattices[number]
+        size = len(lattice.members)
+        survivors = _match(lattice, portion[-size:])
         if survivors and len(analysis.groups) < MOST_GROUPS:
-            if shortened := _close(analysis, lattice, start, survivors):
-                return shortened
-            last = analysis.readings[head_of(analysis.collected[end - 1])]
+            shortened = _close(analysis, lattice, end - size, survivors)
+            return shortened or _compare(analysis, tier, end, number + 1)
     return 0
 
 
