@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 import shutil
 import tempfile
 from collections.abc import Iterator, Mapping
@@ -10,10 +9,17 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
+from platformdirs import user_cache_path
+
 from emulator.encoding import decode_text
 from emulator.errors import InputError
 
 MAX_BYTES = 256_000_000
+
+
+def cache_folder() -> Path:
+    """Where clru keeps what is slow to make."""
+    return Path(os.environ.get("CLRU_CACHE") or user_cache_path("clru"))
 
 
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
@@ -39,7 +45,7 @@ def read_text(path: Path, encoding: str | None = None) -> str:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yields a scratch path, which takes the place of `path` only if the block succeeds."""
-    scratch = path.parent / f".{path.name}.{os.getpid()}.{secrets.token_hex(4)}"
+    scratch = path.parent / f".{path.name}.{os.getpid()}.{os.urandom(4).hex()}"
     with _writing(path):
         try:
             yield scratch
