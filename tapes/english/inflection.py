@@ -62,6 +62,8 @@ def gloss(text: str, word_class: str) -> Gloss:
 
 def _printable(text: str) -> str:
     """A gloss holds only letters, spaces and the signs of the tape code."""
+    if text.isascii() and text.replace(" ", "").isalpha():
+        return " ".join(text.split())
     bare = unicodedata.normalize("NFKD", plain(text))
     kept = (
         c for c in bare if c == " " or (c.isascii() and c.isalpha()) or (c in SIGNS and c > " ")
@@ -76,10 +78,16 @@ def _plural(lemma: str) -> str:
 
 
 @cache
-def _inflected(word: str, word_class: str, tag: str) -> str:
+def _known_forms(word: str, word_class: str) -> dict[str, tuple[str, ...]]:
     from lemminflect import getAllInflections
 
     known: dict[str, tuple[str, ...]] = getAllInflections(word, word_class)
+    return known
+
+
+@cache
+def _inflected(word: str, word_class: str, tag: str) -> str:
+    known = _known_forms(word, word_class)
     forms = known.get(tag) or (known.get("VBD") if tag == "VBN" else None)
     return _USUAL.get((word, tag)) or (forms[0] if forms else _regular(word, tag))
 

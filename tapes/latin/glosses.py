@@ -45,6 +45,8 @@ def ranked(meaning: str, part: str, most: int) -> tuple[str, ...]:
 
 
 def _trimmed(text: str, part: str) -> str:
+    if (word := text.strip()).isalpha():
+        return word
     text = " ".join(_ALTERNATIVES.sub("", text).strip(' !?."-').split())
     if part in _LEADING:
         text = _LEADING[part].sub("of" if part == "ADJ" else "", text)

@@ -36,6 +36,8 @@ _CITED = {
     **{"ADJ 1 1": "us", "ADJ 1 3": "us", "ADJ 1 5": "us", "ADJ 3 2": "is"},
     **{"V 2 1": "eo", "V 5 1": "um", "V 5 2": "um"},
 }
+_AS_VOWELS = str.maketrans("jvJV", "iuIU")
+_PREFIXES = ("ad", "in", "con", "ob", "sub", "ex")  # those that the assimilations change
 _ASSIMILATIONS = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -74,7 +76,9 @@ def headword(lemma: Lemma) -> str:
 
 def _key(word: str) -> str:
     """One spelling for such pairs as inpono and impono. Names keep their capital."""
-    word = word.translate(str.maketrans("jvJV", "iuIU"))
+    word = word.translate(_AS_VOWELS)
+    if not word.startswith(_PREFIXES):
+        return word
     for pattern, replacement in _ASSIMILATIONS:
         word = pattern.sub(replacement, word)
     return word

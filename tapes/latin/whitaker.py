@@ -7,6 +7,7 @@ from attrs import frozen
 
 NO_STEM = "zzz"
 _STEM_WIDTH = 19
+_STEM_COLUMNS = [slice(n * _STEM_WIDTH, (n + 1) * _STEM_WIDTH) for n in range(4)]
 _DECLINED = {"N", "ADJ", "V", "NUM", "PRON", "PACK"}
 
 
@@ -63,11 +64,11 @@ def lemmas() -> Iterator[Lemma]:
         meaning = line[110:]
         if meaning.startswith("|"):
             continue
-        stems = (line[n * _STEM_WIDTH : (n + 1) * _STEM_WIDTH].strip() for n in range(4))
+        stems = [line[column].strip() for column in _STEM_COLUMNS]
         part, *codes, age, _, _, frequency, _ = line[4 * _STEM_WIDTH : 110].split()
         numbers = 2 if part in _DECLINED else 0
         yield Lemma(
-            tuple("" if stem == NO_STEM else stem for stem in stems),
+            tuple(["" if stem == NO_STEM else stem for stem in stems]),
             part,
             " ".join(codes[:numbers]),
             tuple(codes[numbers:]),

@@ -18,6 +18,7 @@ CLASS_MARK = rf"(?:{'|'.join(WORD_CLASSES)})\."
 SEE_CLASS = r"&c\s+(?i:n|v|adj|adv|phr)\b[ ]?\.*"  # "&c adj.": see this head's adjectives
 
 # The transcription's accidents, mended in this order. Afterwards each line is a row.
+# A pattern is found far sooner if it begins with a fixed character, and only then looks behind.
 REPAIRS = tuple(
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -26,18 +27,18 @@ REPAIRS = tuple(
         (r'"[^a-z]*?(?=[a-z]|\n\[)', "; "),  # head 550 quotes punctuation marks
         (r"\{[^}]*\}", ""),  # {opp. 73}
         (r"\[[^\]]*\]", lambda note: " ".join(note[0].split())),
-        (r"(?<=\w)-\s+(?=\w)", "-"),
+        (r"-(?<=\w-)\s+(?=\w)", "-"),
         (r"(\b(?:[A-Z]|St|Mrs?|Dr|No)\.)\n {5}(?=[A-Z\d])", r"\1 "),  # not a row's end
         (rf"&c (?=(?:V|Adj|Adv)\.\s[a-z])|(?<=\]) (?={CLASS_MARK} )", "\n"),
         (r"(?:\betc,| c\.|;c)\s+(?=(?:v|adj)\.)", " &c "),
-        (r"(?<=\.)\n\s*(v|adv|[Pp]hr)\.\.", lambda mark: f"\n{mark[1].title()}."),
+        (r"\n(?<=\.\n)\s*(v|adv|[Pp]hr)\.\.", lambda mark: f"\n{mark[1].title()}."),
         (rf"\n(?! {{5}}|\t|{CLASS_MARK}\s)", " "),
         (r"[_=+](?=[aeiou])", ""),  # accents, which most of the text has simply lost
-        (r"(?<=[a-z])\$(?=[a-z])", "n"),
+        (r"\$(?<=[a-z]\$)(?=[a-z])", "n"),
         (rf" {SEE_CLASS}(?= (?:of|to|with|in|on|for)[,;.])", ""),  # "be fond &c adj.. of"
         (r";c\b|\.'(?!\w)", ";"),
-        (r"(?<=[a-z]{2})\.?1\b", ""),  # footnote marks
-        (r"(?<=[a-z]{2})\.(?=[a-z])", " "),
+        (r"\.(?<=[a-z]{2}\.)1\b|1(?<=[a-z]{2}1)\b", ""),  # footnote marks
+        (r"\.(?<=[a-z]{2}\.)(?=[a-z])", " "),
     )
 )
 MISPRINTS = {
@@ -57,6 +58,8 @@ MISPRINTS = {
 
 TOKEN = re.compile(
     rf"""
+    (?![^&e(\[;:,!?])  # what a token can begin with, to pass quickly over the rest
+    (?:
       (?P<reference>
         (?:&c\s*(?:[a-z]+\ )?|etc\ |(?=\())
         (?:\((?P<label>[^)]*)\)[\ .]*(?:&c\ )?)?
@@ -66,11 +69,13 @@ TOKEN = re.compile(
     | (?P<group_end>[;:])
     | (?P<comma>[,!?])
     | {SEE_CLASS} | &c | \betc\b\.? | \([^)]*\) | $
+    )
     """,
     re.VERBOSE,
 )
 ENTRY = re.compile(r"(?=.*[A-Za-z])[A-Za-z\d'][A-Za-z\d ',./!?-]*(?<!-)")
 ABBREVIATION = re.compile(r"(?:\b[A-Za-z]\.[A-Za-z]|\b[A-Z]\. [A-Z]|\b(?:Mrs?|St|Dr|viz))$")
+ABBREVIATION_SPAN = 5  # the longest, and the character before it
 
 
 def parse_rows(body: str, positions: Mapping[str, int]) -> tuple[Row, ...]:
@@ -124,4 +129,4 @@ def _entry(text: str) -> str:
     entry = " ".join(text.split()).strip(" .,!?")
     if not ENTRY.fullmatch(entry):
         return ""
-    return entry + "." if ABBREVIATION.search(entry) else entry
+    return entry + "." if ABBREVIATION.search(entry[-ABBREVIATION_SPAN:]) else entry
