@@ -79,7 +79,7 @@ class NativeLoop:
     def __call__(
         self, state: Lines, drum: Lines, tape: Frames, output: Frames, limit: int, *tables: Lines
     ) -> int:
-        arrays = (state, drum, tape, output, *tables)
+        arrays: tuple[Array, ...] = (state, drum, tape, output, *tables)
         spread = self._latest  # a machine passes the same arrays again and again
         if spread is None or not spread.is_of(arrays):
             spread = self._latest = self._spread(arrays)

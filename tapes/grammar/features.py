@@ -1,6 +1,7 @@
 """What a reading can say about a word: its indicator, its marks and its agreement."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from attrs import frozen
 
@@ -36,6 +37,7 @@ def agreement(values: Iterable[str]) -> frozenset[str]:
     return given | (ANY_AGREEMENT - fields_of(given))
 
 
+@lru_cache(4096)
 def agrees(meet: frozenset[str]) -> bool:
     """Does a meet of agreements keep a value in every field?"""
     return all(not field.isdisjoint(meet) for field in FIELD_VALUES.values())
