@@ -1,6 +1,8 @@
 """The `clru` command: its subcommands, and how failures reach the user."""
 
+import atexit
 import codecs
+import gc
 import io
 import json
 import os
@@ -27,6 +29,8 @@ COMMANDS = (
     "claims",
 )
 
+OBJECTS_BETWEEN_COLLECTIONS = 100_000  # clru makes many, and few that refer to each other
+
 
 def _escaped(error: UnicodeError) -> tuple[str, int]:
     """What a terminal cannot show is written as JSON would write it, so --json stays valid."""
@@ -40,7 +44,19 @@ def _silence(*streams: TextIO) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
+def _tune_process() -> None:
+    """Spares Python and numpy work that is of no use to clru."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the others would spin, with nothing to do
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # so that Python does not search for garbage as it leaves
+
+
 class Commands(click.Group):
+    def __call__(self, *args: Any, **options: Any) -> Any:
+        """The way in for a process that is clru's own. CliRunner goes straight to `main`."""
+        _tune_process()
+        return self.main(*args, **options)
+
     def main(self, *args: Any, **options: Any) -> Any:
         if sys.stderr is None:  # it was closed, as by 2>&-
             sys.stderr = io.StringIO()
