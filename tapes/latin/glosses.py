@@ -32,8 +32,10 @@ def ranked(meaning: str, part: str, most: int) -> tuple[str, ...]:
     """
     bare = _ASIDE.sub("", _ASIDE.sub("", meaning))
     index = roget.load().index
-    scored = []
+    scored: list[tuple[int, str]] = []
     for place, sense in enumerate(bare.split(";")):
+        if len({text for cost, text in scored if cost < 3 * place}) >= most:
+            break  # no later sense can cost so little
         synonyms = filter(_PLAIN.fullmatch, (_trimmed(text, part) for text in sense.split(",")))
         costs = [
             (3 * place + rank + 2 * text.count(" ") + 2 * (text.lower() not in index), text)
