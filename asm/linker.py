@@ -9,7 +9,8 @@ from asm.draft import Data, Draft, Instruction, Name, Position, Section, Value, 
 from asm.errors import SHOWN_ERRORS, AssemblyError, lines, raise_together
 from asm.layout import PROLOGUE, Layout
 from asm.placement import place
-from asm.program import Call, Line, LineKind, Program, Symbol
+from asm.program import Program
+from asm.records import Call, Line, LineKind, Symbol
 from asm.source import Statement
 from emulator.orders import Operand
 from emulator.state import PAGE_LINES, SHORT_MASK, STORE_LINES

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
+from typing import Protocol
 
 from asm.disassembler import disassemble_line
-from asm.program import Line, Program, Section
+from asm.records import Line, Section, Symbol
 from emulator.orders import BY_FUNCTION
 from emulator.sheet import format_sheet
 from emulator.state import PAGE_LINES
@@ -14,7 +15,24 @@ HEADING = "line      code  beats  meaning               source"
 _MARGIN = HEADING.index("source")
 
 
-def listing(program: Program) -> str:
+class Assembled(Protocol):
+    """As much of a program as goes on paper."""
+
+    @property
+    def switches(self) -> int: ...
+    @property
+    def sections(self) -> Sequence[Section]: ...
+    @property
+    def lines(self) -> Sequence[Line]: ...
+    @property
+    def symbols(self) -> Mapping[str, Symbol]: ...
+    @property
+    def sources(self) -> Mapping[str, str]: ...
+
+    def line_at(self, track: int, half: int, line: int) -> Line | None: ...
+
+
+def listing(program: Assembled) -> str:
     sources = {name: text.split("\n") for name, text in program.sources.items()}
     rows = []
     for section in program.sections:
@@ -31,7 +49,7 @@ def listing(program: Program) -> str:
     return "\n".join(row.rstrip() for row in rows) + "\n" + summary(program)
 
 
-def summary(program: Program) -> str:
+def summary(program: Assembled) -> str:
     """The lines that each section uses and leaves free."""
     width = max((len(section.name) for section in program.sections), default=0) + 2
     rows = [f"{'section':{max(width, 9)}}code  pool  free  place"]
@@ -42,7 +60,7 @@ def summary(program: Program) -> str:
     return "\n".join([*rows, _start(program)]) + "\n"
 
 
-def sheets(program: Program) -> str:
+def sheets(program: Assembled) -> str:
     """A sheet for each page, with the meaning of each line in the margin."""
     blocks = [f"; {_start(program)}\n"]
     for section in program.sections:
@@ -56,7 +74,7 @@ def sheets(program: Program) -> str:
     return "\n".join(blocks)
 
 
-def _start(program: Program) -> str:
+def _start(program: Assembled) -> str:
     return f"start with the switches at {to_code(program.switches)}"
 
 
@@ -67,7 +85,7 @@ def _extent(section: Section) -> str:
     )
 
 
-def _rows(program: Program, section: Section, sources: Mapping[str, list[str]]) -> Iterator[str]:
+def _rows(program: Assembled, section: Section, sources: Mapping[str, list[str]]) -> Iterator[str]:
     """A macro's lines stand beside its call, and a label on a line of its own is shown too."""
     labels: dict[int, list[tuple[str, int]]] = {}
     for symbol in program.symbols.values():
