@@ -6,7 +6,6 @@ from random import Random
 
 from attrs import frozen
 
-import programs.studies.claims.symbols
 from asm import Program, assemble_file
 from emulator.errors import MachineError
 from emulator.machine import Machine, Stop
@@ -16,7 +15,7 @@ from emulator.timing import BEAT, Timing
 from programs.studies.claims.samples import SEED, Heads
 from tapes.codes import CodeTable
 
-SOURCES = Path(programs.studies.claims.symbols.__file__).parent
+SOURCES = Path(__file__).with_name("symbols")
 OPERATIONS = ("meet", "join", "head count")
 LINE_BITS = 40
 STOP_SECONDS = BY_MNEMONIC["stopl"].beats * BEAT / 1e6
