@@ -9,12 +9,16 @@ from contextlib import suppress
 from pathlib import Path
 
 from emulator.files import read_text
+from emulator.monitor.host import Host, Subject
 from emulator.monitor.interpreter import LONGEST_LINE, Quit, run_script
 from emulator.monitor.job import Job, Operator, View
+from emulator.monitor.restoring import restore_snapshot
 from emulator.monitor.session import Session
+from emulator.monitor.snapshot import Snapshot, is_snapshot
 from emulator.monitor.symbols import Origin, Overlay, Place, Position, Symbol, Symbols
 
 __all__ = [
+    "Host",
     "Job",
     "Operator",
     "Origin",
@@ -22,9 +26,13 @@ __all__ = [
     "Place",
     "Position",
     "Session",
+    "Snapshot",
+    "Subject",
     "Symbol",
     "Symbols",
     "View",
+    "is_snapshot",
+    "restore_snapshot",
     "run_monitor",
 ]
 

@@ -10,6 +10,7 @@ from attrs import evolve
 from emulator.interrupts import interrupts_held
 from emulator.machine import Machine
 from emulator.monitor.breakpoints import Breakpoint
+from emulator.monitor.host import Host
 from emulator.monitor.job import Job
 from emulator.monitor.outputs import Outputs
 from emulator.monitor.paper import Echo, Paper
@@ -27,6 +28,7 @@ class Session:
         symbols: Symbols | None = None,
         job: Job | None = None,
         *,
+        host: Host | None = None,
         speed: float | None = None,
         limit: int | None = None,
         punch: Path | None = None,
@@ -35,6 +37,7 @@ class Session:
         self.write = write
         self.symbols = symbols or Symbols()
         self.job = job
+        self.host = host
         self.speed = speed  # a multiple of the real machine's, or None for flat out
         self.limit = limit  # the count of orders past which nothing runs
         self.timeline = Timeline(machine, job)

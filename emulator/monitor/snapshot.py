@@ -4,9 +4,11 @@ The compiled order loop trusts its arrays, so every number is checked before any
 """
 
 import hashlib
+from collections.abc import Mapping
+from pathlib import Path
 
 import numpy as np
-from attrs import frozen
+from attrs import field, frozen
 from construct import (
     Array,
     Bytes,
@@ -30,11 +32,12 @@ from emulator import state as at
 from emulator.drum import DRUM_BYTES, checked_drum, drum_bytes
 from emulator.errors import InputError
 from emulator.loop import RANDOM_MODULUS
+from emulator.monitor.enclosures import pack, unpack
 from emulator.monitor.tally import DEEPEST
 from emulator.monitor.timeline import Moment
 
 MAGIC = b"clru snapshot\n"
-VERSION = 1
+VERSION = 2  # version 1 has no enclosures
 
 _TIME = range(1 << 52)
 _SETTING = range(1, 1 << 24)
@@ -73,6 +76,7 @@ _BODY = Struct(
     "calls" / PrefixedArray(Int16ul, Int32ul),
     "attended" / Flag,
     "operator" / If(this.attended, PrefixedArray(Int32ul, Int64sl)),
+    "enclosures" / If(this._.version >= 2, Prefixed(Int32ul, GreedyBytes)),
     Terminated,
 )
 _DIGEST_BYTES = hashlib.sha256().digest_size
@@ -83,6 +87,18 @@ class Snapshot:
     moment: Moment
     output: bytes
     calls: tuple[int, ...]  # as emulator.monitor.survey gives them
+    enclosures: Mapping[str, bytes] = field(factory=dict)  # the host's files, by name
+
+
+def is_snapshot(path: Path) -> bool:
+    """Whether a file begins as a snapshot does. A pipe is left unread."""
+    try:
+        if not path.is_file():
+            return False
+        with path.open("rb") as file:
+            return file.read(len(MAGIC)) == MAGIC
+    except OSError:
+        return False
 
 
 def snapshot_bytes(snapshot: Snapshot) -> bytes:
@@ -100,7 +116,9 @@ def snapshot_bytes(snapshot: Snapshot) -> bytes:
             "calls": list(snapshot.calls),
             "attended": moment.operator is not None,
             "operator": [int(number) for number in moment.operator or ()],
-        }
+            "enclosures": pack(snapshot.enclosures),
+        },
+        version=VERSION,
     )
     heading: bytes = _HEADING.build({"version": VERSION})
     return heading + hashlib.sha256(body).digest() + body
@@ -111,19 +129,19 @@ def parse_snapshot(data: bytes, name: str) -> Snapshot:
         version = _HEADING.parse(data).version
     except ConstructError:
         raise InputError(f"{name}: not a snapshot") from None
-    if version != VERSION:
-        raise InputError(f"{name}: a snapshot of version {version}; this clru reads only {VERSION}")
+    if version not in range(1, VERSION + 1):
+        raise InputError(f"{name}: a snapshot of version {version}; this clru reads 1 to {VERSION}")
     start = _HEADING.sizeof() + _DIGEST_BYTES
     try:
         if data[_HEADING.sizeof() : start] != hashlib.sha256(data[start:]).digest():
             raise ValueError
-        return _parse_body(data[start:])
+        return _parse_body(data[start:], version)
     except (ConstructError, ValueError):
         raise InputError(f"{name}: the snapshot is damaged") from None
 
 
-def _parse_body(data: bytes) -> Snapshot:
-    body = _BODY.parse(data)
+def _parse_body(data: bytes, version: int) -> Snapshot:
+    body = _BODY.parse(data, version=version)
     state = np.zeros(at.STATE_LENGTH, np.int64)
     state[_LINES], state[_MARKERS], state[list(_SCALARS)] = body.lines, body.markers, body.scalars
     state[at.OUTPUT_LENGTH] = len(body.output)
@@ -148,4 +166,4 @@ def _parse_body(data: bytes) -> Snapshot:
         None if body.stage < 0 else body.stage,
         None if body.reel < 0 else body.reel,
     )
-    return Snapshot(moment, body.output, tuple(body.calls))
+    return Snapshot(moment, body.output, tuple(body.calls), unpack(body.enclosures or b""))

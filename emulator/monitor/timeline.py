@@ -116,8 +116,15 @@ class Timeline:
             self.moments.pop()
         self._keep(moment)
 
-    def begin_at(self, moment: Moment) -> None:
-        """Forgets the past, and starts again from `moment`."""
+    def begin_at(self, moment: Moment, job: Job | None) -> None:
+        """Forgets the past, and starts again from a moment of `job`.
+
+        If its operator will not take the moment's state, nothing has changed.
+        """
+        operator = job.operator if job else None
+        if operator and moment.operator is not None:
+            operator.state = moment.operator
+        self.job, self.operator = job, operator
         self.put_back(moment)
         self.moments.clear()
         self.calls.clear()

@@ -1,157 +1,116 @@
 """`clru monitor`: step the machine forwards and backwards."""
 
 import sys
-from collections import defaultdict
-from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 from attrs import evolve
+from click.core import ParameterSource
 
-from emulator.errors import InputError
-from emulator.teleprinter import from_typed
 from programs.cli.machine_options import FILE, MachineOptions, machine_options
 
 if TYPE_CHECKING:
-    from asm import Program
     from emulator.machine import Machine
-    from emulator.monitor import Job, Operator, Symbols, View
+    from emulator.monitor import Session
+    from programs.cli.opened import Opened
+    from programs.cli.translator_options import TranslatorOptions
+
+_BESIDE_A_SNAPSHOT = {"source", "script", "speed", "max_orders", "punch", "force"}
 
 
 @click.command()
-@click.argument("source", metavar="[PROGRAM.asm | JOB_DIR]", type=FILE, required=False)
+@click.argument("source", metavar="[PROGRAM.asm | JOB_DIR | FILE.snap]", type=FILE, required=False)
 @machine_options
 @click.option("--script", type=FILE, metavar="FILE", help="Obey these commands, and leave.")
 def command(source: Path | None, script: Path | None, **settings: Any) -> None:
-    """Step through a program or a kept job, forwards and backwards.
+    """Step through a program, a kept job or a snapshot, forwards and backwards.
 
     Type `help` at the prompt, or press F2 for the console. With --script or piped commands it
     needs no terminal: a bad command then gives exit status 2, and a failed `assert` 1.
     """
-    options = MachineOptions(**settings)
-    program = job = None
-    if source is not None and source.is_dir():
-        options, program, job = _kept_job(source, options)
+    from asm import assemble_file
+    from emulator.monitor import is_snapshot, restore_snapshot
+    from programs.cli.opened import Opened
+
+    options, opened, snapshot = MachineOptions(**settings), Opened(), None
+    if source is None:
         machine = options.machine()
+    elif source.is_dir():
+        options, opened = _kept_job(source, options)
+        machine = options.machine()
+    elif source.suffix == ".snap" or is_snapshot(source):
+        _refuse_machine_settings(click.get_current_context())
+        machine, snapshot = options.machine(), source
     else:
-        if source is not None:
-            from asm import assemble_file
-
-            program = assemble_file(source)
-        machine = options.machine(program)
+        opened = Opened(assemble_file(source))
+        machine = options.machine(opened.program)
     options.check_punch(source, script)
-    _open(machine, program, job, script, options.speed, options.max_orders, options.punch)
+    session = _session(machine, opened, options.speed, options.max_orders, options.punch)
+    if snapshot:
+        restore_snapshot(session, snapshot)
+    _run(session, script)
 
 
-def monitor_job(
-    machine: "Machine",
-    program: "Program",
-    operator: "Operator | None",
-    stages: Mapping[int, str],
-    views: Mapping[str, "View"],
-    *,
-    script: Path | None = None,
-) -> None:
-    """Opens the monitor on a job. `stages` names the codes that its /G stops announce."""
-    from emulator.monitor import Job
+def monitor_translation(text: str, options: "TranslatorOptions", script: Path | None) -> None:
+    """Opens the monitor at the start of a job, with an operator to mount its reels."""
+    from programs.cli.opened import Opened
+    from programs.cli.recipe import recipe_of
+    from programs.cli.supply import Supply
+    from programs.host.job import set_up
+    from programs.host.legend import Legend
 
+    translator = options.translator()
+    machine, operator = set_up(text, translator)
     machine.stops = ""  # the monitor attends to a job's dummy stops; the switches are the user's
-    _open(machine, program, Job(operator, stages, views), script)
+    supply = Supply(recipe_of(text, options), translator, operator)
+    opened = Opened(translator.program, Legend.of(translator.library), supply)
+    _run(_session(machine, opened), script)
 
 
-def _open(
+def _kept_job(folder: Path, options: MachineOptions) -> tuple[MachineOptions, "Opened"]:
+    """An option that is given replaces the folder's part."""
+    from programs.cli.opened import Opened
+    from programs.host.kept import read_kept
+
+    kept = read_kept(folder)
+    options = evolve(
+        options,
+        drum=options.drum or kept.drum,
+        readers=options.readers or (kept.tape,),
+        switches=kept.switches if options.switches is None else options.switches,
+    )
+    return options, Opened(kept.program, kept.legend)
+
+
+def _refuse_machine_settings(context: click.Context) -> None:
+    for option in context.command.params:
+        given = context.get_parameter_source(option.name or "") is not ParameterSource.DEFAULT
+        if given and option.name not in _BESIDE_A_SNAPSHOT:
+            raise click.UsageError(f"a snapshot is the whole machine, so takes no {option.opts[0]}")
+
+
+def _session(
     machine: "Machine",
-    program: "Program | None",
-    job: "Job | None",
-    script: Path | None,
+    opened: "Opened",
     speed: float | None = None,
     limit: int | None = None,
     punch: Path | None = None,
-) -> None:
-    from platformdirs import user_state_path
-
-    from emulator.monitor import Session, run_monitor
+) -> "Session":
+    from emulator.monitor import Session
 
     def write(text: str) -> None:
         encoding = sys.stdout.encoding  # which may lack what was typed, or the source holds
         click.echo(text.encode(encoding, "replace").decode(encoding), nl=False)
 
-    symbols = symbols_of(program) if program else None
-    session = Session(machine, write, symbols, job, speed=speed, limit=limit, punch=punch)
+    subject = opened.subject()
+    symbols, job = subject.symbols, subject.job
+    return Session(machine, write, symbols, job, host=opened, speed=speed, limit=limit, punch=punch)
+
+
+def _run(session: "Session", script: Path | None) -> None:
+    from platformdirs import user_state_path
+
+    from emulator.monitor import run_monitor
+
     run_monitor(session, script, user_state_path("clru") / "monitor-history")
-
-
-def symbols_of(program: "Program") -> "Symbols":
-    from emulator.monitor import Origin, Overlay, Place, Position, Symbol, Symbols
-
-    overlays = {
-        section.name: Overlay(section.name, range(section.address, section.limit), section.drum)
-        for section in program.sections
-        if section.drum is not None
-    }
-    names = {
-        name: Symbol(symbol.value, symbol.kind != "constant", overlays.get(symbol.overlay or ""))
-        for name, symbol in program.symbols.items()
-    }
-    # A macro that lays down several routines is read as they are, and not as one statement.
-    routines = defaultdict(set)
-    for line in program.lines:
-        for call in line.calls if line.kind == "order" else ():
-            routines[call.number].add(line.routine)
-    origins = (
-        Origin(
-            Place(line.address, line.drum),
-            line.kind == "order",
-            Position(line.file, line.line) if line.file else None,
-            tuple(
-                (call.number, Position(call.file, call.line))
-                for call in line.calls
-                if len(routines[call.number]) <= 1
-            ),
-            line.routine,
-        )
-        for line in program.lines
-    )
-    return Symbols(names, overlays.values(), origins, program.sources)
-
-
-def _kept_job(folder: Path, options: MachineOptions) -> tuple[MachineOptions, "Program", "Job"]:
-    """What `clru translate --keep` wrote. An option that is given replaces the folder's part."""
-    import json
-
-    from asm import Program
-    from emulator.files import read_text
-    from emulator.monitor import Job
-    from programs.cli.views import views
-    from programs.host.kept import VERSION
-    from programs.kernel.stages import Stage
-    from tapes import codes
-    from tapes.grammar.notation import read_inventory
-    from tapes.languages import LANGUAGES
-    from tapes.library.shelf import TAPES
-
-    path = folder / "job.json"
-    text = read_text(path)
-    try:
-        facts = json.loads(text)
-        if facts["version"] != VERSION:
-            raise InputError(f"a job of version {facts['version']}; this clru reads only {VERSION}")
-        switches = from_typed(facts["switches"])
-        if len(facts["switches"]) != 4:
-            raise ValueError
-        table = codes.table(int(facts["code_bits"]))
-        inventory = read_inventory(TAPES / LANGUAGES[facts["language"]] / "inventory.txt")
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-    except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError):
-        raise InputError(f"{path}: not the description of a kept job, or damaged") from None
-    symbols = folder / "symbols.json"
-    options = evolve(
-        options,
-        drum=options.drum or folder / "drum.drm",
-        readers=options.readers or (folder / "reader.tape",),
-        switches=switches if options.switches is None else options.switches,
-    )
-    job = Job(None, {stage.value: stage.title for stage in Stage}, views(table, inventory.names))
-    return options, Program.from_json(read_text(symbols), str(symbols)), job

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from programs.cli.machine_options import FILE
+from programs.cli.monitor import monitor_translation
 from programs.cli.translator_options import (
     TranslatorOptions,
     translator_options,
@@ -70,23 +71,23 @@ def command(
         raise click.UsageError("--monitor does not go with --explain, --page, --keep or --json")
     if monitor and not (words or file or script):
         raise click.UsageError("the monitor reads standard input, so give the text or --file")
-    chosen = TranslatorOptions(**options)
+    chosen = TranslatorOptions(**options, hyphens=hyphens)
     given = _text(words, file, chosen)
     text = prepared(given, chosen.language, lines, hyphens, warn).removesuffix("\n")
     if keep:
         kept.make_folder(keep)
         check_writable(keep / "job.json")
-    translator = chosen.translator()
     if monitor:
-        _monitor(text, translator, script)
+        monitor_translation(text, chosen, script)
         return
+    translator = chosen.translator()
     with word_progress(text) as progress:
         job = run_job(text, translator, explained=explain, taped=bool(keep), progress=progress)
     try:
         _print(job, translator, explain, page, as_json, has_line=lines and bool(given))
     finally:  # a closed pipe must not lose the job
         if keep:
-            kept.keep(keep, job, translator, chosen.language, force)
+            kept.keep(keep, job, translator, chosen.language, hyphens, force)
 
 
 def _print(
@@ -136,18 +137,6 @@ def _text(words: tuple[str, ...], file: Path | None, chosen: TranslatorOptions) 
         data = read_stream(sys.stdin.buffer, name, MOST_BYTES)
     encoding = unless_utf8(data, chosen.encoding) if chosen.dictionaries else chosen.encoding
     return decode_text(data, name, encoding, warn)
-
-
-def _monitor(text: str, translator: "Translator", script: Path | None) -> None:
-    from programs.cli.monitor import monitor_job
-    from programs.cli.views import views
-    from programs.host.job import set_up
-    from programs.kernel.stages import Stage
-
-    machine, operator = set_up(text, translator)
-    library, stages = translator.library, {stage.value: stage.title for stage in Stage}
-    shown = views(library.codes, library.language.inventory.names)
-    monitor_job(machine, translator.program, operator, stages, shown, script=script)
 
 
 def _report_unknown(job: "Job") -> None:

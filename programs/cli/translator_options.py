@@ -77,8 +77,9 @@ class TranslatorOptions:
     source_thesaurus: Path | None
     concept_map: Path | None
     encoding: str | None
+    hyphens: str | None = None  # only `clru translate` offers it
 
-    def translator(self) -> "Translator":
+    def translator(self, warn: Callable[[str], None] = warn) -> "Translator":
         from programs.host.translators import translator_for
         from tapes.dictionaries.reading import read_dictionaries
         from tapes.library.shelf import load_library

@@ -11,7 +11,7 @@ from asm import assemble
 from emulator.machine import Machine
 from emulator.monitor import Job, Session
 from emulator.monitor.interpreter import execute
-from programs.cli.monitor import symbols_of
+from programs.cli.symbols import symbols_of
 from programs.host.operator import Operator
 
 LEAST_SHARE = 0.5

@@ -1,9 +1,8 @@
 """Commands for the console's switches, the devices, and the machine as a file."""
 
 from emulator.drum import drum_bytes, lay_pages, read_drum
-from emulator.errors import InputError, MachineError
-from emulator.files import read_bytes, write_atomically
-from emulator.interrupts import interrupts_held
+from emulator.errors import InputError
+from emulator.files import write_atomically
 from emulator.monitor import survey
 from emulator.monitor.commands.command import (
     command,
@@ -15,8 +14,9 @@ from emulator.monitor.commands.command import (
 from emulator.monitor.display import report
 from emulator.monitor.motion import Halt
 from emulator.monitor.parser import code_value
+from emulator.monitor.restoring import restore_snapshot
 from emulator.monitor.session import Session
-from emulator.monitor.snapshot import MAGIC, Snapshot, parse_snapshot, snapshot_bytes
+from emulator.monitor.snapshot import MAGIC, Snapshot, snapshot_bytes
 from emulator.monitor.tokens import choose
 from emulator.sheet import read_sheet
 from emulator.tape import read_tape
@@ -130,37 +130,23 @@ def kac(session: Session, text: str) -> None:
 def save(session: Session, text: str) -> None:
     """Write a snapshot of the whole machine, with its tape, page and clock.
 
-    It replaces an older snapshot, and with -f any other file.
+    Its symbols and its job go in too. It replaces an older snapshot, and with -f
+    any other file.
     """
     path = output_path(text, MAGIC)
     calls = session.carry_out(survey.calls(session.timeline))
-    snapshot = Snapshot(session.timeline.capture(), session.machine.output(), calls)
+    enclosures = session.host.enclosures() if session.host else {}
+    snapshot = Snapshot(session.timeline.capture(), session.machine.output(), calls, enclosures)
     write_atomically(path, snapshot_bytes(snapshot))
 
 
 @command("restore FILE", "restore here.snap")
 def restore(session: Session, text: str) -> None:
-    """Put the machine back as a snapshot has it.
+    """Put the machine back as a snapshot has it, with its symbols and its job.
 
-    History begins again from there. Breakpoints and symbols stay as they are.
+    History begins again from there. Breakpoints stay, if the program is the same.
     """
-    path, timeline = path_from(text), session.timeline
-    snapshot = parse_snapshot(read_bytes(path), str(path))
-    if (snapshot.moment.operator is None) != (timeline.operator is None):
-        made = "without" if timeline.operator else "with"
-        raise InputError(
-            f"{path}: saved {made} an operator; open the monitor as it was opened then"
-        )
-    with interrupts_held():
-        present = timeline.capture()
-        try:
-            timeline.begin_at(snapshot.moment)
-        except (InputError, MachineError, LookupError, ValueError, TypeError):
-            timeline.put_back(present)
-            raise InputError(f"{path}: saved in another job") from None
-        session.machine.replace_output(snapshot.output)
-        timeline.calls[session.machine.orders] = snapshot.calls
-    session.profile_since = 0
+    restore_snapshot(session, path_from(text))
     report(session, Halt(remark="Restored"))
 
 

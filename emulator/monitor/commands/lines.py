@@ -128,7 +128,9 @@ def _rows(
 def _viewed(view: View, lines: list[int]) -> str:
     try:
         return view(lines)
-    except (InputError, MachineError, LookupError, ValueError):
+    except InputError as error:
+        return f"({error})"
+    except (MachineError, LookupError, ValueError):
         return "(not of that form)"
 
 

@@ -16,6 +16,7 @@ from asm import assemble
 from emulator.drum import drum_bytes
 from emulator.teleprinter import to_code
 from programs.cli.main import main
+from programs.host.legend import Legend
 
 CLRU = [sys.executable, "-c", "from programs.cli.main import main; main()"]
 COPIER = """
@@ -113,12 +114,25 @@ def test_a_kept_job_has_its_symbols_tape_and_stages():
 
 @pytest.mark.parametrize(
     "facts",
-    [{"switches": 5}, {"switches": "AB"}, {"language": "xx"}, {"code_bits": 3}, {"version": 2}],
+    [{"switches": 5}, {"switches": "AB"}, {"language": []}, {"code_bits": "x"}, {"version": 3}],
 )
 def test_a_damaged_job_is_refused(facts):
     keep(facts)
     result = piped("job")
     assert (result.exit_code, "job.json" in result.stderr) == (2, True)
+
+
+def test_a_view_says_so_if_it_does_not_know_the_jobs_names():
+    keep({"language": "xx", "code_bits": 3})
+    result = piped("job", "e 0 as indicator\ne 0 as reading\ne 0 as heads\ne 0 as card\n")
+    assert (result.exit_code, result.stdout.count("(cannot be read: ")) == (0, 4)
+
+
+def test_a_kept_job_is_read_by_its_own_legend():
+    keep({"version": 2})
+    assert "legend.json: cannot read" in piped("job").stderr
+    Path("job/legend.json").write_text(Legend({"gerund": 30}).to_json())
+    assert "30 gerund" in piped("job", "deposit b2 30\nexamine b2 as indicator\n").stdout
 
 
 @pytest.mark.parametrize("arguments", ["missing.asm", ".", "copy.asm --script missing"])
