@@ -3,12 +3,14 @@
 from pathlib import Path
 
 from tapes.english.inflection import gloss
-from tapes.french import expressions, morphology, rarity
+from tapes.french import morphology, rarity
 from tapes.french.core import core_words
 from tapes.french.outer import outer_words
+from tapes.french.phrases import inflected
 from tapes.french.stems import entries
 from tapes.grammar.notation import read_inventory
 from tapes.lexicon import Alphabet, Entry, Language, Strangers, language
+from tapes.phrases import anchored_early, fixed
 from tapes.vocabulary import read_words
 
 __all__ = ["build"]
@@ -21,18 +23,22 @@ _ALPHABET = Alphabet(accents=("\u0301\u0300", "\u0302"))
 def build() -> Language:
     inventory = read_inventory(_HERE / "inventory.txt")
     names = inventory.names
-    common = [*read_words(_HERE / "common.tsv", names), *read_words(_HERE / "phrases.tsv", names)]
+    common = read_words(_HERE / "common.tsv", names)
     # A table cannot gloss the semicolon, which parts its glosses. French puts a space before it.
     common.append(Entry(";", (gloss("~;", "function"),), (names.use("sign"),)))
     whole = read_words(_HERE / "words.tsv", names)
-    core = core_words(names, common)
+    listed = core_words(names, common)
+    core = [word for word in listed if not word.is_phrase]
+    phrases = fixed(read_words(_HERE / "phrases.tsv", names))
+    phrases += [p for word in listed if word.is_phrase for p in inflected(word, names)]
     outer = outer_words(core, {entry.spelling for entry in (*common, *whole)})
     stems = (entry for word in (*core, *outer) for entry in entries(word, names))
+    on_drum = {_ALPHABET.spell(entry.spelling) for entry in common}
     return language(
         alphabet=_ALPHABET,
         inventory=inventory,
         common=common,
-        stems=[*whole, *stems, *expressions.readings(names, common, core)],
+        stems=[*whole, *stems],
         endings=morphology.endings(names),
         enclitics=(),
         strangers=Strangers(
@@ -42,5 +48,6 @@ def build() -> Language:
             sign=names.use("sign"),
         ),
         tolerance=rarity.TOLERANCE,
+        phrases=anchored_early(phrases, _ALPHABET, on_drum),
         keeps_hyphens=True,
     )

@@ -1,6 +1,6 @@
 """Reads the core vocabulary, which is model-written. docs/french.md lists its tags."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from tapes.lexicon import Entry
 from tapes.vocabulary import read_table
 
 _FOLDER = Path(__file__).with_name("vocabulary")
-_LIGHT_GENDERS = {"avoir": "m", "faire": "f", "rendre": "f"}
+_IDIOM_MARKS = {"avoir": "+with-avoir", "faire": "+with-faire"}
 _PRONOUN_MARKS = {"se": "+reflexive", "lui": "+addressed", "le": "+addressed +human"}
 _DEGREES = {"comparative": "p1", "superlative": "p3"}
 
@@ -24,6 +24,7 @@ def core_words(names: Names, common: Iterable[Entry]) -> list[Word]:
     words: list[Word] = []
     for table, word_class, expand in (
         ("nouns", "noun", _noun),
+        ("compounds", "noun", _noun),
         ("names", "noun", _name),
         ("adjectives", "adjective", _adjective),
         ("peoples", "adjective", _people),
@@ -32,7 +33,8 @@ def core_words(names: Names, common: Iterable[Entry]) -> list[Word]:
     ):
         rows = read_table(_FOLDER / f"{table}.tsv", partial(_word, word_class, names, cases))
         words += [word for row in rows for word in expand(row)]
-    return words
+    light = {word.lemma for word in words if "+light" in word.features}
+    return [made for word in words for made in _with_idioms(word, light)]
 
 
 def _cases(common: Iterable[Entry]) -> dict[str, str]:
@@ -92,20 +94,30 @@ def _adjective(word: Word) -> Iterator[Word]:
 
 
 def _verb(word: Word) -> list[Word]:
-    """`se lever` and `lui dire` are readings of their verbs, and `avoir besoin` one of "besoin".
-
-    An idiom with the tag `degree` has a second reading, for after "très".
-    """
-    first, _, last = word.lemma.rpartition(" ")
+    """`se lever` and `lui dire` are readings of their verbs."""
+    first, _, last = word.lemma.partition(" ")
     if first in _PRONOUN_MARKS:
         features = (*word.features, *_PRONOUN_MARKS[first].split())
         return [evolve(word, lemma=last, rarity=rarity.PRONOMINAL, features=features)]
-    if first:
-        features = (*word.features, "+idiom", _LIGHT_GENDERS.get(first, "n"))
-        idiom = Word(last, "verb", word.glosses, rarity.IDIOM, features, inflects=False)
-        if "+degree" not in features:
-            return [idiom]
-        very = word.glosses[0].replace(" ", " very ", 1)
-        plain = tuple(feature for feature in features if feature != "+degree")
-        return [evolve(idiom, features=plain), evolve(idiom, glosses=(very,))]
     return [word]
+
+
+def _with_idioms(word: Word, light: Container[str]) -> Iterator[Word]:
+    """A light verb's idiom is also a reading of its noun, for when an adverb parts the two.
+
+    The idioms of "avoir" and "faire" have that reading alone, with a mark that names the verb.
+    One with the tag `degree` has a second, for after "très".
+    """
+    verb, _, noun = word.lemma.partition(" ")
+    if word.word_class != "verb" or verb not in light or not noun.isalpha():
+        yield word
+        return
+    features = (*word.features, "+idiom")
+    if verb in _IDIOM_MARKS:
+        features += (_IDIOM_MARKS[verb],)
+    else:
+        yield word
+    idiom = Word(noun, "verb", word.glosses, rarity.IDIOM, features, inflects=False)
+    yield evolve(idiom, features=tuple(feature for feature in features if feature != "+degree"))
+    if "+degree" in features:
+        yield evolve(idiom, glosses=(word.glosses[0].replace(" ", " very ", 1),))

@@ -21,6 +21,10 @@ class Word:
     features: tuple[str, ...] = ()
     inflects: bool = True
 
+    @property
+    def is_phrase(self) -> bool:
+        return " " in self.lemma or "-" in self.lemma
+
 
 def entries(word: Word, names: Names) -> Iterator[Entry]:
     kind = word.word_class if word.word_class in ("noun", "verb") else "content"

@@ -12,9 +12,9 @@ def test_the_library_is_within_the_machines_limits(language):
     sizes_and_limits = {
         "traits": (len(frozenset().union(*(use.paradigm for use in ending_uses))), 38),
         "endings": (len(ending_uses), 800),
-        "common": (len(language.common), 480),
-        "uses": (sum(len(entry.uses) for same in language.common.values() for entry in same), 600),
-        "lattices": (len(inventory.lattices), 230),
+        "common": (len(language.common), 200),
+        "uses": (sum(len(entry.uses) for same in language.common.values() for entry in same), 300),
+        "lattices": (len(inventory.lattices), 215),
         "tiers": (len(inventory.tiers), 12),
         "phrases": (sum(isinstance(step, str) for step in steps), 40),
         "stems": (sum(map(len, language.stems.values())), 60_000),
