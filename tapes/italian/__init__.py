@@ -4,8 +4,10 @@ from tapes.grammar.features import Names
 from tapes.grammar.notation import read_inventory
 from tapes.italian.dictionary import Dictionary, read_core
 from tapes.italian.morphology import FOLDER, read_endings, read_irregulars
+from tapes.italian.phrases import inflected, is_phrase, locutions
 from tapes.italian.senses import rarer_senses
 from tapes.lexicon import Alphabet, Enclitic, Entry, Language, Strangers, language
+from tapes.phrases import anchored_early, fixed
 from tapes.vocabulary import fan, read_table, read_words
 
 __all__ = ["build"]
@@ -30,8 +32,14 @@ def build() -> Language:
     core = read_core()
     common, words = (read_words(FOLDER / name, names) for name in ("common.tsv", "words.tsv"))
     senses = [*core, *rarer_senses(core, (e.spelling for e in common + words), lemma_of)]
-    stems = [entry for sense in senses for entry in dictionary.entries(sense)]
+    stems = [
+        entry for sense in senses if not is_phrase(sense) for entry in dictionary.entries(sense)
+    ]
     verbs = [e for e in stems if e.spelling in _DRUM_VERBS and not e.uses[0].paradigm]
+    phrases = [*fixed(read_words(FOLDER / "phrases.tsv", names)), *locutions(names)]
+    for sense in filter(is_phrase, core):
+        phrases += inflected(sense, dictionary)
+    on_drum = {_ALPHABET.spell(entry.spelling) for entry in (*common, *verbs)}
     return language(
         alphabet=_ALPHABET,
         inventory=inventory,
@@ -49,6 +57,7 @@ def build() -> Language:
             sign=names.use("junctor"),
         ),
         tolerance=_TOLERANCE,
+        phrases=anchored_early(phrases, _ALPHABET, on_drum),
     )
 
 

@@ -20,21 +20,9 @@ from tapes.lexicon import Entry
 from tapes.vocabulary import fan, read_table
 
 CORE_RARITY = 2
-_IDIOM_RARITY = 2  # behind the noun, and within the tolerance
 
 # Italian has no cases, so the field says which words go together.
-_PREPOSITION_CASES = {"di": "gen", "a": "dat", "da": "abl", "in": "loc", "su": "voc"}
-_FUSED_CASES = {"de": "gen", "a": "dat", "da": "abl", "ne": "loc", "su": "voc"}
-_LIGHT_VERB_CASES = {
-    "avere": "gen",
-    "rendere": "gen",
-    "fare": "dat",
-    "prendere": "abl",
-    "mettere": "loc",
-    "andare": "loc",
-    "dare": "voc",
-    "tenere": "obl",
-}
+PREPOSITION_CASES = {"di": "gen", "a": "dat", "da": "abl", "in": "loc", "su": "voc"}
 _ENDS_IN_PREPOSITION = re.compile(" (of|for|in|on|at|with|from|about|up)$")
 _CORE_FILES = {
     "verbs.tsv": "verb",
@@ -42,7 +30,6 @@ _CORE_FILES = {
     "adjectives.tsv": "adjective",
     "adverbs.tsv": "adverb",
     "names.tsv": "name",
-    "locutions.tsv": "locution",
 }
 
 
@@ -50,7 +37,7 @@ _CORE_FILES = {
 class Sense:
     """A lemma with its glosses. `notes` are marks and agreement values, as in the inventory.
 
-    The lemma may be reflexive (trovarsi), govern a preposition (dipendere da), or be an idiom
+    The lemma may be reflexive (trovarsi), govern a preposition (dipendere da), or be a phrase
     (avere fame). A noun may give its plural (uomo/uomini).
     """
 
@@ -72,13 +59,6 @@ def read_core() -> list[Sense]:
     return senses
 
 
-def _fused(preposition: str) -> str:
-    """The marks and agreement of a preposition that holds the article."""
-    start = next(start for start in _FUSED_CASES if preposition.startswith(start))
-    number = "pl" if preposition.endswith(("i", "e")) else "sg"
-    return f"+definite {_FUSED_CASES[start]} {number}"
-
-
 @frozen
 class Dictionary:
     """What it takes to inflect a lemma. `forms` are the known words of Italian."""
@@ -88,12 +68,9 @@ class Dictionary:
     forms: Container[str]
 
     def entries(self, sense: Sense) -> Iterator[Entry]:
-        if sense.word_class == "locution":
-            yield self._locution(sense)
-            return
         lemma, _, preposition = sense.lemma.rpartition(" ")
-        if lemma and preposition in _PREPOSITION_CASES:
-            notes = (*sense.notes, "+governs", _PREPOSITION_CASES[preposition])
+        if lemma and preposition in PREPOSITION_CASES:
+            notes = (*sense.notes, "+governs", PREPOSITION_CASES[preposition])
             if _ENDS_IN_PREPOSITION.search(sense.glosses):
                 notes += ("+gerundive",)
             sense = evolve(sense, lemma=lemma, notes=notes, rarity=sense.rarity + 1)
@@ -116,28 +93,15 @@ class Dictionary:
         kind = sense.word_class if sense.word_class in ("noun", "verb") else "content"
         return Entry(stem.spelling, fan(sense.glosses, kind), (made,))
 
-    def _locution(self, sense: Sense) -> Entry:
-        """The entry is for the word after the preposition, and its gloss is that of the whole."""
-        preposition, word, *following = sense.lemma.replace("'", " ").split()
-        shows = _PREPOSITION_CASES.get(preposition) or _fused(preposition)
-        stem = Stem(word, shows=shows, rarity=_IDIOM_RARITY)
-        return self._entry(sense, stem, "locution +open" if following else "locution")
-
     def _verb(self, sense: Sense) -> Iterator[Entry]:
-        lemma, _, noun = sense.lemma.partition(" ")
-        if noun:
-            # The idiom's own case is its verb's, whatever preposition it goes on to govern.
-            own = tuple(note for note in sense.notes if note not in FIELD_VALUES["case"])
-            idiom = Stem(noun, shows=_LIGHT_VERB_CASES[lemma], rarity=_IDIOM_RARITY)
-            yield self._entry(evolve(sense, notes=own), idiom, "idiom")
-            return
+        lemma = sense.lemma
         notes = list(sense.notes)
         if lemma.endswith("rsi"):
             lemma = re.sub("(?<=[ou])r$|(?<=tra)r$", "rr", lemma[:-2]) + "e"
             sense = evolve(sense, rarity=sense.rarity + 1)
             notes.append("+pronominal")
-        elif lemma in _LIGHT_VERB_CASES and not {"+governs", "+perfect"} & set(notes):
-            notes += ["+light", _LIGHT_VERB_CASES[lemma]]
+        elif lemma == "avere" and "+perfect" not in notes:
+            notes.append("+having")
         if "+perfect" not in notes:  # any verb may follow avere, but only a nom one essere
             notes.append("acc")
         sense = evolve(sense, notes=tuple(notes))

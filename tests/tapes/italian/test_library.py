@@ -16,10 +16,10 @@ def test_it_fits_the_machine(language):
     lattices = language.inventory.lattices
     assert len({trait for use in endings for trait in use.paradigm}) <= 38
     assert len(endings) <= 800
-    assert len(language.common) <= 440
-    assert sum(len(e.uses) for entries in language.common.values() for e in entries) <= 580
+    assert len(language.common) <= 240
+    assert sum(len(e.uses) for entries in language.common.values() for e in entries) <= 320
     assert len(language.enclitics) <= 60
-    assert len(lattices) <= 210
+    assert len(lattices) <= 205
     assert len(language.inventory.tiers) <= 12
     assert len({s for lattice in lattices for s in lattice.anataxis if isinstance(s, str)}) <= 40
     assert sum(map(len, language.stems.values())) <= 60_000
@@ -57,20 +57,6 @@ def test_forms(language, form, gloss, shows):
     reading = work_out(form, language, "first").words[0].readings[0]
     assert reading.fan[0].lemma == gloss
     assert set(shows.split()) <= reading.marks | reading.agreement
-
-
-def test_a_locution_needs_its_preposition(language):
-    locution = language.inventory.names.indicator("locution")
-    words = {
-        spelling
-        for spelling, entries in language.stems.items()
-        if any(use.indicator == locution for entry in entries for use in entry.uses)
-    }
-    assert words
-    for word in words:
-        first, *others = work_out(word, language, "first").words[0].readings
-        assert first.indicator != locution, word
-        assert locution in {reading.indicator for reading in others}, word
 
 
 def test_the_longest_chunk_is_matched(language):
