@@ -4,6 +4,7 @@ from pathlib import Path
 
 from tapes.grammar.notation import read_inventory
 from tapes.latin.endings import endings
+from tapes.latin.phrases import phrases
 from tapes.latin.stems import stems
 from tapes.lexicon import Alphabet, Enclitic, Language, Strangers, language
 from tapes.vocabulary import read_words
@@ -33,4 +34,5 @@ def build() -> Language:
             sign=names.use("junctor +sign"),
         ),
         tolerance=_TOLERANCE,
+        phrases=phrases(names),
     )
