@@ -13,6 +13,7 @@ from tapes.dictionaries.forms import Forms, is_whole
 from tapes.dictionaries.headwords import Headwords, is_name, principal_parts
 from tapes.dictionaries.lexemes import Lexeme, Part
 from tapes.grammar.features import FIELD_VALUES, Use
+from tapes.phrases import is_one_word
 
 _GENDERS = FIELD_VALUES["gender"]
 # A known word of each small class lends its use to a new one.
@@ -55,7 +56,7 @@ class Mint:
         if article.forms or (word_class in INFLECTED and is_one_word(spelling)):
             self.warn(article, "inflects like no known word, so it has this one form")
         word_class = word_class or next(iter(classes or possible), "noun")
-        return self._invariable(article, spelling, word_class)
+        return self.invariable(article, spelling, word_class)
 
     def modelled(self, article: Article, spelling: str, model: Lexeme) -> Coined:
         tried = (paradigm_of(model, headword) for headword in model.headwords)
@@ -121,7 +122,7 @@ class Mint:
         )
         return fitness, self._finished(article, Coined(word_class, parts))
 
-    def _invariable(self, article: Article, spelling: str, word_class: str) -> Coined:
+    def invariable(self, article: Article, spelling: str, word_class: str) -> Coined:
         language = self.forms.language
         names = language.inventory.names
         name = {"interjection": "adverb", "name": "noun"}.get(word_class, word_class)
@@ -162,8 +163,3 @@ class Mint:
         if is_whole(use) and not self.forms.has_cases:
             return evolve(name, rarity=0)
         return evolve(use, marks=use.marks | name.marks)
-
-
-def is_one_word(spelling: str) -> bool:
-    """Only such a word can go on a reel."""
-    return all("a" <= letter <= "z" or "\u0300" <= letter <= "\u036f" for letter in spelling)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
 from tapes.dictionaries.article import Article
 from tapes.dictionaries.lexemes import SUPERLATIVE
@@ -17,20 +18,23 @@ _KINDS = {"noun": "noun", "verb": "verb", "particle": "function"}
 
 def classes_of(text: str) -> set[str]:
     """The word classes that a gloss may have; none, if it is no common English word."""
-    from lemminflect import getAllInflections
-
     words = text.lower().split() or [text]
     marked = {name for name, opening in _OPENINGS.items() if opening.match(text)}
     if marked or words[0] == "be":
         return marked or {"verb"}
-    first, last = (
-        {name for tag, name in _CLASSES.items() if tag in getAllInflections(word)}
-        for word in (words[0], words[-1])
-    )
+    first, last = set(_classes(words[0])), set(_classes(words[-1]))
     if not last and words[-1].endswith("ly") and text.islower():
         return {"adverb"}
     # "Farm hand" is named by its last word, and "hand over" by its first.
     return last if len(words) == 1 or "noun" in last else first
+
+
+@cache
+def _classes(word: str) -> frozenset[str]:
+    from lemminflect import getAllInflections
+
+    tags = getAllInflections(word)
+    return frozenset(name for tag, name in _CLASSES.items() if tag in tags)
 
 
 def is_backwards(articles: Sequence[Article]) -> bool:
@@ -41,8 +45,9 @@ def is_backwards(articles: Sequence[Article]) -> bool:
 
 
 def in_lower_case(text: str) -> str:
-    """A common word without the capital that a spreadsheet gave it."""
-    return text.lower() if classes_of(text) and text != "I" else text
+    """A common word without the capital that a spreadsheet gave it. "New York" keeps its own."""
+    is_name = text == "I" or (" " in text and text.istitle())
+    return text.lower() if classes_of(text) and not is_name else text
 
 
 def fan_of(

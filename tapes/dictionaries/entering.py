@@ -8,13 +8,15 @@ from emulator.errors import InputError
 from tapes.dictionaries import english
 from tapes.dictionaries.amendments import Amendments, with_agreement
 from tapes.dictionaries.article import INFLECTED, Article
-from tapes.dictionaries.coining import Coined, Mint, is_one_word
+from tapes.dictionaries.coining import Coined, Mint
 from tapes.dictionaries.forms import Forms
 from tapes.dictionaries.headwords import Headwords, Index, is_name, is_reflexive, without_pronoun
 from tapes.dictionaries.lexemes import Lexeme, Part
+from tapes.dictionaries.phrasebook import Phrasebook
 from tapes.english.gloss import SOURCE, Gloss, Kind
 from tapes.grammar.features import FIELD_VALUES, Use
 from tapes.lexicon import MOST_LETTERS, Language, fitted_fan
+from tapes.phrases import is_one_word
 
 _COMMON = 2  # a rarer word becomes as common as any, once a spreadsheet lists it
 _PUBLISHED = 9  # the rarity of a new word from a published dictionary
@@ -31,6 +33,7 @@ class Editor:
         self.amendments = Amendments(language)
         self.headwords = Headwords(index, self.forms)
         self.mint = Mint(self.forms, index.analogy, self.headwords, self._warn)
+        self.phrasebook = Phrasebook(self.mint, self._glosses)
         self.warnings: list[str] = []
         self._earlier: dict[Lexeme, tuple[str, ...]] = {}
 
@@ -61,6 +64,9 @@ class Editor:
         spelling = self.language.alphabet.spell(article.headword)
         if not spelling or max(map(len, spelling.split())) > MOST_LETTERS:
             raise _refusal(article, f"must be words of 1 to {MOST_LETTERS} letters")
+        if not article.published and self.phrasebook.holds(spelling):
+            self.phrasebook.enter(_with_true_case(article, ()), spelling)
+            return
         cited = self.headwords.cited(spelling, article.word_class)
         senses = self.headwords.meant(article, cited)
         article = _with_true_case(article, senses)

@@ -73,13 +73,13 @@ class Headwords:
         found = [lexeme for lexeme in found if not is_reflexive(lexeme)] or found
         if verb := without_pronoun(spelling):
             found = found + [x for x in self._cited.get(verb, []) if is_reflexive(x)]
-        return [lexeme for lexeme in found if _may_be(lexeme, word_class)]
+        return [lexeme for lexeme in found if may_be(lexeme, word_class)]
 
     def inflected(self, spelling: str, word_class: str) -> Iterator[tuple[Lexeme, Use]]:
         """The words that have this among their forms."""
         for stem, number, use, joined in self.forms.parses(spelling):
             for lexeme in self._holding.get((stem, number), ()):
-                if Part(stem, False, number, use) in lexeme.parts and _may_be(lexeme, word_class):
+                if Part(stem, False, number, use) in lexeme.parts and may_be(lexeme, word_class):
                     yield lexeme, joined
 
     def meant(self, article: Article, known: Sequence[Lexeme]) -> list[Lexeme]:
@@ -119,7 +119,7 @@ def principal_parts(article: Article, language: Language) -> list[str]:
     return ["-" * form.startswith("-") + spell(form.lstrip("-")) for form in article.forms]
 
 
-def _may_be(lexeme: Lexeme, word_class: str) -> bool:
+def may_be(lexeme: Lexeme, word_class: str) -> bool:
     if word_class == "name" and not is_name(lexeme):
         return False
     return not word_class or lexeme.word_class in _TAKEN_AS.get(word_class, (word_class,))

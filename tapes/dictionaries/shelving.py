@@ -12,6 +12,7 @@ from tapes.dictionaries.article import Dictionary
 from tapes.dictionaries.entering import Editor
 from tapes.dictionaries.headwords import Index, index_of
 from tapes.dictionaries.keys import KEPT, key_for
+from tapes.lexicon import Phrase
 from tapes.library.cache import cached
 from tapes.library.coding import Letters
 from tapes.library.reels import KEY_LETTERS, Reels, punch_reels, stem_key
@@ -27,6 +28,7 @@ class Supplement:
 
     common: Chunks
     stems: Chunks
+    phrases: Mapping[str, Sequence[Phrase]]
     reels: Mapping[int, bytes]
     warnings: Sequence[str]
 
@@ -47,7 +49,8 @@ def with_dictionaries(
     }
     stems = ChainMap(supplement.stems, cast(Chunks, language.stems))
     frames = tuple(supplement.reels.get(n, reel) for n, reel in enumerate(library.reels.frames))
-    amended = evolve(language, common=common, stems=stems)
+    phrases = {**language.phrases, **supplement.phrases}
+    amended = evolve(language, common=common, stems=stems, phrases=phrases)
     return Library(amended, library.codes, Reels(frames, library.reels.limits))
 
 
@@ -82,7 +85,7 @@ def _entered(
         if changed:
             own = {spelling: every[spelling] for spelling in sorted({*held[n], *changed})}
             (reels[n],) = punch_reels(evolve(library.language, stems=own), library.codes, 1).frames
-    return Supplement(common, stems, reels, editor.warnings)
+    return Supplement(common, stems, editor.phrasebook.changed(), reels, editor.warnings)
 
 
 def _by_reel(library: Library, stems: Iterable[str]) -> list[list[str]]:

@@ -58,10 +58,25 @@ def test_a_bad_row_is_bad_input(tmp_path):
     assert "bad.csv: row 2: 'rex' has no English" in result.stderr
 
 
-def test_more_phrases_than_the_drum_holds_are_refused(toy):
-    phrases = [Article("row", f"ab {n}", (f"thing {n}", "that thing")) for n in range(1200)]
-    with pytest.raises(InputError, match=r"^words: .*drum.* 1,200 are added"):
-        translated(library_of(toy, reels=5), phrases, "ab")
+def test_more_phrases_than_the_drum_could_hold_are_found_on_the_reels(toy):
+    phrases = [Article("row", f"terra {n}", (f"plot {n}",), "noun") for n in range(1200)]
+    job = translated(library_of(toy, reels=5), phrases, "terra 7, terrarum 1100")
+    assert "plot 7" in job.english.lower() and "plot 1100" in job.english
+
+
+@pytest.mark.parametrize(
+    ("source", "row", "text", "english"),
+    [
+        ("la", "homo novus,upstart", "Homines novos videt.", "He sees the upstarts."),
+        ("la", "res publica,commonwealth", "Rem publicam amat.", "He loves the commonwealth."),
+        ("it", "essere al verde,be broke", "È al verde.", "He is broke."),
+        ("fr", "casser les pieds,to nag", "Il ne cassait pas les pieds.", "He did not nag."),
+    ],
+)
+def test_a_users_phrase_inflects_on_the_machine(tmp_path, source, row, text, english):
+    (tmp_path / "words.csv").write_text(row, encoding="utf-8")
+    result = clru("translate", "--from", source, text, "--dictionary", tmp_path / "words.csv")
+    assert result.stdout.strip() == english
 
 
 def translated(library, articles, text):
