@@ -8,18 +8,16 @@ from attrs import evolve, field, frozen
 from tapes.english.gloss import SOURCE, Gloss
 from tapes.grammar.features import Use
 from tapes.grammar.inventory import Inventory
+from tapes.library.formats import (
+    MOST_ENDING_RARITY,
+    MOST_FAN_FRAMES,
+    MOST_GLOSSES,
+    MOST_LETTERS,
+    MOST_PHRASE_TOKENS,
+    MOST_STEM_RARITY,
+    MOST_USES,
+)
 from tapes.text import ACCENTS, characters
-
-# What the machine has room for.
-MOST_READINGS = 7
-MOST_GLOSSES = 4
-MOST_USES = 3  # of one entry on a reel
-MOST_FAN_FRAMES = 104  # the glosses of one entry, spelled
-MOST_LETTERS = 30  # of a word that can be looked up
-MOST_PHRASE_TOKENS = 16
-MOST_STEM_RARITY = 17
-MOST_ENDING_RARITY = 8
-CASE_PENALTY = 6  # added to the rarity of a name without a capital, or a common word with one
 
 INVARIABLE = frozenset({"invariable"})
 _LETTERS = frozenset("abcdefghijklmnopqrstuvwxyz" + ACCENTS)

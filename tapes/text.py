@@ -12,21 +12,30 @@ Five holes give 32 frames. The 26 letters stand for themselves, and the other si
 The small Greek letters and their accents take the numbers of the control characters, which are
 not letters, so that each needs only one digit.
 
+Three more codes stand for typography, which the machine undoes:
+
+    ":    a line end within a paragraph
+    "½    a soft hyphen
+    "@    the inner side of a guillemet, which is otherwise a quotation mark
+
 Every character is coded alone, so punching decides nothing about words or sentences.
 """
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property, lru_cache
 
 from attrs import frozen
 
 from emulator.errors import InputError
 from emulator.teleprinter import CHARACTERS, VALUES
+from tapes.library import formats
 
 BLANK, SPACE, CAPITAL, SIGN, MODIFIER, OTHER = (VALUES[frame] for frame in '/:"@½£')
 
 END_OF_TEXT = "\x04"
+SOFT_END, SOFT_HYPHEN, GLUE = "\u2028", "\u00ad", "\u2060"
 # Figures and - + . = keep the values that they have in the teleprinter's figure shift.
 SIGNS = {str(figure): figure for figure in range(10)} | {
     sign: VALUES[frame]
@@ -49,6 +58,18 @@ _PLAINER = str.maketrans(
     | {"æ": "ae", "Æ": "Ae", "œ": "oe", "Œ": "Oe"}
     | {variant: unicodedata.normalize("NFKC", variant) for variant in "ſﬀﬁﬂﬃﬄﬅﬆ…"}
 )
+_TYPESET = _PLAINER | str.maketrans(
+    {"«": f'"{GLUE}', "»": f'{GLUE}"', "‹": f"'{GLUE}", "›": f"{GLUE}'", SOFT_HYPHEN: SOFT_HYPHEN}
+)
+_OWN_FRAMES = {
+    " ": [SPACE],
+    SOFT_END: [CAPITAL, SPACE],
+    SOFT_HYPHEN: [CAPITAL, MODIFIER],
+    GLUE: [CAPITAL, SIGN],
+    "¬": [SIGN, OTHER],  # with no modifier, since the machine must know it at once
+}
+_PREFIXES = {SIGN: formats.SIGNS, MODIFIER: formats.MODIFIERS, CAPITAL: formats.CAPITALS}
+_CHARACTER = re.compile(rf"[A-Za-z][{ACCENTS}]{{0,{MOST_MODIFIERS}}}|.", re.DOTALL)
 _AMONG_CAPITALS = re.compile("(?<=[A-Z])[ÆŒ]|[ÆŒ](?=[A-Z])")
 _OF_EMOJI = "\ufe0e\ufe0f\u20e3"  # marks that belong to a sign, and would otherwise be a word
 _SIGN_OF = {code: sign for sign, code in SIGNS.items()}
@@ -61,46 +82,61 @@ class Character:
     text: str
     frames: bytes
 
-    @property
+    @cached_property
     def is_sign(self) -> bool:
         return self.frames[0] == SIGN and self.text not in "0123456789"
 
     @property
+    def is_capital(self) -> bool:
+        return "A" <= self.text[0] <= "Z"
+
+    @cached_property
     def is_foreign(self) -> bool:
         """Is it outside the alphabet and the numbered signs?"""
-        return self.symbols[0] in (OTHER, SIGN << 5 | OTHER)
+        return self.symbols[0] in (OTHER, formats.SIGNS + OTHER)
 
-    @property
-    def symbols(self) -> list[int]:
-        """How the machine holds it: a frame, or 32 times a prefix plus the frame after it."""
+    @cached_property
+    def symbols(self) -> tuple[int, ...]:
+        """How the machine holds it: each frame that is no prefix, plus its prefix's number."""
         frames = iter(self.frames)
-        return [f << 5 | next(frames) if f in (CAPITAL, SIGN, MODIFIER) else f for f in frames]
+        return tuple(_PREFIXES[f] + next(frames) if f in _PREFIXES else f for f in frames)
 
 
 def plain(text: str) -> str:
     """`text` without typographic variants: ligatures, curly quotes and unusual spaces."""
+    return _folded(text, _PLAINER).replace(SOFT_END, " ")
+
+
+def _folded(text: str, table: Mapping[int, str]) -> str:
     text = unicodedata.normalize("NFD", text)
-    text = _AMONG_CAPITALS.sub(lambda found: found[0].translate(_PLAINER).upper(), text)
-    text = text.translate(_PLAINER)
-    return re.sub(r"[^\S\n]", " ", text)
+    text = _AMONG_CAPITALS.sub(lambda found: found[0].translate(table).upper(), text)
+    return re.sub(rf"[^\S\n{SOFT_END}]", " ", text.translate(table))
 
 
 def characters(text: str) -> Iterator[Character]:
-    pattern = rf"([A-Za-z])([{ACCENTS}]{{0,{MOST_MODIFIERS}}})|."
-    for match in re.finditer(pattern, plain(text), re.DOTALL):
-        character, letter = match[0], match[1]
-        if letter:
-            frames = [CAPITAL] * letter.isupper() + [VALUES[letter.upper()]]
-            frames += _modifiers([ACCENTS.index(accent) + 1 for accent in match[2]])
-        elif character == " ":
-            frames = [SPACE]
-        elif character in SIGNS and character != END_OF_TEXT:
-            frames = [SIGN, SIGNS[character]]
-        else:
-            is_letter = unicodedata.category(character)[0] in "LM" and character not in _OF_EMOJI
-            frames = [OTHER] if is_letter else [SIGN, OTHER]
-            frames += _modifiers(_digits(character))
-        yield Character(character, bytes(frames))
+    """Those of a word or a phrase, as a dictionary has it."""
+    return map(_character, _CHARACTER.findall(plain(text)))
+
+
+def typeset(text: str) -> Iterator[Character]:
+    """Those of a text to be punched, which keeps the typography that the machine undoes."""
+    return map(_character, _CHARACTER.findall(_folded(text, _TYPESET)))
+
+
+@lru_cache(maxsize=4096)
+def _character(text: str) -> Character:
+    letter = text[0]
+    if letter.isascii() and letter.isalpha():
+        frames = [CAPITAL] if letter.isupper() else []
+        frames += [VALUES[letter.upper()], *_modifiers([ACCENTS.index(a) + 1 for a in text[1:]])]
+    elif text in _OWN_FRAMES:
+        frames = _OWN_FRAMES[text]
+    elif text in SIGNS and text != END_OF_TEXT:
+        frames = [SIGN, SIGNS[text]]
+    else:
+        is_letter = unicodedata.category(text)[0] in "LM" and text not in _OF_EMOJI
+        frames = ([OTHER] if is_letter else [SIGN, OTHER]) + _modifiers(_digits(text))
+    return Character(text, bytes(frames))
 
 
 def _modifiers(values: list[int]) -> list[int]:
@@ -123,7 +159,13 @@ def code(text: str) -> bytes:
 
 def punch(text: str) -> bytes:
     """The whole tape for `text`."""
-    return code(text) + bytes([SIGN, SIGNS[END_OF_TEXT]])
+    return b"".join(each.frames for each in typeset(text)) + bytes([SIGN, SIGNS[END_OF_TEXT]])
+
+
+def read_symbols(symbols: Iterable[int]) -> str:
+    """The text that the machine's symbols stand for."""
+    prefixes = {number: CHARACTERS[frame] for frame, number in _PREFIXES.items()}
+    return read_frames("".join(prefixes.get(s & ~31, "") + CHARACTERS[s & 31] for s in symbols))
 
 
 def read_frames(frames: str) -> str:
@@ -149,6 +191,8 @@ def read_page(page: str) -> str:
 def _read_character(body: str, modifiers: str) -> str:
     values = [VALUES[frame] - 1 for frame in modifiers[1::2]]
     if body[-1] == CHARACTERS[OTHER]:
+        if not values:
+            return "¬"
         number = sum(digit * RADIX**place for place, digit in enumerate(values))
         return GREEK[number] if len(body) == 1 and number < len(GREEK) else chr(number)
     if body[0] == CHARACTERS[SIGN]:

@@ -64,7 +64,7 @@ def command(
     from emulator.files import check_writable
     from programs.host import kept
     from programs.host.job import run_job
-    from programs.host.prose import prepared
+    from programs.host.prose import prepared, warn_of_kept_hyphens
 
     monitor = monitor or script is not None
     if monitor and (explain or page or keep or as_json):
@@ -73,7 +73,7 @@ def command(
         raise click.UsageError("the monitor reads standard input, so give the text or --file")
     chosen = TranslatorOptions(**options, hyphens=hyphens)
     given = _text(words, file, chosen)
-    text = prepared(given, chosen.language, lines, hyphens, warn).removesuffix("\n")
+    text = prepared(given, lines, warn).removesuffix("\n")
     if keep:
         kept.make_folder(keep)
         check_writable(keep / "job.json")
@@ -81,6 +81,8 @@ def command(
         monitor_translation(text, chosen, script)
         return
     translator = chosen.translator()
+    if not (lines or hyphens or translator.joins_hyphens):
+        warn_of_kept_hyphens(given, warn)
     with word_progress(text) as progress:
         job = run_job(text, translator, explained=explain, taped=bool(keep), progress=progress)
     try:
@@ -106,6 +108,8 @@ def _print(
             click.echo(working)
         if page or job.english or has_line:
             click.echo(job.page.rstrip("\n") if page else job.english)
+    for warning in job.warnings:
+        warn(warning)
     _report_unknown(job)
     if not as_json:
         click.echo(costs.cost_table(job), err=True)

@@ -87,7 +87,7 @@ class TranslatorOptions:
         dictionaries = read_dictionaries(self.dictionaries, self.encoding, warn)
         library = load_library(self.language, self.code_bits, progress=True, warn=warn)
         files = {name: path for name in FILES if (path := getattr(self, name))}
-        return translator_for(library, self.method, dictionaries, files, warn)
+        return translator_for(library, self.method, dictionaries, files, warn, self.hyphens)
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from attrs import frozen
 from programs.host.explain import explain as explained
 from programs.host.job import run_job
 from programs.host.linker import Translator
-from programs.host.prose import prepared
+from programs.host.prose import prepared, warn_of_kept_hyphens
 from programs.host.translators import translator_for
 from tapes.dictionaries.article import Dictionary
 from tapes.dictionaries.reading import read_dictionaries
@@ -65,16 +65,20 @@ def translate(
     Raises InputError for a text, file or option that cannot be used, and MachineError if the
     machine and the reference differ.
     """
-    text = prepared(text, language, lines, hyphens, _warn)
+    punched = prepared(text, lines, _warn)
     paths = [dictionaries] if isinstance(dictionaries, str | PathLike) else dictionaries
     entries = read_dictionaries(map(Path, paths), encoding, _warn)
     given = {"emend": emend, "source_thesaurus": source_thesaurus, "concept_map": concept_map}
     if files := {name: Path(file) for name, file in given.items() if file is not None}:
         library = load_library(language, code_bits, warn=_warn)  # a file may have changed
-        translator = translator_for(library, method, entries, files, _warn)
+        translator = translator_for(library, method, entries, files, _warn, hyphens)
     else:
-        translator = _translator(language, method, code_bits, entries)
-    job = run_job(text, translator, explained=explain)
+        translator = _translator(language, method, code_bits, entries, hyphens)
+    if not (lines or hyphens or translator.joins_hyphens):
+        warn_of_kept_hyphens(text, _warn)
+    job = run_job(punched, translator, explained=explain)
+    for warning in job.warnings:
+        _warn(warning)
     return Translation(
         job.english,
         job.page,
@@ -89,7 +93,11 @@ def translate(
 
 @lru_cache(maxsize=4)
 def _translator(
-    language: str, method: str, code_bits: int | None, dictionaries: tuple[Dictionary, ...]
+    language: str,
+    method: str,
+    code_bits: int | None,
+    dictionaries: tuple[Dictionary, ...],
+    hyphens: str | None,
 ) -> Translator:
     library = load_library(language, code_bits, warn=_warn)
-    return translator_for(library, method, dictionaries, {}, _warn)
+    return translator_for(library, method, dictionaries, {}, _warn, hyphens)

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import zip_longest
 from typing import NoReturn
 
@@ -10,18 +11,24 @@ from emulator.machine import Machine
 from programs.host.linker import Translator
 from programs.host.reference import Part, Reference
 from programs.kernel.stages import Stage
-from programs.stages.inspection import Forms, Look, SeenReading, SeenWord
+from programs.stages.inspection import Forms, Look, SeenReading
 from programs.stages.lookup.reference import Reading, Word
 from programs.stages.reading.reference import Sentence, Token, read
-from tapes.library.coding import MOST_RARITY, Marks, agreement_bits
+from tapes.library.coding import Marks
 from tapes.library.fans import printed_forms
+from tapes.library.formats import MOST_RARITY
 from tapes.text import read_page
 
 _FLAGS = ("IS_SIGN", "TIGHT", "TITLE", "CLINGS", "BEGINS", "FRESH")
+_READINGS_KEPT = 8192
 
 
 class Check:
-    """Follows a job. `worked` is told of each sentence once the reference has been through it."""
+    """Follows a job. `worked` is told of each sentence once the reference has been through it.
+
+    The reference cuts the text into sentences and parts by itself. Only the size of a batch is
+    the machine's own, and no result depends on that.
+    """
 
     def __init__(
         self, text: str, translator: Translator, worked: Callable[[list[Word], list[Part]], None]
@@ -31,18 +38,22 @@ class Check:
         self.reference = Reference(language, translator.method.reference)
         self.marks = Marks(language.inventory.names)
         self.stage = Stage.READING
-        self.unread = read(text)
+        self.unread = read(text, translator.joins_hyphens)
         self.batch: deque[Sentence] = deque()
         self.parts: deque[Part] = deque()
         self.steps_seen = 0
         self.fans: dict[int, tuple[Forms, ...]] = {}
+        self._expected = lru_cache(_READINGS_KEPT)(self._as_seen)
+
+    def next_words(self) -> str:
+        """The first few of those that the stage has in hand."""
+        if self.parts:
+            return " ".join(unit.text for unit in self.parts[0].analysis.units[1:4]).strip()
+        sentence = next((each for each in self.batch if not each.is_line_end), None)
+        return " ".join(token.text for token in sentence.tokens[:3]) if sentence else ""
 
     def fail(self, word: str | None, what: str) -> NoReturn:
-        """With no word, the error names the first of those that the stage has in hand."""
-        if word is None and self.parts:
-            word = " ".join(unit.text for unit in self.parts[0].analysis.units[1:4]).strip()
-        elif word is None and self.batch:
-            word = " ".join(token.text for token in self.batch[0].tokens[:3])
+        word = self.next_words() if word is None else word
         place = f" at {word!r}" if word else ""
         raise MachineError(f"{self.stage.title} went wrong{place}: {what}")
 
@@ -52,9 +63,10 @@ class Check:
         try:
             if self.stage is Stage.READING and stage is not Stage.READING:
                 self._tokens(look)
-            elif self.stage is Stage.LOOKUP and stage is not Stage.LOOKUP:
+            elif self.stage is Stage.LOOKUP and stage is Stage.SYNTAX:
+                self._units(look, self._next_part())
+            elif self.stage is Stage.LOOKUP:
                 self.fans.clear()
-                self._words(list(look.words()))
             elif self.stage is Stage.SYNTAX:
                 self._syntax(look, self.parts[0])
             elif self.stage is Stage.THESAURUS and stage is Stage.THESAURUS:
@@ -68,6 +80,8 @@ class Check:
 
     def finish(self, page: str) -> str:
         """The English on the page, if it is what the reference printed."""
+        while self.batch and self.batch[0].is_line_end:
+            self.reference.translate(self.batch.popleft())
         if self.parts or self.batch or next(self.unread, None):
             self.fail(None, "the machine stopped before the end of the text")
         try:
@@ -97,46 +111,37 @@ class Check:
                 yield token, n == 0, n == 0 and sentence.fresh
         raise ValueError("more tokens than the text has")
 
-    def _words(self, seen: list[SeenWord]) -> None:
-        """The machine cuts a sentence short if the drum cannot hold it, and so must we."""
-        left, wanted = sum(word.tokens for word in seen), []
-        while left:
-            sentence = self.batch.popleft()
-            if len(sentence.tokens) > left:
-                self.batch.appendleft(Sentence(sentence.tokens[left:], False))
-                sentence = Sentence(sentence.tokens[:left], sentence.fresh)
-            left -= len(sentence.tokens)
-            words, parts = self.reference.translate(sentence)
+    def _next_part(self) -> Part:
+        while not self.parts:
+            words, parts = self.reference.translate(self.batch.popleft())
             self.worked(words, parts)
             self.parts += parts
-            wanted += words
-        for machine, word in zip(seen, wanted, strict=False):
-            first = word.tokens[0]
-            known = machine.found or first.is_sign or first.is_number
-            if (machine.tokens, machine.enclitic) != (len(word.tokens), bool(word.enclitic)):
-                self.fail(first.text, "the machine split it into other chunks")
-            if known != word.known:
-                self.fail(first.text, f"the machine {'found' if known else 'did not find'} it")
-            self._readings(first.text, machine.readings, word.readings)
+        return self.parts[0]
+
+    def _units(self, look: Look, part: Part) -> None:
+        units = part.analysis.units
+        for address, unit in zip(look.units, units, strict=False):
+            self._readings(unit.text, look.readings(address), unit.readings)
+        if len(look.units) != len(units):
+            self.fail(None, f"the machine has {len(look.units)} units, not {len(units)}")
 
     def _readings(self, word: str, seen: Sequence[SeenReading], wanted: Sequence[Reading]) -> None:
         if len(seen) != len(wanted):
             self.fail(word, f"the machine has {len(seen)} readings, the reference {len(wanted)}")
         for n, (machine, reading) in enumerate(zip(seen, wanted, strict=True), 1):
-            expected = SeenReading(
-                reading.indicator | self.marks.of(reading.marks),
-                agreement_bits(reading.agreement),
-                min(reading.rarity, MOST_RARITY),
-                tuple(map(printed_forms, reading.fan)),
-            )
-            if machine != expected:
+            if machine != (expected := self._expected(reading)):
                 what = "glosses" if machine.fan != expected.fan else "grammar"
                 self.fail(word, f"reading {n} differs from the reference's in its {what}")
 
+    def _as_seen(self, reading: Reading) -> SeenReading:
+        return SeenReading(
+            tuple(self.marks.lines(reading.marks | reading.agreement, reading.indicator)),
+            min(reading.rarity, MOST_RARITY),
+            tuple(map(printed_forms, reading.fan)),
+        )
+
     def _syntax(self, look: Look, part: Part) -> None:
         analysis, units = part.analysis, look.units
-        if len(units) != len(analysis.units):
-            self.fail(None, f"the machine has {len(units)} units, not {len(analysis.units)}")
         for seen, group in zip_longest(look.groups(), analysis.groups):
             if group is None:
                 self.fail(None, "the machine closed a group too many")

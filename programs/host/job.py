@@ -5,21 +5,23 @@ from collections.abc import Callable, Mapping
 
 from attrs import define, field, frozen
 
-from emulator.errors import MachineError
+from emulator.errors import InputError, MachineError
 from emulator.machine import DEFAULT_TIMING, Machine, Stop
 from emulator.state import PAGE_LINES, STORE_LINES
 from emulator.timing import Timing
 from programs.host.check import Check
 from programs.host.linker import Translator
-from programs.host.operator import MOUNTING_SECONDS, TEXT, Operator
+from programs.host.operator import MOUNTING_SECONDS, Operator
 from programs.host.reference import Part
 from programs.kernel.stages import Cost, Stage
 from programs.stages.lookup.reference import Word
+from tapes.library.formats import TEXT_REEL
 from tapes.text import punch
 
 # A sound program does far less than this in one stage, so a damaged one is soon caught.
 MOST_ORDERS = 100_000_000
 MOST_STOPS = 10_000
+MOST_CUTS_NAMED = 5
 
 
 @define
@@ -31,6 +33,7 @@ class Tally:
     unknown: list[str] = field(factory=list)
     sentences: int = 0
     closed: int = 0
+    cuts: list[str] = field(factory=list)  # the words before which a sentence was cut
     worked: list[tuple[list[Word], list[Part]]] = field(factory=list)
 
     @property
@@ -43,8 +46,13 @@ class Tally:
         self.unknown += [word.text for word in words if not word.known]
         self.sentences += len(parts)
         self.closed += sum(part.analysis.closed for part in parts)
+        self.cuts += [_opening(part) for part in parts if part.is_cut]
         if self.keeping and parts:
             self.worked.append((words, parts))
+
+
+def _opening(part: Part) -> str:
+    return unicodedata.normalize("NFC", " ".join(u.text for u in part.analysis.units[1:5]).strip())
 
 
 @frozen
@@ -59,6 +67,16 @@ class Job:
     mounts: int
     batches: int
     tape: bytes
+
+    @property
+    def warnings(self) -> list[str]:
+        cuts = self.tally.cuts
+        said = [
+            f"a sentence is too long for the machine, and is cut before {words!r}"
+            for words in cuts[:MOST_CUTS_NAMED]
+        ]
+        more = len(cuts) - len(said)
+        return [*said, f"and there are {more:,} more such cuts"] if more else said
 
 
 def set_up(
@@ -102,7 +120,7 @@ def run_job(
                 check.fail(None, str(error))
             mounted_at = machine.tape_position
             mounts += 1
-            batches += operator.state[0] == TEXT
+            batches += operator.state[0] == TEXT_REEL
             continue
         now = Cost(machine.orders, machine.clock)
         stages[check.stage] = stages[check.stage].plus(now.plus(before, -1))
@@ -115,7 +133,12 @@ def run_job(
             stops = 0
             progress(tally.words)
 
-    if stop is not Stop.LOOP or _routine(machine, translator) != "the_end":
+    routine = _routine(machine, translator) if stop is Stop.LOOP else None
+    if routine == "too_rich":
+        raise InputError(
+            f"the readings of the sentence at {check.next_words()!r} overflow the drum; divide it"
+        )
+    if routine != "the_end":
         check.fail(None, _fault(stop, machine, translator))
     page = machine.page
     return Job(check.finish(page), page, tally, stages, before, mounts, batches, bytes(tape))
@@ -136,6 +159,9 @@ def _fault(stop: Stop, machine: Machine, translator: Translator) -> str:
         Stop.END_OF_TAPE: "ran off the end of a reel",
     }.get(stop, "lost its way")
     routine = _routine(machine, translator)
-    return f"the machine {what} at line {machine.next_address}" + (
-        f", in {routine}" * bool(routine)
+    place = f"line {machine.next_address}"
+    return (
+        f"the machine {what} at {place}, in {routine}"
+        if routine
+        else f"the machine {what} at {place}"
     )

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from emulator.errors import MachineError
 from emulator.machine import Machine
+from tapes.library.formats import TEXT_REEL
 
-TEXT = 0
 NO_REEL = -1
 MOUNTING_SECONDS = 30.0
 
@@ -26,10 +26,10 @@ class Operator:
     def attend(self, machine: Machine) -> None:
         """Answers a /L stop, at which B1 has the number of the reel."""
         mounted, text_read = self.state
-        if mounted == TEXT:
+        if mounted == TEXT_REEL:
             text_read = machine.tape_position
         wanted = int(machine.b[1])
-        if wanted == TEXT:
+        if wanted == TEXT_REEL:
             machine.mount(self.text_tape, text_read)
         else:
             try:

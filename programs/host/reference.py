@@ -7,25 +7,30 @@ from attrs import frozen
 
 from programs.methods.method import Step, method_named
 from programs.stages.lookup.reference import Word, look_up
+from programs.stages.lookup.units import units_of
 from programs.stages.printing.reference import Page
 from programs.stages.reading.reference import Sentence, read
 from programs.stages.syntax.reference import Analysis, analyse
-from programs.stages.syntax.units import units_of
 from tapes import codes
 from tapes.english.gloss import Gloss
 from tapes.lexicon import Language
+from tapes.library.plan import Plan
 from tapes.library.reels import Reels
 from tapes.library.shelf import Library
 
 
 @frozen
 class Part:
-    """A sentence as syntax took it, the thesaurus's steps through it, and its English."""
+    """A sentence as syntax took it, the thesaurus's steps through it, and its English.
+
+    `is_cut` says that it is a later part of a sentence that was too long.
+    """
 
     analysis: Analysis
     steps: Sequence[Step]
     chosen: Mapping[int, Gloss]
     english: str
+    is_cut: bool
 
 
 @frozen
@@ -49,12 +54,13 @@ class Reference:
             self.page.end_line()
             self._tear_off()
             return words, []
-        for n, units in enumerate(units_of(words)):
-            analysis = analyse(units, self.language.inventory)
+        for n, (units, most_groups) in enumerate(units_of(words)):
+            analysis = analyse(units, self.language.inventory, most_groups)
             steps = self.choose(analysis)
             chosen = {unit: gloss for step in steps for unit, gloss in step.chosen.items()}
-            self.page.print_sentence(analysis, chosen, sentence.fresh and n == 0)
-            parts.append(Part(analysis, steps, chosen, self._tear_off()))
+            fresh = sentence.fresh and n == 0
+            self.page.print_sentence(analysis, chosen, fresh)
+            parts.append(Part(analysis, steps, chosen, self._tear_off(), not fresh))
         return words, parts
 
     def _tear_off(self) -> str:
@@ -69,9 +75,11 @@ class Reference:
 
 def work_out(text: str, language: Language, method: str) -> Working:
     """What the reference alone makes of a text, with exact codes. It is quick to try a language."""
-    library = Library(language, codes.table(), Reels((), ()))
+    no_reels = Reels(language, codes.table(), Plan((), (), (), (), 0))
+    library = Library(language, codes.table(), no_reels)
     reference = Reference(language, method_named(method, library).reference)
-    worked = [reference.translate(sentence) for sentence in read(text)]
+    sentences = read(text, not language.keeps_hyphens)
+    worked = [reference.translate(sentence) for sentence in sentences]
     return Working(
         [word for words, _ in worked for word in words],
         [part for _, parts in worked for part in parts],

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-from emulator.errors import InputError
 from programs.host.linker import Translator, link
 from programs.methods.method import method_named
 from tapes.dictionaries.article import Dictionary
@@ -16,22 +15,12 @@ def translator_for(
     dictionaries: Sequence[Dictionary],
     files: Mapping[str, Path],
     warn: Callable[[str], None],
+    hyphens: str | None = None,
 ) -> Translator:
-    """`files` are those of the method."""
+    """Links a library, with users' dictionaries in it, to a method and that method's files."""
     amended = library
     if dictionaries:  # only now is the work of importing worth while
         from tapes.dictionaries.shelving import with_dictionaries
 
         amended = with_dictionaries(library, dictionaries, warn)
-    chosen = method_named(method, amended, **files)
-    try:
-        return link(amended, chosen)
-    except InputError as error:
-        phrases = amended.language.common.keys() - library.language.common.keys()
-        if not phrases:
-            raise
-        names = ", ".join(name for name, _ in dictionaries)
-        raise InputError(
-            f"{names}: {error}; phrases and hyphenated words go on the drum,"
-            f" and {len(phrases):,} are added"
-        ) from None
+    return link(amended, method_named(method, amended, **files), hyphens=hyphens, warn=warn)

@@ -1,70 +1,57 @@
-; The master routine. It reads a batch of text, looks up as much of it as the drum has room for,
-; and takes that through syntax, thesaurus and printing a sentence at a time.
-
-READING_STAGE = 1
-LOOKUP_STAGE = 2
-SYNTAX_STAGE = 3
-THESAURUS_STAGE = 4
-PRINTING_STAGE = 5
-
-QUOTA   = 320                   ; words to look up at once, if the drum has room
+; The master routine. It reads a batch of text and looks it up. Then it takes the batch through
+; syntax, thesaurus and printing, a sentence at a time.
 
         .overlay batches, PROGRAM, 2
+
 begin:  stage   READING_STAGE
+        far     bring_lookup
         far     read_batch
 
-; look_up: if the words and their fans overflow the drum, try again with half as many words.
+; look_up: find the readings of the tokens from `token` on. If they overflow the drum, try again
+; with half as many, and leave the rest for another round.
+;   out    looked_up
 look_up:
-        assign  quota, =QUOTA
+        assign  quota, text_end
 .attempt:
         stage   LOOKUP_STAGE
+        far     bring_lookup
         far     match_words
+        goto    search_reels    ; which needs the whole depth of far calls
+.searched:
+        far     bring_grammar
         load    heap
-        sub     =HEAP_LIMIT
+        sub     units_at
         jumpa   .halve
-        far     collate
-        load    heap
-        sub     =HEAP_LIMIT
-        jumpa   .halve
-        far     settle
-        assign  cursor, token
-        assign  word, text_end
         goto    translate
-.halve: load    words
-        sub     =2
-        jumpa   .fewer
-        hoot                    ; one word fills the drum
-        jump    $
-.fewer: setdu   =1 << 38
-        clear
-        maddu   words           ; an attempt stops by twice its quota, so a quarter gives half
-        storem  quota
+.halve: load    token
+        sub     last_sentence
+        jumpa   too_rich
+        load    token
+        add     last_sentence
+        store   quota
+        quotient quota, 2
+        store   quota
         jump    .attempt
 
-; next_words: go on with the batch, or with the next batch, or stop.
-next_words:
-        field   cursor, 0, LAST | FINAL
-        iszero  look_up
-        sub     =LAST
-        skipa   [one]
-        jump    begin
-        stage   PRINTING_STAGE
-        mag     =CARRIAGE_RETURN
-        mag     =LINE_FEED
-the_end: jump   $
+; too_rich: the readings of one sentence fill the drum.
+too_rich:
+        hoot
+        jump    $
 
         .overlay sentences, PROGRAM, 2
+
+; translate: print each sentence and line end that has been looked up.
 translate:
-        load    word
-        sub     words_end
-        jumpa   .done
-        field   word, TOKEN
-        peek    LINE_END | FRESH
+        field   token, 0
         store   scratch
+        load    token
+        sub     looked_up
+        jumpa   .done
         ifany   scratch, LINE_END, .line
         setb    fresh, scratch
-        stage   SYNTAX_STAGE
+        stage   LOOKUP_STAGE
         far     gather
+        stage   SYNTAX_STAGE
         far     analyse
         .if     defined(choose)
         stage   THESAURUS_STAGE
@@ -75,7 +62,13 @@ translate:
         jump    translate
 .line:  stage   PRINTING_STAGE
         far     end_line
-        field   word, NEXT
-        store   word
+        step_token token
         jump    translate
-.done:  goto    next_words
+.done:  ifany   scratch, FINAL, .end
+        ifany   scratch, LAST, .batch
+        goto    look_up
+.batch: goto    begin
+.end:   stage   PRINTING_STAGE
+        mag     =CARRIAGE_RETURN
+        mag     =LINE_FEED
+the_end: jump   $

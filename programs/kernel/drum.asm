@@ -1,21 +1,29 @@
-; The drum between the programs and the library's tables, which fill it from TABLES to its end.
-; Lookup's list of keys is finished with before syntax begins, and shares its lines.
+; The map of the drum, which `clru library` prints. Most of it is used in turns.
+;
+;   while a batch is read and looked up         while a sentence is worked
+;   0            the other programs             0            the same
+;   HEAP         tokens, readings and fans      HEAP         the same
+;   LOOKUP_CODE  programs for the two stages    units_at     the sentence, and the workspace
+;   LOOKUP_TABLES                               GRAMMAR      lattices, common words' readings,
+;   REQUESTS     the words to be sought                      and the method's tables
 
-FREE    = drum(sentences) + 128
-UNITS   = FREE                  ; the units of a sentence, in source order, then 0
-THREAD  = UNITS + 64            ; what was left after the last sweep, as cells, then 0
-ROW     = THREAD + 64 + 3 * ITEM
-GROUPS  = ROW + 63 * ITEM       ; a record of each closed group, then 0
-SPARE   = GROUPS + 1056         ; units that are not words of the text
-KEYS    = GROUPS
-WORK    = (SPARE + 44 * SMALL_WORD + 63) / 64 * 64      ; the method's own
-HEAP    = WORK + WORKSPACE      ; tokens, then words, then the fans drawn from the reels
-HEAP_LIMIT = TABLES - 80        ; a reel's longest record fits above this
+HEAP    = drum(sentences) + 128
 
-; Unless the linker says otherwise, a batch's text takes an eighth of the heap. That nearly always
-; leaves room for its words and their fans.
-BATCH   = BATCH_LINES + (BATCH_LINES == 0) * (TABLES - HEAP) / 8
+MOST_UNITS = (FULL_SLOTS + 6 + 31) / 32 * 32    ; a word may bring two enclitics, and a stop may follow
+WORK    = GRAMMAR - (max(WORKSPACE, ITEM * (MOST_UNITS + 1)) + 63) / 64 * 64    ; the method's own
+ROW     = WORK + ITEM           ; syntax is done with this before the method begins
+THREAD  = WORK - MOST_UNITS     ; what was left after the last sweep, as cells, then 0
+FIRST_GROUP = THREAD - MOST_UNITS       ; the address of the groups' records, which end with 0
+UNITS   = FIRST_GROUP + 1       ; the address of each unit, in source order, then 0
 
+; The units lie below these, and the groups' records after the units. The heap ends lower in a
+; batch that has a long sentence.
+HIGHEST_UNITS = FIRST_GROUP - SLOT * SPARE_SLOTS
+LOWEST_UNITS = FIRST_GROUP - SLOT * MOST_SLOTS
+        .assert FIRST_GROUP % 64 == 0
+
+; The linker fills these two tables, which lie among the programs.
 FOLDING = drum(folding)
+CLASSES = drum(classes)
 
-        .assert KEYS + 4 * (QUOTA + LONGEST_SENTENCE + 1) <= WORK
+        .assert lookup_track <= LOOKUP_TABLES / 128, "lookup's programs need more tracks"

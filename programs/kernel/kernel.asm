@@ -3,10 +3,10 @@
 ; fetch, poke, get and put destroy D, B6, B7 and scratch, and keep B1-B3.
 
         .variables job, GLOBALS, STAGE
-cursor: .space  2               ; the first token not yet looked up
+token:  .space  2               ; the next token to translate
+looked_up: .space 2             ; the first that has not been looked up; 0 until lookup begins
 text_end: .space 2              ; the tokens of the batch lie from HEAP up to here
-word:   .space  2               ; the next word to translate
-words_end: .space 2
+units_at: .space 2              ; the heap ends here, and the units of a sentence begin
 fresh:  .space  1               ; not 0 if the sentence in hand needs a capital
 cues:   .space  11
 
@@ -19,7 +19,7 @@ scratch: .space 2
 ;   out    A = the long line there; "window, b6" names it
 ;   time   44 beats if its page is there already; else 260, and 258 more to write the old one
 fetch:  enter
-.find:  xor     held
+.find:  xor     held            ; the offset, if the pages are the same
         sub     =64
         tob     b6
         jumpa   .turn
@@ -27,18 +27,18 @@ fetch:  enter
         return
 .turn:  add     =64
         xor     held
-        store   scratch
+        store   scratch         ; the address again
         skip    [clean]
-        mag     transfer
+        mag     transfer        ; write the old page back
         and     =-64
         move    held
-        setdu   =1 << 33
+        divide_by 128
         maddu   held            ; the track in M, and the half at the top of L
         storem  transfer
         swap
         loadb   b6, transfer
-        skipa   [one]
-        subb    b6, =-1024
+        if_negative
+        subb    b6, =-1024      ; the right half
         subb    b6, =-(PAGE << 10)
         storeb  b6, transfer
         mag     transfer
@@ -67,7 +67,7 @@ get:    setb    .way, =3
 .copy:  enter
         subb    b4, =2
 .page:  call    fetch
-.long:  skip    [.way]
+.long:  skip    [.way]          ; get passes over the next three
         load    0, b5
         store   window, b6
         dirty
@@ -75,11 +75,10 @@ get:    setb    .way, =3
         store   0, b5
         subb    b5, =-2
         subb    b4, =2
-        skipq   [one]
+        if_spent
         return
         subb    b6, =-2
-        skipq   [one]
-        jump    .long
+        jumpnq  .long           ; B6 is negative as long as it is on the page
         load    held
         add     =64
         jump    .page

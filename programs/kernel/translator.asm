@@ -1,22 +1,27 @@
 ; The translator's programs. The linker adds a method, which defines `choose` and WORKSPACE, then
-; control.asm and drum.asm, and gives the addresses of the library's tables as constants.
+; control.asm and drum.asm. It gives the formats, and the addresses of the tables, as constants.
 
-        .include "formats.asm"
+        .include "store.asm"
         .include "macros.asm"
         .include "kernel.asm"
+        .include "reloading.asm"
 
-        .include "../stages/reading/sentences.asm"
+        .include "../stages/reading/symbols.asm"
+        .include "../stages/reading/typography.asm"
         .include "../stages/reading/tokens.asm"
+        .include "../stages/reading/sentences.asm"
 
         .include "../stages/lookup/variables.asm"
         .include "../stages/lookup/spelling.asm"
         .include "../stages/lookup/words.asm"
+        .include "../stages/lookup/requests.asm"
         .include "../stages/lookup/reels.asm"
         .include "../stages/lookup/chunks.asm"
         .include "../stages/lookup/readings.asm"
-
+        .include "../stages/lookup/phrases.asm"
         .include "../stages/syntax/variables.asm"
-        .include "../stages/syntax/units.asm"
+        .include "../stages/lookup/units.asm"
+
         .include "../stages/syntax/sweep.asm"
         .include "../stages/syntax/match.asm"
         .include "../stages/syntax/closure.asm"

@@ -2,38 +2,33 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-
-from attrs import frozen
+from typing import NamedTuple
 
 from asm import Program
 from emulator.machine import Machine
 from emulator.state import DRUM_LINES
-from emulator.teleprinter import CHARACTERS
 from tapes.english.gloss import Kind
+from tapes.library import formats
 from tapes.library.fans import read_fan
-from tapes.text import read_frames
+from tapes.library.formats import ADDRESS, ADDRESS_BITS, FAN, JUMP, READING, READINGS, USED
+from tapes.text import read_symbols
 
 Forms = tuple[Kind, tuple[str, ...]]
 
+_SYMBOL_PLACES = range(0, 5 * formats.SYMBOL_BITS, formats.SYMBOL_BITS)
 
-@frozen
-class SeenReading:
-    bits: int  # indicator and marks
-    agreement: int
+
+class SeenReading(NamedTuple):
+    grammar: tuple[int, ...]  # its first four lines
     rarity: int
     fan: tuple[Forms, ...]
 
 
-@frozen
-class SeenWord:
-    tokens: int
-    readings: tuple[SeenReading, ...]
-    found: bool
-    enclitic: bool
-
-
 class Look:
-    """The machine at one dummy stop. Garbage on the drum may raise LookupError or ValueError."""
+    """The machine at one dummy stop. Garbage on the drum may raise LookupError or ValueError.
+
+    `fans` keeps those that have been read, for as long as the heap stays as it is.
+    """
 
     def __init__(
         self, machine: Machine, program: Program, fans: dict[int, tuple[Forms, ...]]
@@ -47,6 +42,11 @@ class Look:
 
     def lines(self, address: int, count: int) -> list[int]:
         return self.drum[address : address + count].tolist()
+
+    def long(self, address: int) -> int:
+        """The long line of the drum, with its sign."""
+        value = self.drum[address] | self.drum[address + 1] << 20
+        return value - 2 * (value & formats.HEADER)
 
     def stored(self, name: str, count: int) -> list[int]:
         return [int(line) for line in self._store[self[name] : self[name] + count]]
@@ -63,35 +63,28 @@ class Look:
             address += 1
 
     def tokens(self) -> Iterator[tuple[str, int]]:
-        """The text and the header of each token of the batch."""
+        """The text and the flags of each token of the batch."""
         at = self["HEAP"]
-        while not (header := self.drum[at]) & self["LAST"]:
-            frames = ""
-            while (symbol := self.drum[at := at + 1]) < self["HEADER"]:
-                frames += CHARACTERS[symbol >> 5] * (symbol > 31) + CHARACTERS[symbol & 31]
-            yield read_frames(frames), header
+        while not (flags := self.drum[at]) & formats.LAST:
+            symbols = []
+            while (packed := self.long(at := at + 2)) >= 0:
+                symbols += [packed >> place & 127 for place in _SYMBOL_PLACES if packed >> place]
+            yield read_symbols(symbols), flags
 
-    def words(self) -> Iterator[SeenWord]:
-        word = self.variable("text_end")
-        while word < self.variable("words_end"):
-            text = self.drum[self.field(word, "TOKEN") : self.field(word, "AFTER")]
-            tokens = sum(line >= self["HEADER"] for line in text)
-            found, enclitic = self.field(word, "FOUND"), self.field(word, "ENCLITIC")
-            yield SeenWord(tokens, self.readings(word), found > 0, enclitic > 0)
-            word = max(self.field(word, "NEXT"), word + 1)
-
-    def readings(self, word: int) -> tuple[SeenReading, ...]:
-        lines = self.lines(word + self["READINGS"], self.field(word, "USED"))
-        return tuple(
-            SeenReading(low | high << 20, agreement, last >> 15, self._fan(last & self["ADDRESS"]))
-            for low, high, agreement, last in zip(*[iter(lines)] * 4, strict=True)
-        )
+    def readings(self, unit: int) -> list[SeenReading]:
+        found = []
+        for at in range(unit + READINGS, unit + READINGS + self.drum[unit + USED], READING):
+            last = self.drum[at + FAN]
+            grammar = tuple(self.drum[at : at + FAN])
+            found.append(SeenReading(grammar, last >> ADDRESS_BITS, self._fan(last & ADDRESS)))
+        return found
 
     def _fan(self, address: int) -> tuple[Forms, ...]:
-        if address < self["HEAP"]:  # a method's workspace, which it may write again
-            return read_fan(self.drum, address)
         if address not in self._fans:
-            self._fans[address] = read_fan(self.drum, address)
+            fan = read_fan(self.drum, address)
+            if self["WORK"] <= address < self["GRAMMAR"]:  # a method may write there again
+                return fan
+            self._fans[address] = fan
         return self._fans[address]
 
     @cached_property
@@ -101,18 +94,15 @@ class Look:
 
     def gloss(self, unit: int) -> Forms:
         """The gloss chosen for the unit at this address."""
-        fan = self.drum[unit + self["READINGS"] + self["FAN"]] & self["ADDRESS"]
+        fan = self.drum[unit + READINGS + FAN] & ADDRESS
         return self._fan(fan)[self.field(unit, "CHOICE")]
 
     def groups(self) -> Iterator[tuple[int, int]]:
         """The lattice's address and the indicator of each group, in the order of closing."""
-        at = self["GROUPS"]
+        at = self.drum[self["FIRST_GROUP"]]
         while lattice := self.drum[at]:
             yield lattice, self.drum[at + 1]
-            way_out, at = self["JUMP"] + at + 2, at + 3
-            while self.drum[at] != way_out:
-                at += 1
-            at += 1
+            at += formats.GROUP
 
     def english_order(self) -> Iterator[int | str]:
         at = self["THREAD"]
@@ -120,10 +110,10 @@ class Look:
             cell, at = self.drum[at], at + 1
             if not cell:
                 return
-            if cell & self["JUMP"]:
-                at = cell & self["ADDRESS"]
-            elif cell & self["PHRASE"]:
-                yield self._fan(cell & self["ADDRESS"])[0][1][0]
+            if cell & JUMP:
+                at = cell & ADDRESS
+            elif cell & formats.PHRASE:
+                yield self._fan(cell & ADDRESS)[0][1][0]
             else:
                 yield self.units.index(cell)
         raise ValueError("the thread has no end")

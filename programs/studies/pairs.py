@@ -7,7 +7,7 @@ from pathlib import Path
 from attrs import frozen
 
 from emulator.errors import InputError
-from programs.host.prose import as_paragraphs
+from programs.host.prose import prepared
 from tapes.spreadsheet import read_sheet
 
 _TITLES = {
@@ -43,7 +43,7 @@ def read_pairs(
     pairs = []
     for row in sheet.rows:
         name, source, english = (sheet.cell(row, column) for column in _TITLES)
-        source = as_paragraphs(source, warn=warn)
+        source = prepared(source, warn=warn)
         name, source, english = (" ".join(cell.split()) for cell in (name, source, english))
         if not (source and english):
             raise row.error(f"there is no {'English' if source else 'source sentence'}")

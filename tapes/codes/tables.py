@@ -3,12 +3,14 @@
 import json
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from attrs import asdict, field, frozen
 from attrs.validators import instance_of
+from numpy.typing import NDArray
 
 from emulator.errors import InputError
 from emulator.files import read_text, write_atomically
@@ -16,6 +18,7 @@ from emulator.files import read_text, write_atomically
 DATA = Path(__file__).with_name("data")
 FORMAT = "clru head codes"
 VERSION = 1
+_INT64 = (1 << 63) - 1
 
 
 @frozen
@@ -72,7 +75,13 @@ class CodeTable:
 
     def decode(self, code: int) -> frozenset[int]:
         """The heads whose codes lie within `code`."""
-        return frozenset(head for head, own in enumerate(self.codes) if own & code == own)
+        if self.bits > 63:
+            return frozenset(head for head, own in enumerate(self.codes) if own & code == own)
+        return frozenset(np.flatnonzero(self._array & ~(code & _INT64) == 0).tolist())
+
+    @cached_property
+    def _array(self) -> NDArray[np.int64]:
+        return np.array(self.codes, np.int64)
 
 
 def widths() -> tuple[int, ...]:

@@ -13,7 +13,8 @@ from tapes.dictionaries.headwords import without_pronoun
 from tapes.dictionaries.members import Members
 from tapes.english.gloss import Gloss, Kind
 from tapes.english.inflection import gloss
-from tapes.lexicon import INVARIABLE, MOST_LETTERS, MOST_PHRASE_TOKENS, Entry, Phrase
+from tapes.lexicon import INVARIABLE, Entry, Phrase
+from tapes.library.formats import MOST_LETTERS, MOST_PHRASE_TOKENS
 from tapes.phrases import around, can_anchor, fixed
 
 Fan = tuple[Gloss, ...]

@@ -12,7 +12,8 @@ from tapes.dictionaries.article import Article
 from tapes.dictionaries.forms import is_whole
 from tapes.dictionaries.members import Members, Stem
 from tapes.grammar.features import FIELD_VALUES, Use, agreement, agrees
-from tapes.lexicon import MOST_STEM_RARITY, Entry, Phrase
+from tapes.lexicon import Entry, Phrase
+from tapes.library.formats import MOST_STEM_RARITY
 from tapes.phrases import PLURAL, Form, agreeing, can_anchor, fixed, is_one_word
 
 _MOST_INFLECTING = 3  # words of one phrase; each multiplies its entries on the reel

@@ -15,7 +15,8 @@ from tapes.dictionaries.lexemes import Lexeme, Part
 from tapes.dictionaries.phrasebook import Phrasebook
 from tapes.english.gloss import SOURCE, Gloss, Kind
 from tapes.grammar.features import FIELD_VALUES, Use
-from tapes.lexicon import MOST_LETTERS, Language, fitted_fan
+from tapes.lexicon import Language, fitted_fan
+from tapes.library.formats import MOST_LETTERS
 from tapes.phrases import is_one_word
 
 _COMMON = 2  # a rarer word becomes as common as any, once a spreadsheet lists it

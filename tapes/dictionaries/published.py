@@ -9,8 +9,8 @@ from tapes.dictionaries.article import Article, grammar_of, split_glosses, unpri
 from tapes.dictionaries.keys import KEPT, key_for
 from tapes.dictionaries.table import with_headword
 from tapes.dictionaries.volumes import read_parts, texts_of
-from tapes.lexicon import MOST_GLOSSES
 from tapes.library.cache import cached
+from tapes.library.formats import MOST_GLOSSES
 from tapes.library.shelf import uncollected
 from tapes.spreadsheet import Report
 

@@ -1,8 +1,7 @@
-"""A library with users' dictionaries in it. Only the reels that they change are punched again."""
+"""A library with users' dictionaries in it."""
 
-from bisect import bisect_right
 from collections import ChainMap
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import cast
 
 from attrs import evolve, frozen
@@ -14,9 +13,8 @@ from tapes.dictionaries.headwords import Index, index_of
 from tapes.dictionaries.keys import KEPT, key_for
 from tapes.lexicon import Phrase
 from tapes.library.cache import cached
-from tapes.library.coding import Letters
-from tapes.library.reels import KEY_LETTERS, Reels, punch_reels, stem_key
-from tapes.library.shelf import Library, uncollected
+from tapes.library.reels import Reels
+from tapes.library.shelf import Library, core_keeper, uncollected
 from tapes.spreadsheet import Report
 
 _MOST_WARNINGS = 20
@@ -24,12 +22,11 @@ _MOST_WARNINGS = 20
 
 @frozen
 class Supplement:
-    """What dictionaries change: chunks by their spelling, and reels by their place."""
+    """What dictionaries change: chunks by their spelling."""
 
     common: Chunks
     stems: Chunks
     phrases: Mapping[str, Sequence[Phrase]]
-    reels: Mapping[int, bytes]
     warnings: Sequence[str]
 
 
@@ -48,54 +45,38 @@ def with_dictionaries(
         word: group for word, group in {**language.common, **supplement.common}.items() if group
     }
     stems = ChainMap(supplement.stems, cast(Chunks, language.stems))
-    frames = tuple(supplement.reels.get(n, reel) for n, reel in enumerate(library.reels.frames))
     phrases = {**language.phrases, **supplement.phrases}
     amended = evolve(language, common=common, stems=stems, phrases=phrases)
-    return Library(amended, library.codes, Reels(frames, library.reels.limits))
+    plan, codes = library.reels.plan, library.codes
+    if library.shelf_mark is None:
+        return Library(amended, codes, Reels(amended, codes, plan, supplement.stems))
+    mark = _shelf_mark(library.shelf_mark, dictionaries)
+    reels = Reels(amended, codes, plan, supplement.stems, core_keeper(mark, warn, KEPT))
+    return Library(amended, codes, reels, mark)
+
+
+def _shelf_mark(own: tuple[str, str], dictionaries: Sequence[Dictionary]) -> tuple[str, str]:
+    name, key = own
+    return f"{name}-dictionaries", key_for(key, dictionaries)
 
 
 def _supplement(library: Library, dictionaries: Sequence[Dictionary], warn: Report) -> Supplement:
-    def survey() -> tuple[Index, list[list[str]]]:
-        return index_of(library.language), _by_reel(library, library.language.stems)
+    def survey() -> Index:
+        return index_of(library.language)
 
     if library.shelf_mark is None:
-        return _entered(library, dictionaries, survey)
+        return _entered(library, dictionaries, survey())
     name, key = library.shelf_mark
-    key = key_for(key)
 
     def build() -> Supplement:
-        return _entered(library, dictionaries, lambda: cached(f"{name}-words", key, survey, warn))
+        return _entered(library, dictionaries, cached(f"{name}-words", key_for(key), survey, warn))
 
-    return cached(f"{name}-dictionaries", key_for(key, dictionaries), build, warn, KEPT)
+    return cached(*_shelf_mark(library.shelf_mark, dictionaries), build, warn, KEPT)
 
 
-def _entered(
-    library: Library,
-    dictionaries: Sequence[Dictionary],
-    survey: Callable[[], tuple[Index, list[list[str]]]],
-) -> Supplement:
-    index, held = survey()
+def _entered(library: Library, dictionaries: Sequence[Dictionary], index: Index) -> Supplement:
     editor = Editor(library.language, index)
     for name, articles in dictionaries:
         editor.enter_all(name, articles)
     common, stems = (editor.amendments.changed(on_drum) for on_drum in (True, False))
-    every = ChainMap(stems, cast(Chunks, library.language.stems))
-    reels = {}
-    for n, changed in enumerate(_by_reel(library, stems)):
-        if changed:
-            own = {spelling: every[spelling] for spelling in sorted({*held[n], *changed})}
-            (reels[n],) = punch_reels(evolve(library.language, stems=own), library.codes, 1).frames
-    return Supplement(common, stems, editor.phrasebook.changed(), reels, editor.warnings)
-
-
-def _by_reel(library: Library, stems: Iterable[str]) -> list[list[str]]:
-    """The stems that each reel needs: its own, and the shorter ones that may begin its words."""
-    letters, limits = Letters(library.language.alphabet), library.reels.limits
-    reels: list[list[str]] = [[] for _ in limits]
-    for stem in stems:
-        if all(letter in letters.values for letter in stem):
-            key = 2 * stem_key(letters.of(stem))
-            last = key + 2 * (32 ** max(KEY_LETTERS - len(stem), 0) - 1)
-            for n in range(bisect_right(limits, key), bisect_right(limits, last) + 1):
-                reels[n].append(stem)
-    return reels
+    return Supplement(common, stems, editor.phrasebook.changed(), editor.warnings)

@@ -20,7 +20,6 @@ COMMON_MARKS = (
     *("past", "future", "conditional", "may", "perfect", "progressive", "passive"),
     *("negated", "infinitive", "ing"),
 )
-MOST_MARKS = 33
 
 START, STOP, SENTENCE = 0, 31, 63  # the indicators that the lattice program knows by number
 

@@ -4,8 +4,6 @@ from attrs import frozen
 
 from tapes.grammar.features import Change, Names, Pattern
 
-MOST_MEMBERS = 4
-
 
 @frozen
 class Member:

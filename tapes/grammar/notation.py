@@ -3,7 +3,7 @@
 import itertools
 import re
 import shlex
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from attrs import evolve
@@ -14,17 +14,16 @@ from tapes.grammar.features import (
     ANY_AGREEMENT,
     COMMON_MARKS,
     FIELD_VALUES,
-    MOST_MARKS,
     SENTENCE,
     START,
     STOP,
     Names,
 )
-from tapes.grammar.inventory import MOST_MEMBERS, Inventory, Lattice, Member, Tier
+from tapes.grammar.inventory import Inventory, Lattice, Member, Tier
+from tapes.library.formats import MOST_MARKS, MOST_MEMBERS, MOST_READINGS
 
-ALL_READINGS = 7
 PAPERS_OPERATION = 39
-_SURE = {"first": 1, "sure": ALL_READINGS}
+_SURE = {"first": 1, "sure": MOST_READINGS}
 _CLAUSES = ("agree", "take", "gives", "by", "say", "unordered")
 
 
@@ -177,14 +176,19 @@ def _operation(
             raise ValueError(f"by needs the number of a Φ, from 0 to {SENTENCE}")
         return int(clause)
     wanted = members[head].pattern.indicator if clause == "*" else names.indicator(clause)
+    for operation in sorted(range(64), key=lambda n: (n ^ PAPERS_OPERATION).bit_count()):
+        if closes_to(operation, indicators) == wanted:
+            return operation
+    raise ValueError(f"no Φ gives {wanted} from {indicators}")
+
+
+def closes_to(operation: int, indicators: Sequence[int]) -> int:
+    """The indicator that Φ gives a group of these."""
     joined = meet = indicators[0]
     for indicator in indicators:
         joined, meet = joined | indicator, meet & indicator
-    for operation in sorted(range(64), key=lambda n: (n ^ PAPERS_OPERATION).bit_count()):
-        product = joined & operation | meet & ~operation
-        if (product % 8 * 8 + product // 8 if product % 4 == 3 else product) == wanted:
-            return operation
-    raise ValueError(f"no Φ gives {wanted} from {indicators}")
+    product = joined & operation | meet & ~operation
+    return product % 8 * 8 + product // 8 if product % 4 == 3 else product
 
 
 def _reordered(lattice: Lattice, order: list[int]) -> Lattice:

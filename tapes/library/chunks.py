@@ -1,117 +1,147 @@
 """What lookup keeps on the drum: common words and phrases, endings, enclitics and strangers."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+
+from attrs import frozen
 
 from emulator.errors import InputError
 from tapes.codes import CodeTable
-from tapes.english.gloss import SOURCE, Gloss
-from tapes.grammar.features import Use
-from tapes.lexicon import MOST_LETTERS, MOST_READINGS, Enclitic, Entry, Language
-from tapes.library import coding
-from tapes.library.coding import POSITIVE, Letters, Marks, coded, long_line
+from tapes.english.gloss import SOURCE, fixed
+from tapes.grammar.features import START, STOP, Use
+from tapes.lexicon import Enclitic, Entry, Language
+from tapes.library import formats
+from tapes.library.coding import Letters, Marks, coded, endings_traits, long_line
 from tapes.library.drum import Tables
 from tapes.library.fans import fan_lines
-from tapes.library.reels import endings_traits
+from tapes.library.formats import ADDRESS_BITS, BODY_SIZE, BUCKET, POSITIVE
 
-BUCKETS = 256
-SIZE = 1023  # the bits of an entry's key that hold its size instead
-
-
-def lay_chunks(tables: Tables, language: Language, codes: CodeTable) -> dict[str, int]:
-    """Returns the constants that the assembly needs."""
-    chunks = _Chunks(tables, language, codes)
-    strangers = language.strangers
-    return {
-        "BUCKETS": _lay_table(tables, [*chunks.common(), *chunks.endings(), *chunks.enclitics()]),
-        "STRANGE_NAME": chunks.stranger(strangers.name),
-        "STRANGE_NUMBER": chunks.stranger(strangers.number),
-        "STRANGE_WORD": chunks.stranger(strangers.word),
-        "STRANGE_SIGN": chunks.stranger(strangers.sign),
-        "TOLERANCE": language.tolerance,
-        "LONGEST_ENDING": max(map(len, language.endings)),
-        "LONGEST_ENCLITIC": max(map(len, language.enclitics), default=0),
-        "MULTIPLIER": coding.MULTIPLIER,
-        "STEM_SEED": coding.STEM_SEED,
-        "ENDING_SEED": coding.ENDING_SEED,
-        "ENCLITIC_SEED": coding.ENCLITIC_SEED,
-        "COMMON_SEED": coding.COMMON_SEED,
-        "GAP": coding.GAP,
-    }
+MOST_ENCLITIC_LETTERS = 18
 
 
-Keyed = tuple[str, int, list[int]]  # a chunk, its coded spelling and its entry's body
+@frozen
+class _Keyed:
+    chunk: str
+    coded: int
+    body: list[int]
 
 
-class _Chunks:
-    def __init__(self, tables: Tables, language: Language, codes: CodeTable) -> None:
-        self.tables, self.language, self.codes = tables, language, codes
+class Chunks:
+    """The readings stay on the drum while sentences are worked. The table that finds them is
+    lookup's own, and is laid afterwards."""
+
+    def __init__(self, language: Language, codes: CodeTable) -> None:
+        self.language, self.codes = language, codes
         self.marks = Marks(language.inventory.names)
         self.letters = Letters(language.alphabet)
+        self._common: dict[str, int] = {}
+        self._enclitics: dict[str, int] = {}
 
-    def reading(self, use: Use, fan: Sequence[Gloss]) -> list[int]:
-        return self.marks.reading(use, self.tables.place(fan_lines(fan, self.codes)))
+    def lay_readings(self, tables: Tables) -> dict[str, int]:
+        """Returns the constants that the assembly needs."""
+        language, strangers = self.language, self.language.strangers
+        self._common = {
+            word: self._listed(tables, entries) for word, entries in language.common.items()
+        }
+        self._enclitics = {
+            word: self._words(tables, each) for word, each in language.enclitics.items()
+        }
+        whole = {
+            "STRANGE_NAME": Entry("", (SOURCE,), (strangers.name,)),
+            "STRANGE_NUMBER": Entry("", (SOURCE,), (strangers.number,)),
+            "STRANGE_WORD": Entry("", (SOURCE,), (strangers.word,)),
+            "STRANGE_SIGN": Entry("", (SOURCE,), (strangers.sign,)),
+            "SILENT_START": Entry("", (fixed(""),), (Use(START),)),
+            "SILENT_STOP": Entry("", (fixed(""),), (Use(STOP),)),
+        }
+        constants = {name: self._listed(tables, [entry]) for name, entry in whole.items()}
+        return constants | {"TOLERANCE": language.tolerance, "STOP_INDICATOR": STOP}
 
-    def stranger(self, use: Use) -> int:
-        return self.tables.place(self.reading(use, [SOURCE]), 2)
+    def lay_table(self, tables: Tables) -> dict[str, int]:
+        buckets: list[list[_Keyed]] = [[] for _ in range(BUCKET + 1)]
+        for entry in (*self._common_entries(), *self._endings(tables), *self._enclitic_entries()):
+            buckets[entry.coded & BUCKET].append(entry)
+        starts = [tables.place(_bucket(entries), 2) if entries else 0 for entries in buckets]
+        return {
+            "BUCKETS": tables.place(starts),
+            "LONGEST_ENDING": max(map(len, self.language.endings)),
+            "LONGEST_ENCLITIC": max(map(len, self.language.enclitics), default=0),
+        }
 
-    def common(self) -> Iterator[Keyed]:
-        """Every beginning of a phrase has an entry too, which may be empty."""
-        keys: dict[str, int] = {}
-        for phrase in self.language.common:
+    def _listed(self, tables: Tables, entries: Sequence[Entry]) -> int:
+        """The address of the last reading, which leads to the one before."""
+        earlier = 0
+        for entry in entries:
+            fan = tables.place(fan_lines(entry.fan, self.codes))
+            for use in entry.uses:
+                earlier = tables.place(self.marks.reading(use, fan, earlier), 2)
+        return earlier
+
+    def _words(self, tables: Tables, enclitic: Enclitic) -> int:
+        if not 1 <= len(enclitic.words) <= 2 or any(SOURCE in word.fan for word in enclitic.words):
+            raise InputError(f"the enclitic {enclitic.spelling!r} needs one or two English words")
+        backwards = [Entry("", word.fan, word.uses[:1]) for word in reversed(enclitic.words)]
+        side = formats.GOES_BEFORE if enclitic.before else 0
+        return self._listed(tables, backwards) | formats.TO_ENCLITIC | side
+
+    def _common_entries(self) -> Iterator[_Keyed]:
+        """Every beginning of a phrase has an entry too, which may have no readings."""
+        findings = dict(self._common)
+        for phrase in self._common:
             tokens = phrase.split(" ")
-            key = coding.COMMON_SEED
-            for count, token in enumerate(tokens, 1):
-                if len(letters := self.letters.of(token)) > MOST_LETTERS:
-                    raise InputError(f"{token!r} has more than {MOST_LETTERS} letters")
-                keys[" ".join(tokens[:count])] = key = coded(key, letters)
-                key += coding.GAP
-        for phrase, key in keys.items():
-            yield phrase, key, self._commonest(self.language.common.get(phrase, ()))
+            if len(longest := max(tokens, key=len)) > formats.MOST_LETTERS:
+                raise InputError(f"{longest!r} has more than {formats.MOST_LETTERS} letters")
+            for count in range(1, len(tokens)):
+                start = " ".join(tokens[:count])
+                findings[start] = findings.get(start, 0) | formats.LEADS
+            if len(tokens) == 1 and self._anchors(phrase):
+                findings[phrase] |= formats.ANCHORS
+        for phrase, finding in findings.items():
+            key = self.letters.coded_tokens(formats.COMMON_SEED, phrase.split(" ")) - formats.GAP
+            yield _Keyed(phrase, key, [finding, 0])
 
-    def _commonest(self, entries: Sequence[Entry]) -> list[int]:
-        uses = [(use, entry.fan) for entry in entries for use in entry.uses]
-        uses.sort(key=lambda pair: pair[0].rarity)
-        return [
-            line
-            for use, fan in uses[:MOST_READINGS]
-            if use.rarity <= uses[0][0].rarity + self.language.tolerance
-            for line in self.reading(use, fan)
-        ]
+    def _anchors(self, word: str) -> bool:
+        return self.letters.spells(word) and any(
+            use.paradigm <= ending.paradigm
+            for cut in range(1, len(word) + 1)
+            for phrase in self.language.phrases.get(word[:cut], ())
+            for use in phrase.entry.uses
+            for ending in self.language.endings.get(word[cut:], ())
+        )
 
-    def endings(self) -> Iterator[Keyed]:
+    def _endings(self, tables: Tables) -> Iterator[_Keyed]:
         traits = endings_traits(self.language)
         for spelling, uses in self.language.endings.items():
             body = []
             for use in uses:
-                marks = self.tables.place(self.marks.reading(use, 0)[:2], 2)
+                marks = tables.place(self.marks.lines(use.marks, use.indicator), 4)
                 refused = POSITIVE ^ sum(traits[trait] for trait in use.paradigm)
-                body += long_line(refused) + self.marks.reading(use, marks)[2:]
-            yield f"-{spelling}", coded(coding.ENDING_SEED, self.letters.of(spelling)), body
+                agreement = self.marks.lines(use.agreement)[formats.AGREEMENT]
+                body += [*long_line(refused), agreement, marks | use.rarity << ADDRESS_BITS]
+            yield _Keyed(
+                f"-{spelling}", coded(formats.ENDING_SEED, self.letters.of(spelling)), body
+            )
 
-    def enclitics(self) -> Iterator[Keyed]:
+    def _enclitic_entries(self) -> Iterator[_Keyed]:
         for spelling, enclitic in self.language.enclitics.items():
-            key = coded(coding.ENCLITIC_SEED, self.letters.of(spelling))
-            yield f"-{spelling}", key, self._enclitic(enclitic)
-
-    def _enclitic(self, enclitic: Enclitic) -> list[int]:
-        if not 1 <= len(enclitic.words) <= 2 or any(SOURCE in word.fan for word in enclitic.words):
-            raise InputError(f"the enclitic {enclitic.spelling!r} needs one or two English words")
-        readings = [line for w in enclitic.words for line in self.reading(w.uses[0], w.fan)]
-        needs = long_line(self.marks.of(enclitic.needs))
-        return [*needs, enclitic.before, len(readings), *readings]
+            if len(spelling) > MOST_ENCLITIC_LETTERS:
+                raise InputError(f"{spelling!r} has more than {MOST_ENCLITIC_LETTERS} letters")
+            body = self.marks.lines(enclitic.needs)
+            body[formats.ENCLITIC_WORDS] = self._enclitics[spelling]
+            key = coded(formats.ENCLITIC_SEED, self.letters.of(spelling))
+            yield _Keyed(f"-{spelling}", key, body)
 
 
-def _lay_table(tables: Tables, entries: Sequence[Keyed]) -> int:
-    """Returns the address of the list of where each bucket starts."""
-    buckets: list[list[int]] = [[] for _ in range(BUCKETS)]
-    taken: dict[tuple[int, int], str] = {}
-    for chunk, key, body in entries:
-        other = taken.setdefault((key % BUCKETS, key | SIZE), chunk)
-        if other != chunk:
-            raise InputError(f"{chunk!r} and {other!r} have the same coded spelling")
-        if len(body) > SIZE:
-            raise InputError(f"{chunk!r} has more than {SIZE // 4} uses")
-        buckets[key % BUCKETS] += long_line(key & ~SIZE | len(body)) + body
-    start = tables.place([line for bucket in buckets for line in bucket], 2)
-    return tables.place(list(accumulate(map(len, buckets), initial=start)))
+def _bucket(entries: Sequence[_Keyed]) -> list[int]:
+    lines: list[int] = []
+    taken: dict[int, str] = {}
+    for entry in entries:
+        key = entry.coded & ~(BODY_SIZE | formats.BUCKET_ENDS)
+        if (other := taken.setdefault(key, entry.chunk)) != entry.chunk:
+            raise InputError(f"{entry.chunk!r} and {other!r} have the same coded spelling")
+        if len(entry.body) > BODY_SIZE:
+            raise InputError(
+                f"{entry.chunk!r} has more than {BODY_SIZE // formats.ENDING_USE} uses"
+            )
+        ends = formats.BUCKET_ENDS if entry is entries[-1] else 0
+        lines += long_line(key | len(entry.body) | ends) + entry.body
+    return lines

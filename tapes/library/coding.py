@@ -5,21 +5,22 @@ from functools import cache
 
 from emulator.errors import InputError
 from emulator.teleprinter import VALUES
-from tapes.grammar.features import COMMON_MARKS, FIELDS, Change, Names, Pattern, Use
-from tapes.lexicon import Alphabet
+from tapes.grammar.features import COMMON_MARKS, FIELDS, Change, Names, Use
+from tapes.lexicon import Alphabet, Language
+from tapes.library.formats import (
+    ADDRESS_BITS,
+    FIRST_MARKS,
+    GAP,
+    INDICATOR_BITS,
+    MOST_RARITY,
+    MULTIPLIER,
+    POSITIVE,
+    SHORT,
+)
 from tapes.text import ACCENTS, characters
 
-SHORT = (1 << 20) - 1
-POSITIVE = (1 << 39) - 1  # the machine tests for zero by sign, so bit 39 is left clear
-ADDRESS_BITS = 15
-INDICATOR_BITS = 6
-MOST_RARITY = 31
 MOST_TRAITS = 39
-
-# A coded spelling adds each letter and multiplies. Each kind of chunk starts from its own seed.
-MULTIPLIER = 0x4F1BBCDCBF  # 2^39 over the golden ratio, made odd
-STEM_SEED, ENDING_SEED, ENCLITIC_SEED, COMMON_SEED = (n << 16 for n in (1, 2, 3, 4))
-GAP = 1 << 12  # added between the tokens of a phrase
+_MORE_MARKS_PLACE = 60  # of the first of them, in a reading's first four lines
 
 
 def _agreement_bits() -> dict[str, int]:
@@ -35,6 +36,11 @@ def long_line(value: int) -> list[int]:
     return [value & SHORT, value >> 20 & SHORT]
 
 
+def frames_of(lines: Sequence[int]) -> bytes:
+    """Short lines as tape, the least significant frame first."""
+    return bytes([line >> shift & 31 for line in lines for shift in (0, 5, 10, 15)])
+
+
 @cache
 def agreement_bits(values: frozenset[str]) -> int:
     """Names that are not agreement values are passed over."""
@@ -42,33 +48,33 @@ def agreement_bits(values: frozenset[str]) -> int:
 
 
 class Marks:
-    """Gives each of a language's marks a bit above the indicator, the common marks first."""
+    """Gives each of a language's marks a bit of a reading, the common marks first.
+
+    `bits` counts from the foot of the reading's first line, through its first four.
+    """
 
     def __init__(self, names: Names) -> None:
-        order = dict.fromkeys([*COMMON_MARKS, *names.marks.values()])
-        self.bits = {mark: 1 << place for place, mark in enumerate(order, INDICATOR_BITS)}
+        order = list(dict.fromkeys([*COMMON_MARKS, *names.marks.values()]))
+        first = enumerate(order[:FIRST_MARKS], INDICATOR_BITS)
+        more = enumerate(order[FIRST_MARKS:], _MORE_MARKS_PLACE)
+        self.bits = {mark: 1 << place for place, mark in (*first, *more)}
+        self.has_more = len(order) > FIRST_MARKS
 
     def of(self, marks: Iterable[str]) -> int:
         return sum(self.bits.get(mark, 0) for mark in marks)
 
-    def reading(self, use: Use, fan: int) -> list[int]:
-        last = fan | min(use.rarity, MOST_RARITY) << ADDRESS_BITS
-        return [*long_line(use.indicator | self.of(use.marks)), agreement_bits(use.agreement), last]
+    def lines(self, features: frozenset[str], indicator: int = 0) -> list[int]:
+        """The first four lines of a reading that has these marks and agreement values."""
+        bits = self.of(features) | indicator
+        return [*long_line(bits), agreement_bits(features), bits >> _MORE_MARKS_PLACE]
 
-    def pattern(self, pattern: Pattern) -> tuple[int, int]:
-        """The bits that a pattern cares for, and their values."""
-        care = self.of(pattern.required | pattern.forbidden)
-        if pattern.indicator is not None:
-            care |= (1 << INDICATOR_BITS) - 1
-        return care, self.of(pattern.required) | (pattern.indicator or 0)
-
-    def mask(self, features: frozenset[str]) -> list[int]:
-        """A reading's worth of lines, with a 1 for each of these marks and agreement values."""
-        return [*long_line(self.of(features)), agreement_bits(features), 0]
+    def reading(self, use: Use, fan: int, earlier: int = 0) -> list[int]:
+        fan_line = fan | min(use.rarity, MOST_RARITY) << ADDRESS_BITS
+        return [*self.lines(use.marks | use.agreement, use.indicator), fan_line, earlier]
 
     def change(self, change: Change) -> list[int]:
-        """The bits of a reading to keep, and then those to set."""
-        return [line ^ SHORT for line in self.mask(change.removed)] + self.mask(change.added)
+        """The bits to join to a reading, and then those to invert."""
+        return self.lines(change.removed | change.added) + self.lines(change.removed - change.added)
 
 
 class Letters:
@@ -82,30 +88,41 @@ class Letters:
         by_frame = {VALUES[letter.upper()]: letter for letter in letters[:26]}
         written = [by_frame.get(frame, "") for frame in range(33)] + list(ACCENTS)
         self.folding = [self.values.get(c and alphabet.fold(c), 0) for c in written]
+        self._known = frozenset(letters)
+        self._table = str.maketrans(self.values)
 
-    def of(self, spelling: str) -> list[int]:
+    def spells(self, spelling: str) -> bool:
+        """Is it all in these letters, as a stem on a reel must be?"""
+        return self._known.issuperset(spelling)
+
+    def of(self, spelling: str) -> bytes:
         """One token's spelling. Signs and figures, and foreign tokens, keep their symbols."""
-        if all(letter in self.values for letter in spelling):
-            return [self.values[letter] for letter in spelling]
+        if self.spells(spelling):
+            return spelling.translate(self._table).encode()
         parts = list(characters(spelling))
         as_written = any(part.is_foreign for part in parts)
-        return [
-            value
+        return b"".join(
+            bytes(part.symbols) if as_written or not part.text[0].isalpha() else self.of(part.text)
             for part in parts
-            for value in (
-                part.symbols if as_written or not part.text[0].isalpha() else self.of(part.text)
-            )
-        ]
+        )
+
+    def coded_tokens(self, seed: int, tokens: Iterable[str]) -> int:
+        """The coded spelling of several tokens, with a gap after each."""
+        for token in tokens:
+            seed = coded(seed, self.of(token)) + GAP
+        return seed
 
 
-def coded(seed: int, letters: Sequence[int]) -> int:
+def coded(seed: int, letters: Iterable[int]) -> int:
     for letter in letters:
         seed = (seed + letter) * MULTIPLIER & POSITIVE
     return seed
 
 
-def trait_bits(paradigms: Iterable[frozenset[str]]) -> dict[str, int]:
-    traits = sorted(frozenset().union(*paradigms))
+def endings_traits(language: Language) -> dict[str, int]:
+    """A bit for each trait that some ending accepts."""
+    accepted = {use.paradigm for uses in language.endings.values() for use in uses}
+    traits = sorted(frozenset[str]().union(*accepted))
     if len(traits) > MOST_TRAITS:
         raise InputError(f"the endings have {len(traits)} traits, and a line holds {MOST_TRAITS}")
     return {trait: 1 << place for place, trait in enumerate(traits)}

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from emulator.state import PAGE_LINES
 from tapes.codes import CodeTable
-from tapes.library.coding import POSITIVE, long_line
+from tapes.library.coding import long_line
 from tapes.library.drum import Tables
 from tapes.library.fans import code_lines
+from tapes.library.formats import BLOCK_HEADS, POSITIVE
 
-HEADS_A_LINE = 39
 COLUMNS = 64  # long lines in a track
 
 
@@ -16,8 +16,8 @@ def lay_columns(tables: Tables, codes: CodeTable) -> dict[str, int]:
     """A track for each 39 heads: a column for each bit, the highest first, and last a column of
     the places that have no head."""
     lines: list[int] = []
-    for start in range(0, len(codes.codes), HEADS_A_LINE):
-        block = codes.codes[start : start + HEADS_A_LINE]
+    for start in range(0, len(codes.codes), BLOCK_HEADS):
+        block = codes.codes[start : start + BLOCK_HEADS]
         columns = [
             sum((code >> bit & 1) << place for place, code in enumerate(block))
             for bit in reversed(range(20 * code_lines(codes)))
@@ -31,7 +31,7 @@ def read_card(lines: Sequence[int]) -> frozenset[int]:
     """The heads that a card has holes for."""
     card = 0
     for low, high in zip(lines[-2::-2], lines[::-2], strict=True):
-        card = card << HEADS_A_LINE | high << 20 | low
+        card = card << BLOCK_HEADS | high << 20 | low
     heads = []
     while card:
         heads.append(card.bit_length() - 1)

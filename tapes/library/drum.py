@@ -1,4 +1,4 @@
-"""Lays tables on the drum, from its end downwards."""
+"""Lays tables on the drum, from the top downwards."""
 
 from collections.abc import Sequence
 
@@ -7,13 +7,17 @@ import numpy as np
 from emulator.errors import InputError
 from emulator.state import DRUM_LINES, PAGE_LINES
 
+TRACK_LINES = 2 * PAGE_LINES
+
 
 class Tables:
     """`first` is the lowest line in use. Blocks that are alike are stored once."""
 
-    def __init__(self) -> None:
+    def __init__(self, top: int = DRUM_LINES) -> None:
         self.lines = np.zeros(DRUM_LINES, np.int64)
-        self.first = DRUM_LINES
+        self.first = top
+        self.parts: dict[str, range] = {}
+        self._part_end = top
         self._placed: dict[tuple[tuple[int, ...], int, bool], int] = {}
 
     def place(self, block: Sequence[int], align: int = 1, in_one_page: bool = False) -> int:
@@ -28,3 +32,14 @@ class Tables:
                 raise InputError("the language's tables are larger than the drum")
             self.lines[self.first : self.first + len(block)] = block
         return self._placed[key]
+
+    def name_part(self, name: str) -> None:
+        """Names what has been laid since the last part, for the map of the drum."""
+        if self.first < self._part_end:
+            self.parts[name] = range(self.first, self._part_end)
+        self._part_end = self.first
+
+    @property
+    def first_track(self) -> int:
+        """The line at which the lowest track in use begins."""
+        return self.first // TRACK_LINES * TRACK_LINES

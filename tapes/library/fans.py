@@ -9,11 +9,9 @@ from emulator.teleprinter import CHARACTERS
 from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss, Kind
 from tapes.lexicon import shared_ends
-from tapes.library.coding import SHORT
+from tapes.library.formats import BLOCK_HEADS, KIND, OFFSET, OFFSET_SHIFT, OTHERWISE, SHORT
 from tapes.text import CAPITAL, MODIFIER, OTHER, SIGN, characters, read_frames
 
-KIND, OTHERWISE, CODED = 15, 16, 32  # in a descriptor, below the offset of its spelling
-OFFSET_SHIFT = 6
 NEXT_FORM, ALL_FORMS = OTHER, MODIFIER  # no gloss needs these frames for themselves
 
 
@@ -28,10 +26,16 @@ def fan_lines(fan: Sequence[Gloss], codes: CodeTable) -> list[int]:
     rest = [codes.encode(gloss.heads) >> shift & SHORT for gloss in fan[:cards] for shift in shifts]
     descriptors = []
     for gloss in fan:
-        flags = OTHERWISE * gloss.sounds_otherwise | CODED * bool(gloss.heads)
+        flags = _blocks(gloss, codes) | (OTHERWISE if gloss.sounds_otherwise else 0)
         descriptors.append(gloss.kind | flags | (1 + len(fan) + len(rest)) << OFFSET_SHIFT)
         rest += _spelling(gloss.forms)
     return [cards, *descriptors, *rest]
+
+
+def _blocks(gloss: Gloss, codes: CodeTable) -> int:
+    """The bits of a descriptor that say where decoding will find heads."""
+    heads = codes.decode(codes.encode(gloss.heads))
+    return sum({1 << 19 - head // BLOCK_HEADS % 8 for head in heads})
 
 
 @cache
@@ -62,7 +66,7 @@ def printed_forms(gloss: Gloss) -> tuple[Kind, tuple[str, ...]]:
 
 def read_gloss(drum: Sequence[int], fan: int, rank: int) -> tuple[Kind, tuple[str, ...]]:
     descriptor = drum[fan + 1 + rank]
-    spelling = "".join(_spelled(drum, fan + (descriptor >> OFFSET_SHIFT)))
+    spelling = "".join(_spelled(drum, fan + _offset(descriptor)))
     start, *middles = re.split(f'(?<![@"]){CHARACTERS[NEXT_FORM]}', spelling)
     last, *end = re.split(f'(?<![@"]){CHARACTERS[ALL_FORMS]}', middles.pop() if middles else "")
     forms = (read_frames(start + middle + "".join(end)) for middle in [*middles, last])
@@ -70,8 +74,12 @@ def read_gloss(drum: Sequence[int], fan: int, rank: int) -> tuple[Kind, tuple[st
 
 
 def read_fan(drum: Sequence[int], fan: int) -> tuple[tuple[Kind, tuple[str, ...]], ...]:
-    glosses = drum[fan] or (drum[fan + 1] >> OFFSET_SHIFT) - 1
+    glosses = drum[fan] or _offset(drum[fan + 1]) - 1
     return tuple(read_gloss(drum, fan, rank) for rank in range(glosses))
+
+
+def _offset(descriptor: int) -> int:
+    return (descriptor & OFFSET) >> OFFSET_SHIFT
 
 
 def _spelled(drum: Sequence[int], address: int) -> Iterator[str]:

@@ -1,123 +1,161 @@
-"""The dictionary reels: every stem, in the order of its first seven letters."""
+"""The dictionary reels: every stem in alphabetical order, and a core reel of the commonest.
 
-from collections.abc import Mapping, Sequence
+Each is punched when it is first called for. formats.py gives the fields of a record.
+"""
 
-from attrs import frozen
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 
 from tapes.codes import CodeTable
-from tapes.lexicon import Entry, Language
-from tapes.library.coding import (
-    POSITIVE,
-    STEM_SEED,
-    Letters,
-    Marks,
-    coded,
-    long_line,
-    trait_bits,
-)
+from tapes.lexicon import Entry, Language, Phrase
+from tapes.library import formats
+from tapes.library.coding import Letters, Marks, endings_traits, frames_of, long_line
+from tapes.library.core import core_entries, is_common
+from tapes.library.drum import Tables
 from tapes.library.fans import fan_lines
+from tapes.library.formats import A_FRAME, KEY_LETTERS
+from tapes.library.plan import Plan, frames_for
 
-KEY_LETTERS = 7
-BEYOND = 1 << 37  # greater than any word's key
-REELS = 640
-COMMONNESS = 0.6  # how often a stem is called for, beside one that is a step less rare
+BEYOND = bytes([31])  # a stem that comes after every word, and so ends a reel
+SAVED_FRAMES = 6500  # by a word that the core reel settles: a mount, and the start of a reel
+NEVER = formats.SHORT
+
+Keep = Callable[[Callable[[], bytes]], bytes]  # gives what a function punches, perhaps from a cache
 
 
-@frozen
 class Reels:
-    """`limits` has the key at which each reel ends. Reel 1 is the first of `frames`."""
+    """`added` are the stems that the language has gained or changed since the plan was made."""
 
-    frames: tuple[bytes, ...]
-    limits: tuple[int, ...]
+    def __init__(
+        self,
+        language: Language,
+        codes: CodeTable,
+        plan: Plan,
+        added: Iterable[str] = (),
+        keep_core: Keep = lambda punch: punch(),
+    ) -> None:
+        self.language, self.codes, self._keep_core = language, codes, keep_core
+        self._letters, self._traits = Letters(language.alphabet), endings_traits(language)
+        self._added = [stem for stem in (*added, *language.phrases) if self._letters.spells(stem)]
+        self._phrases = [each.entry for group in language.phrases.values() for each in group]
+        entries = (entry for stem in self._added for entry in language.stems.get(stem, ()))
+        self.plan = plan.with_uses_of([*entries, *self._phrases])
+        self._kinds = {kind: n for n, kind in enumerate(self.plan.kinds)}
+        self._paradigms = {paradigm: n for n, paradigm in enumerate(self.plan.paradigms)}
+        self._punched: dict[int, bytes] = {}
+
+    def __len__(self) -> int:
+        return len(self.plan.firsts)
+
+    def __iter__(self) -> Iterator[bytes]:
+        return (self[number] for number in range(len(self)))
+
+    def __getitem__(self, number: int) -> bytes:
+        """A reel begins by repeating the shorter stems that may begin its words, so that a word
+        needs only one."""
+        if number not in self._punched:
+            first = self.plan.firsts[number]
+            shorter = (first[:length] for length in range(1, len(first)))
+            stems = {*shorter, *self.plan.held[number].split(), *self._added_to.get(number, ())}
+            entries = {stem: self.language.stems.get(stem, ()) for stem in stems}
+            self._punched[number] = self._punch(entries, is_core=False)
+        return self._punched[number]
+
+    @cached_property
+    def core(self) -> bytes:
+        def punch() -> bytes:
+            anchors: dict[str, list[Entry]] = {stem: [] for stem in self.language.phrases}
+            return self._punch(anchors | core_entries(self.language), is_core=True)
+
+        return self._keep_core(punch)
+
+    def number_of(self, spelling: str) -> int:
+        """The reel on which a word is sought, counted from 0."""
+        return bisect_right(self._keys, self._key(spelling)) - 1
+
+    def lay_tables(self, tables: Tables) -> dict[str, int]:
+        """Returns the constants that the assembly needs."""
+        marks = Marks(self.language.inventory.names)
+        kinds = [line for indicator, has in self.plan.kinds for line in marks.lines(has, indicator)]
+        traits = (sum(self._traits.get(t, 0) for t in paradigm) for paradigm in self.plan.paradigms)
+        constants = {
+            "KINDS": tables.place(kinds, 4),
+            "PARADIGMS": tables.place([line for bits in traits for line in long_line(bits)], 2),
+        }
+        tables.name_part("uses of stems")
+        directory = [line for key in self._keys for line in long_line(key)]
+        pays = 2 + (self.plan.core_frames + sum(map(frames_for, self._phrases))) // SAVED_FRAMES
+        constants |= {
+            "DIRECTORY": tables.place(directory, 2),
+            "DIRECTORY_LINES": len(directory),
+            "DIRECTORY_STEP": 1 << len(self).bit_length(),
+            "CORE_PAYS": pays if pays < len(self) else NEVER,
+        }
+        tables.name_part("directory of reels")
+        return constants
+
+    @cached_property
+    def _keys(self) -> list[int]:
+        return [self._key(first) for first in self.plan.firsts]
+
+    @cached_property
+    def _added_to(self) -> dict[int, list[str]]:
+        added: dict[int, list[str]] = {}
+        for stem in self._added:
+            added.setdefault(self.number_of(stem), []).append(stem)
+        return added
+
+    def _key(self, spelling: str) -> int:
+        letters = self._letters.of(spelling[:KEY_LETTERS])
+        return sum(letter << 5 * (KEY_LETTERS - 1 - n) for n, letter in enumerate(letters))
+
+    def _punch(self, stems: Mapping[str, Sequence[Entry]], is_core: bool) -> bytes:
+        records, before = [], b""
+        for stem in sorted(filter(self._letters.spells, stems), key=self._letters.of):
+            letters = self._letters.of(stem)
+            for flags, body in self._bodies(stems[stem], self.language.phrases.get(stem, ())):
+                records.append(
+                    _record(letters, before, flags if is_core else flags & ~formats.SETTLES, body)
+                )
+                before = letters
+        return b"".join([*records, _record(BEYOND, before, 0, b"")])
+
+    def _bodies(
+        self, entries: Sequence[Entry], phrases: Sequence[Phrase]
+    ) -> Iterator[tuple[int, bytes]]:
+        for entry in entries:
+            if body := self._body(entry):
+                yield formats.SETTLES if is_common(entry) else 0, body
+        for phrase in phrases:
+            if body := self._body(phrase.entry):
+                before, after = phrase.before.split(), phrase.after.split()
+                others = self._letters.coded_tokens(formats.PHRASE_SEED, [*before, "", *after])
+                shape = bytes([len(before), len(before) + len(after)])
+                yield formats.IS_PHRASE, shape + frames_of(long_line(others)) + body
+
+    def _body(self, entry: Entry) -> bytes:
+        """The uses and the fan. A use with a trait that no ending accepts is left out."""
+        uses = [use for use in entry.uses if use.paradigm <= self._traits.keys()]
+        if not uses:
+            return b""
+        frames = b""
+        for n, use in enumerate(uses, 1):
+            line = self._kinds[use.indicator, use.marks | use.agreement]
+            line += self._paradigms[use.paradigm] * formats.MOST_KINDS
+            line += formats.ANOTHER_USE if n < len(uses) else 0
+            frames += bytes([use.rarity]) + frames_of([line])
+        return frames + _trimmed(fan_lines(entry.fan, self.codes))
 
 
-def endings_traits(language: Language) -> dict[str, int]:
-    return trait_bits(use.paradigm for uses in language.endings.values() for use in uses)
+def _trimmed(fan: Sequence[int]) -> bytes:
+    """The machine fills the last long line with blanks, so only its first frame is needed."""
+    frames = frames_of(fan[1:])
+    last_long = 8 * ((len(fan) - 1) // 2) - 4  # where it begins among the frames
+    return bytes([fan[0]]) + frames[: max(len(frames.rstrip(b"\0")), last_long + 1)]
 
 
-def punch_reels(language: Language, codes: CodeTable, count: int = REELS) -> Reels:
-    """A reel begins by repeating the shorter stems that may begin its words, so that a word
-    needs only one."""
-    letters = Letters(language.alphabet)
-    marks, traits = Marks(language.inventory.names), endings_traits(language)
-    stems = {
-        tuple(letters.of(spelling)): entries
-        for spelling, entries in language.stems.items()
-        if all(letter in letters.values for letter in spelling)
-    }
-    records = {
-        stem: b"".join(_record(stem, entry, codes, marks, traits) for entry in entries)
-        for stem, entries in stems.items()
-    }
-    groups: dict[tuple[int, ...], list[tuple[int, ...]]] = {}
-    for stem in sorted(records, key=lambda stem: (stem[:KEY_LETTERS], len(stem))):
-        groups.setdefault(stem[:KEY_LETTERS], []).append(stem)
-    keys = list(groups)
-    bodies = [b"".join(records[stem] for stem in groups[key]) for key in keys]
-    calls = dict.fromkeys(keys, 0.0)
-    for stem, entries in stems.items():
-        calls[stem[:KEY_LETTERS]] += sum(
-            COMMONNESS ** min(u.rarity for u in e.uses) for e in entries
-        )
-    starts = _starts([len(body) for body in bodies], list(calls.values()), count)
-    frames = []
-    for start, end in zip(starts, [*starts[1:], len(keys)], strict=True):
-        first = keys[start] if keys else ()
-        shorter = (records.get(first[:length], b"") for length in range(1, len(first)))
-        frames.append(b"".join([*shorter, *bodies[start:end], _heading(BEYOND + 1, 0, 0)]))
-    return Reels(tuple(frames), (*(2 * stem_key(keys[start]) for start in starts[1:]), BEYOND))
-
-
-def _starts(sizes: Sequence[int], calls: Sequence[float], count: int) -> list[int]:
-    """Where each of at most `count` reels starts. Each gets the same share of the reading that
-    words will call for, which tends to put a common stem first on its reel."""
-
-    def starts_for(share: float) -> list[int]:
-        starts, length, reading = [0], 0, 0.0
-        for n, (size, called) in enumerate(zip(sizes, calls, strict=True)):
-            reading += called * length
-            if reading > share:
-                starts.append(n)
-                length, reading = 0, 0.0
-            length += size
-        return starts
-
-    low, high = 1e-3, sum(sizes) * sum(calls) + 1
-    while high > 1.01 * low:
-        middle = (low * high) ** 0.5
-        low, high = (middle, high) if len(starts_for(middle)) > count else (low, middle)
-    return starts_for(high)
-
-
-def stem_key(stem: Sequence[int]) -> int:
-    return sum(letter << 5 * (KEY_LETTERS - 1 - n) for n, letter in enumerate(stem[:KEY_LETTERS]))
-
-
-def _record(
-    stem: Sequence[int], entry: Entry, codes: CodeTable, marks: Marks, traits: Mapping[str, int]
-) -> bytes:
-    """A use with a trait that no ending accepts could never be used, and is left out."""
-    uses = [
-        line
-        for use in entry.uses
-        if use.paradigm <= traits.keys()
-        for line in marks.reading(use, 0) + long_line(sum(map(traits.__getitem__, use.paradigm)))
-    ]
-    if not uses:
-        return b""
-    fan = fan_lines(entry.fan, codes)
-    fan += [0] * (len(fan) % 2)
-    middle = 2 * stem_key(stem) + 32 ** max(KEY_LETTERS - len(stem), 0)
-    check = coded(STEM_SEED, stem) & (POSITIVE ^ 31) | len(stem)
-    return _heading(middle, len(fan) // 2, len(uses) // 2) + frames_of(
-        long_line(check) + fan + uses
-    )
-
-
-def _heading(key: int, fan: int, uses: int) -> bytes:
-    return frames_of(long_line(key)) + bytes([fan, uses])
-
-
-def frames_of(lines: Sequence[int]) -> bytes:
-    """Short lines as tape, the least significant frame first."""
-    return bytes([line >> shift & 31 for line in lines for shift in (0, 5, 10, 15)])
+def _record(stem: bytes, before: bytes, flags: int, body: bytes) -> bytes:
+    shared = next((n for n in range(len(stem)) if before[n : n + 1] != stem[n : n + 1]), len(stem))
+    rest = stem[shared:] + bytes(1) + body
+    return frames_of([shared | len(rest) * A_FRAME | flags])[:3] + rest

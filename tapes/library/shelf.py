@@ -16,7 +16,8 @@ from tapes.codes import CodeTable
 from tapes.languages import LANGUAGES
 from tapes.lexicon import Entry, Language
 from tapes.library.cache import cached, key_of
-from tapes.library.reels import REELS, Reels, punch_reels
+from tapes.library.plan import REELS, Plan, plan_reels
+from tapes.library.reels import Keep, Reels
 
 WIDEST_CODE = 60
 TAPES = Path(__file__).parent.parent
@@ -39,8 +40,17 @@ class Library:
 
 def library_of(language: Language, bits: int | None = None, reels: int = REELS) -> Library:
     """A library for any language, with nothing cached."""
-    table = _code_table(bits)
-    return Library(language, table, punch_reels(language, table, reels))
+    return library_with(language, _code_table(bits), reels)
+
+
+def library_with(language: Language, codes: CodeTable, reels: int = REELS) -> Library:
+    return Library(language, codes, Reels(language, codes, plan_reels(language, reels)))
+
+
+def core_keeper(shelf_mark: tuple[str, str], warn: Report, kept: int = 1) -> Keep:
+    """Only a long text calls for the core reel, so it is cached apart."""
+    name, key = shelf_mark
+    return lambda punch: cached(f"{name}-core", key, punch, warn, kept)
 
 
 def load_library(
@@ -51,20 +61,21 @@ def load_library(
     name, table = LANGUAGES[code], _code_table(bits)
     key = key_of(file for part in (name, *SHARED) for file in _files(TAPES / part))
 
-    def build() -> tuple[Language, Reels]:
+    def build() -> tuple[Language, Plan]:
         with _steps(f"Building the {name.title()} library", progress) as done:
             roget.load()
             done()
             language: Language = import_module(f"tapes.{name}").build()
             done()
-            reels = punch_reels(language, table)
+            plan = plan_reels(language)
             done()
             shelved = evolve(language, stems=Shelved(language.stems))
             done()
-        return shelved, reels
+        return shelved, plan
 
+    language, plan = cached(name, key, build, warn)
     mark = f"{name}-{table.bits}", key
-    language, reels = cached(*mark, build, warn)
+    reels = Reels(language, table, plan, keep_core=core_keeper(mark, warn))
     return Library(language, table, reels, mark)
 
 

@@ -23,8 +23,8 @@ from attrs import evolve
 from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss
 from tapes.english.inflection import gloss
+from tapes.library.coding import frames_of
 from tapes.library.fans import fan_lines
-from tapes.library.reels import frames_of
 from tapes.roget import Head, Row, Thesaurus, WordClass
 
 FIRST_WORD = 2048

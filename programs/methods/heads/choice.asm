@@ -78,8 +78,7 @@ weigh_puns:
         load    best_word
         msubu   best_gloss
         sub     =1 << 20
-        skipa   [one]
-        jump    .done
+        jumpn   .done
         load    new_fan
         sub     =NEW_FANS + MOST_NEW_WORDS * FAN_LINES
         jumpa   .done

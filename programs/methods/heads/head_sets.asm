@@ -54,6 +54,8 @@ next_pun:
         store   .first
         call    fetch
         store   .marks
+        load    window + MORE_MARKS, b6
+        store   .more
 .reading:
         advance pun_at, READING
         field   subject, USED
@@ -64,6 +66,12 @@ next_pun:
         call    fetch
         xor     .marks          ; with the indicator
         nonzero .reading
+        .if     MEMBER > MORE_CARE
+        load    window + MORE_MARKS, b6
+        xor     .more
+        and     =SHORT
+        nonzero .reading
+        .endif
         load    .first
         add     pun_at
         add     =FAN
@@ -85,6 +93,7 @@ next_pun:
         leave
 .first: .long   0
 .marks: .long   0
+.more:  .long   0
 
         .overlay heads_sets, PROGRAM, 2
 
@@ -105,8 +114,7 @@ form_head_set:
         combine other_card, other_card, or, PAGE
         advance card, 64
         sub     cards_end
-        skipa   [one]
-        jump    .gloss
+        jumpn   .gloss
         its     CARDS, 64
         call    join_other
         jump    .pun
@@ -166,7 +174,7 @@ retain_heads:
         tob     b2
 .borrowed:
         subb    b2, one
-        skipq   [one]
+        if_spent
         leave
         advance hole, 1
         peek

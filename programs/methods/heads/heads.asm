@@ -18,8 +18,7 @@
 .chunk: far     routine
         advance chunk, ROLL
         sub     chunks_end
-        skipa   [one]
-        jump    .chunk
+        jumpn   .chunk
         .endm
 
         .overlay heads_master, PROGRAM, 2

@@ -37,8 +37,7 @@ apply_scale:
         assign  hole_limit, =HEADS
         assign  hole, =0
         find_hole other_card
-        skipa   [one]
-        leave
+        leaven
         load    =ONCE
         call    fetch
         combine other_card, own_card, xor, PAGE
@@ -70,7 +69,7 @@ climb:  assign  rung, =0
 
 ; look_up_bracket: find the climber's bracket, and try it unless it has just been tried.
 look_up_bracket:
-        setdu   =1 << 35
+        divide_by 32
         clear
         maddu   climber
         storem  .run
@@ -89,12 +88,11 @@ look_up_bracket:
         store   scratch
         xor     bracket
         sub     =1
-        skipa   [one]
-        leave
+        leaven
         assign  bracket, scratch
         and     =FIRST_HEAD
         store   bracket_start
-        setdu   =1 << 29
+        divide_by 2048
         clear
         maddu   bracket
         addm    bracket_start

@@ -19,7 +19,7 @@ list_at: .space 2
 ; read_frames: the top of M = B4 + 2 frames, the first lowest.
 read_frames:
         enter
-        setdu   =1 << 35
+        divide_by 32
         clear
 .frame: mag     =READ_FRAME
         movem   scratch

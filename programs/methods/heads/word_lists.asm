@@ -43,8 +43,7 @@ intersect_lists:
 .newer: next_place newer, newer_bit
         field   chunk, 0
         sub     newer
-        skipa   [one]
-        leave
+        leaven
 .piece: list_of newer
         load    list_at
         add     piece_at
@@ -60,8 +59,7 @@ intersect_lists:
         far     compare_lists
         next_place older, older_bit
         sub     newer
-        skipa   [one]
-        jump    .older
+        jumpn   .older
         far     collect_shared
         load    piece_at
         nonzero .piece
@@ -97,8 +95,7 @@ compare_lists:
         sub     =LIST_END & NUMBER
         leavea
 .next:  subb    b6, =-1
-        skipq   [one]
-        jump    .theirs
+        jumpnq  .theirs
         load    held
         add     =64
         jump    .page
@@ -140,7 +137,7 @@ collect_shared:
 .noted: load    .word
         sub     =FIRST_WORD * 16
         jumpa   .weigh
-        setdu   =1 << 36
+        divide_by 16
         clear
         maddu   .word
         storem  roll_value
@@ -158,8 +155,7 @@ collect_shared:
         xor     =NUMBER         ; of equals, the lowest number is to win
         maddu   .heads
         sub     best_word
-        skipa   [one]
-        jump    .entry
+        jumpn   .entry
         add     best_word
         store   best_word
         jump    .entry

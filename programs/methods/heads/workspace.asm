@@ -33,7 +33,8 @@ SHELF   = SHELF_INDEX + 64
 SHELF_END = RELEVANT + 64
         .assert FINDS + 2 * MOST_FINDS <= KEPT
 
-WORKSPACE = SHELF_END - WORK
+WORKSPACE = MOST_CHUNKS * (3 * ROLL + 64) + 7 * 64 + ROLL + MOST_NEW_WORDS * FAN_LINES
+        .assert WORK + WORKSPACE == SHELF_END
 
 ; ---- The store. Values of different phases share their lines.
 

@@ -19,7 +19,7 @@ note_clauses:
         nonzero .found
         field   clause, PARENT
         nonzero .climb
-        loadb   b2, =SPARE      ; no finite verb governs it
+        loadb   b2, one         ; no finite verb governs it
 .found: storeb  b2, scratch
         loadb   b5, scratch
         load    subject
@@ -54,9 +54,9 @@ gather_chunks:
         store   code_at
         nonzero .cards
         .if     EMENDED_LINES
-        field   its_fan, 1      ; a fan with no codes has its first spelling after its descriptors
+        field   its_fan, 1, OFFSET      ; a fan with no codes has its first spelling after its descriptors
         move    code_at
-        setdu   =1 << 34
+        divide_by 64
         maddu   code_at
         storem  code_at
         advance code_at, -1

@@ -81,8 +81,7 @@ collate_items:
         sub     .sought
         jumpa   .reached
         subb    b2, =-1
-        skipq   [one]
-        jump    .other
+        jumpnq  .other
         advance later_page, 64
         loadb   b2, =-64
         jump    .page
@@ -155,7 +154,7 @@ generate:
 ;   in     earlier_self = the cross-reference; within_reach = the chunks
 bequeath:
         clear
-        setdu   =1 << 36
+        divide_by 16
         maddu   earlier_self
         storem  .record + RING_HEAD
         assign  later, =RINGS

@@ -51,7 +51,7 @@ emend_entry:
         or      .hole
         loadb   b2, .adds
         subb    b2, one
-        skipq   [one]
+        if_spent
         xor     .hole
         store   BUFFER, b1
 .next:  advance .at, CHANGE_LINES
@@ -71,9 +71,9 @@ emend_entry:
 ;   in     its_fan, descriptor_at
 ;   out    gloss_name
 name_gloss:
-        field   descriptor_at, 0
+        field   descriptor_at, 0, OFFSET
         move    .at
-        setdu   =1 << 34
+        divide_by 64
         maddu   .at
         addm    its_fan
         storem  .at
@@ -86,21 +86,20 @@ name_gloss:
 .frame: load    .frames
         and     =31
         move    .letter
-        setdu   =1 << 35
+        divide_by 32
         maddu   .frames
         storem  .frames
         loadneg .letter
         leavea
-        when    .letter, CAPITALS / 32, .next
+        when    .letter, CAPITAL_PREFIX, .next
         when    .letter, ALL_FORMS, .all
         when    .letter, NEXT_FORM, .form
         subb    b2, =0
-        skipq   [one]
-        jump    .next
+        jumpnq  .next
         load    gloss_name
         add     .letter
         move    gloss_name
-        setdu   =NAME_MULTIPLIER
+        setdu   =MULTIPLIER
         maddu   gloss_name
         and     =POSITIVE
         store   gloss_name

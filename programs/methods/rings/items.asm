@@ -4,7 +4,7 @@
 ; read_lines: read one or two short lines into the top of a long line. A frame comes in at the
 ; top of M, and each multiplication moves M down five places.
         .macro  read_lines line, lines
-        setdu   =1 << 35
+        divide_by 32
         clear
         loadb   b4, =4 * lines - 2
 .frame: mag     =READ_FRAME
@@ -45,7 +45,7 @@ bring_down:
         call    poke
 .element:
         subb    b2, one
-        skipq   [one]
+        if_spent
         leave
         read_lines .line, 1
         loadb   b5, .line + 1
@@ -118,8 +118,7 @@ mend_columns:
 .mend:  load    output
         sub     =COLUMNS + 2
         tob     b2
-        skipa   [one]
-        leave
+        leaven
         loadb   b1, =FIRST_REEL + COLUMNS_REEL
         stopl
         assign  output, =COLUMNS

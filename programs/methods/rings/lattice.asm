@@ -60,8 +60,7 @@ compare_rings:
         assign  generations, =GENERATIONS
         load    rings_end
         sub     =RINGS + 2 * RING
-        skipa   [one]
-        leave
+        leaven
 .round: assign  unread, outputs_end
         assign  relation, =itself
         far     permit

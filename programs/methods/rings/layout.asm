@@ -147,18 +147,6 @@ synonym: .space 2
         jumpq   label
         .endm
 
-; join: add the set in A to the one in a long line.
-        .macro  join line
-        or      line
-        store   line
-        .endm
-
-; write_back: put A in the long line of the drum that was last fetched.
-        .macro  write_back
-        store   window, b6
-        dirty
-        .endm
-
 ; pair_holders: from a heading of the outputs, find the chunks that hold each of its rings.
         .macro  pair_holders heading, of_earlier, of_later
         load    heading

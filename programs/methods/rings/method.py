@@ -106,10 +106,10 @@ class ContextStep:
             holders = {c for k, c in enumerate(chunks) if look.field(ring, "HOLDERS") >> k & 1}
             for chunk in holders ^ context.rings[head]:
                 yield chunk, "its ring numbers differ"
-            frequency = _long(look, ring + look["AS_FOUND"]) // look["BY_FREQUENCY"]
+            frequency = look.long(ring + look["AS_FOUND"]) // look["BY_FREQUENCY"]
             if frequency != context.found.get(head, 0):
                 yield chunks[0], "the frequency of a ring number differs"
-            compared = _long(look, ring + look["COMPARED"])
+            compared = look.long(ring + look["COMPARED"])
             made |= {(head, other) for k, other in enumerate(heads[n:]) if compared >> k & 1}
         if made != {comparison.pair for comparison in context.comparisons}:
             yield chunks[0], "the comparisons permitted in its context differ"
@@ -157,7 +157,3 @@ class _PassageStep:
 
     def explain(self, unit: int) -> list[str]:
         return []
-
-
-def _long(look: Look, address: int) -> int:
-    return look.drum[address] | look.drum[address + 1] << 20

@@ -14,7 +14,7 @@ clear_numbers:
 .line:  store   BUFFER, b1
         subb    b1, =2
         jumpq   .line
-        loadb   b1, =NUMBERS / 128 | 1 << 11 | WRITE | SECOND << 16
+        loadb   b1, =NUMBERS / 128 | BOTH_HALVES | WRITE | SECOND << 16
         loadb   b2, =NUMBER_TRACKS - 1
 .track: storeb  b1, scratch
         mag     scratch
@@ -47,7 +47,7 @@ count_numbers:
         join    ringed
         load    .number
         sub     =1
-        skipa   [one]
+        if_negative
         add     newcomer
         add     =AN_OCCURRENCE + 1
         or      source

@@ -12,10 +12,10 @@ from emulator.errors import InputError
 from emulator.state import PAGE_LINES
 from programs.methods.rings.items import Items
 from tapes.codes import CodeTable
-from tapes.library.coding import MULTIPLIER, coded, long_line
-from tapes.library.columns import HEADS_A_LINE, lay_columns
+from tapes.library.coding import coded, frames_of, long_line
+from tapes.library.columns import lay_columns
 from tapes.library.drum import Tables
-from tapes.library.reels import frames_of
+from tapes.library.formats import BLOCK_HEADS
 from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WordLists
 from tapes.roget.emendations import EntryChange
 from tapes.text import code
@@ -36,14 +36,13 @@ def lay_drum(tables: Tables, codes: CodeTable, changes: Sequence[EntryChange]) -
     the word's name, the head's hole, its line of a card, and 1 to add it."""
     lines = []
     for change in changes:
-        line, hole = divmod(change.head, HEADS_A_LINE)
+        line, hole = divmod(change.head, BLOCK_HEADS)
         lines += [*long_line(name_of(change.word)), *long_line(1 << hole), 2 * line, change.added]
     return lay_columns(tables, codes) | {
         "SLATE": tables.place([0] * SLATE_LINES, 2 * PAGE_LINES),
         "EMENDED": tables.place(lines, 2),
         "EMENDED_LINES": len(lines),
         "NAME_SEED": NAME_SEED,
-        "NAME_MULTIPLIER": MULTIPLIER,
     }
 
 

@@ -32,8 +32,7 @@ retranslate:
 .next:  advance qualifier, 4
         sub     last_chunk
         sub     =1
-        skipa   [one]
-        jump    .passage
+        jumpn   .passage
         far     restrict
         jump    .chunk
 

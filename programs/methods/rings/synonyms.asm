@@ -21,8 +21,7 @@ rank_synonyms:
         sub     =PAIR
         jumpa   .heading
         add     =PAIR - LEAST_WORD
-        skipa   [one]
-        jump    .line           ; "&c 22" is deleted
+        jumpn   .line           ; "&c 22" is deleted
         loadneg applies
         jumpa   .line
         far     count_synonym
@@ -82,8 +81,7 @@ count_synonym:
         and     =ELEMENT
         iszero  .found
         subb    b6, =-2
-        skipq   [one]
-        jump    .find
+        jumpnq  .find
         load    held
         add     =64
         jump    .page
@@ -95,13 +93,11 @@ count_synonym:
         sub     =A_COMPARISON
         store   .synonym
         sub     =UNSEEN - A_COMPARISON
-        skipa   [one]
-        jump    .lift
+        jumpn   .lift
         advance ranking_end, 2
 .lift:  dirty
 .rise:  subb    b2, =2
-        skipq   [one]
-        jump    .turn
+        jumpnq  .turn
         load    .synonym
         sub     PAGE, b2
         jumpa   .rest

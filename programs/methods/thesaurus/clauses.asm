@@ -2,7 +2,6 @@
 ;
 ; Each gloss of a clause is decoded to a card. The heads that two words share make the head grid.
 
-MOST_CARDS = 24
 CARDS   = WORK
 CONTEXT = CARDS + 64 * MOST_CARDS       ; the words in hand
 WORKSPACE = 64 * MOST_CARDS + 4 * MOST_CARDS
@@ -20,6 +19,7 @@ cards_end: .space 2
 this:   .space  4               ; a word of the context
 that:   .space  4
 this_at: .space 2
+its_clause: .space 2
 
 ; next_unit: subject = the next unit listed, or jump if there is none.
         .macro  next_unit done
@@ -31,33 +31,50 @@ this_at: .space 2
 
         .overlay clauses, PROGRAM, 2
 
-; choose: mark each word that has heads with its clause: the nearest finite verb that it is or
-; hangs from, or else the sentence's start.
-choose: assign  listing_at, =UNITS - 1
+; mark_clauses: mark each word that has heads with its clause, if that is to be consulted for.
+        .if     not WEIGHT_IN_GROUP
+choose:
+        .endif
+mark_clauses:
+        assign  listing_at, =UNITS - 1
 .unit:  next_unit .done
         field   subject, READINGS + FAN, ADDRESS
         peek
         iszero  .unit
-        assign  clause, subject
-.up:    field   clause, READINGS, FINITE
-        nonzero .mark
-        field   clause, PARENT
-        store   clause
-        nonzero .up
-        assign  clause, =SPARE
-.mark:  loadb   b5, clause
+        call    find_clause
+        .if     WEIGHT_IN_GROUP
+        field   clause, CONSULTED
+        iszero  .unit
+        .endif
+        loadb   b5, clause
         load    subject
         add     =CLAUSE
         call    poke
         jump    .unit
 .done:  goto    next_context
 
+; find_clause: clause = the nearest finite verb that the subject is or hangs from, or else the
+; sentence's start.
+find_clause:
+        enter
+        assign  clause, subject
+.up:    field   clause, READINGS, FINITE
+        sub     =1
+        returna
+        field   clause, PARENT
+        store   clause
+        nonzero .up
+        load    units_at
+        add     =SLOT
+        store   clause
+        return
+
 ; intersect: choose for the words of the context, let the operator see, and go on.
 intersect:
         far     form_grid
         far     weigh_words
         stage   THESAURUS_STAGE
-        jump    choose.done
+        jump    mark_clauses.done
 
         .overlay contexts, PROGRAM, 2
 
@@ -70,19 +87,18 @@ next_context:
         store   clause
 .unit:  next_unit .ready
         field   subject, CLAUSE
-        store   its_fan
+        store   its_clause
         iszero  .unit
         loadneg clause
-        skipa   [one]
-        jump    .same
-        assign  clause, its_fan
-.same:  load    its_fan
+        jumpn   .same
+        assign  clause, its_clause
+.same:  load    its_clause
         xor     clause
         nonzero .unit
         field   subject, READINGS + FAN, ADDRESS
         store   its_fan
         peek
-        store   code_at
+        store   code_at         ; how many cards it needs
         setdu   =64
         load    card
         maddu   code_at

@@ -26,7 +26,7 @@ group   = BUFFER                ; the heads of a word's partners in its lattice 
         xor     this + ITS_END
         and     =ADDRESS
         sub     =1
-        skipa   [one]
+        if_negative
         skip    .done
         load    card
         jump    label
@@ -135,13 +135,14 @@ weigh_glosses:
         end_lines .line
         storem  holes
         loadneg holes
-        skipa   [one]
-        jump    .heads
+        jumpn   .heads
         assign  score, =WEIGHT_NO_HEADS
 .heads: add_weighed holes, WEIGHT_ANY_HEAD
         add_weighed rank, WEIGHT_RANK
         weigh_meet grid, WEIGHT_IN_GRID
         weigh_meet group, WEIGHT_IN_GROUP
+        assign  PAGE + ITS_SCORE, score
+        dirty
         .if     WEIGHT_IN_GROUP
         loadneg rank
         jumpa   .contends

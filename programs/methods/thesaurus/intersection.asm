@@ -3,3 +3,6 @@
         .include "clauses.asm"
         .include "decoding.asm"
         .include "grid.asm"
+        .if     WEIGHT_IN_GROUP
+        .include "rivals.asm"
+        .endif

@@ -7,7 +7,14 @@ from pathlib import Path
 from attrs import frozen
 
 from programs.methods.method import Method
-from programs.methods.thesaurus.reference import WEIGHTS, Context, Heads, intersect
+from programs.methods.thesaurus.reference import (
+    MOST_CARDS,
+    NOT_IN_ROGET,
+    WEIGHTS,
+    Context,
+    Heads,
+    intersect,
+)
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
 from programs.stages.syntax.reference import Analysis
@@ -17,13 +24,24 @@ from tapes.library.shelf import Library
 
 HERE = Path(__file__).parent
 
+# What the machine gives a gloss for each head in the grid, in its group or at all, for each place
+# down the fan, and for having no heads. The paper's rule comes to the second set.
 _WEIGHTS = {
-    "default": (WEIGHTS.in_grid, WEIGHTS.in_group, WEIGHTS.any_head, WEIGHTS.rank, 0),
-    "grid": (2, 0, -1, 0, -10_000),
+    "default": {
+        "WEIGHT_IN_GRID": WEIGHTS.in_grid,
+        "WEIGHT_IN_GROUP": WEIGHTS.in_group,
+        "WEIGHT_ANY_HEAD": WEIGHTS.any_head,
+        "WEIGHT_RANK": WEIGHTS.rank,
+        "WEIGHT_NO_HEADS": 0,
+    },
+    "grid": {
+        "WEIGHT_IN_GRID": 2,
+        "WEIGHT_IN_GROUP": 0,
+        "WEIGHT_ANY_HEAD": -1,
+        "WEIGHT_RANK": 0,
+        "WEIGHT_NO_HEADS": NOT_IN_ROGET,
+    },
 }
-_WEIGHT_NAMES = [
-    f"WEIGHT_{name}" for name in ("IN_GRID", "IN_GROUP", "ANY_HEAD", "RANK", "NO_HEADS")
-]
 
 
 def method(name: str, library: Library) -> Method:
@@ -35,11 +53,10 @@ def method(name: str, library: Library) -> Method:
     def heads_of(gloss: Gloss) -> Heads:
         return gloss.heads if codes.exact else codes.decode(codes.encode(gloss.heads))
 
-    weights = dict(zip(_WEIGHT_NAMES, _WEIGHTS[name], strict=True))
     return Method(
         name,
         HERE / "intersection.asm",
-        lambda tables: lay_columns(tables, codes) | weights,
+        lambda tables: lay_columns(tables, codes) | _WEIGHTS[name] | {"MOST_CARDS": MOST_CARDS},
         lambda analysis: [_Step(name, analysis, c) for c in intersect(analysis, name, heads_of)],
     )
 
@@ -57,16 +74,20 @@ class _Step:
 
     def differences(self, look: Look) -> Iterator[tuple[int, str]]:
         lines, first = look["CARD_LINES"], min(self.context.cards)
-        cards = {}
+        cards, scores = {}, {}
         for word in range(look["CONTEXT"], look.variable("context_end"), 4):
             unit, _, start, end = look.lines(word, 4)
             pages = range(start, end, 64)
             cards[look.units.index(unit)] = tuple(read_card(look.lines(p, lines)) for p in pages)
+            scores[look.units.index(unit)] = tuple(look.long(p + look["ITS_SCORE"]) for p in pages)
         for unit in cards.keys() | self.context.cards.keys():
             if cards.get(unit) != self.context.cards.get(unit):
                 yield unit, "the cards of its glosses differ"
         if read_card(look.stored("grid", lines)) != self.context.grid:
             yield first, "the head grid of its clause differs"
+        for unit, own in self.context.scores.items():
+            if len(own) > 1 and scores.get(unit) != own:
+                yield unit, f"its glosses score {scores.get(unit)}, and in the reference {own}"
 
     def explain(self, unit: int) -> list[str]:
         context, fan = self.context, self.analysis.readings[unit][0].fan

@@ -15,6 +15,7 @@ from tapes.english.gloss import Gloss
 Heads = frozenset[int]
 
 MOST_CARDS = 24  # glosses in one context; a clause with more is taken in runs
+NOT_IN_ROGET = -10_000  # the score of such a gloss, by the paper's rule
 
 
 @frozen
@@ -42,9 +43,15 @@ class Context:
 
 
 def intersect(analysis: Analysis, method: str, heads_of: Callable[[Gloss], Heads]) -> list[Context]:
-    """Chooses a gloss for each word that has any heads. Every other word keeps its first."""
+    """Chooses a gloss for each word that has any heads. Every other word keeps its first.
+
+    The default method passes over a clause in which no first gloss has a rival.
+    """
     contexts = []
+    consulted = None if method == "grid" else _contested(analysis, heads_of)
     for units in _clauses(analysis):
+        if consulted is not None and analysis.clause_of(units[0]) not in consulted:
+            continue
         cards = {unit: tuple(map(heads_of, analysis.readings[unit][0].fan)) for unit in units}
         frequency = Counter(head for fan in cards.values() for head in frozenset().union(*fan))
         grid = frozenset(head for head, words in frequency.items() if words > 1)
@@ -62,6 +69,18 @@ def intersect(analysis: Analysis, method: str, heads_of: Callable[[Gloss], Heads
     return contexts
 
 
+def _contested(analysis: Analysis, heads_of: Callable[[Gloss], Heads]) -> set[int]:
+    """The clauses in which a later gloss shares a head with the first sense of a partner."""
+    fans = [readings[0].fan for readings in analysis.readings]
+    return {
+        analysis.clause_of(child)
+        for child, parent in analysis.parents.items()
+        for word, partner in ((child, parent), (parent, child))
+        if any(heads_of(later) & heads_of(fans[partner][0]) for later in fans[word][1:])
+        if "finite" not in analysis.readings[child][0].marks
+    }
+
+
 def _clauses(analysis: Analysis) -> Iterator[list[int]]:
     """The clause of the first word still waiting, or as much of it as there are cards for."""
     fans = [readings[0].fan for readings in analysis.readings]
@@ -76,15 +95,10 @@ def _clauses(analysis: Analysis) -> Iterator[list[int]]:
 
 
 def _nearness(fan: tuple[Heads, ...], grid: Heads) -> tuple[int, ...]:
-    """Minus the number of holes in which each card differs from the word's meet with the grid.
-
-    A gloss that Roget lacks has no card in the fan dictionary, so it comes last.
-    """
+    """How many fewer holes each card differs in from the word's meet with the grid than a blank
+    card does. A gloss that Roget lacks has no card in the fan dictionary, so it comes last."""
     meet = frozenset().union(*fan) & grid
-    distances = [len(card ^ meet) for card in fan]
-    return tuple(
-        -d if card else -max(distances) - 1 for d, card in zip(distances, fan, strict=True)
-    )
+    return tuple(len(meet) - len(card ^ meet) if card else NOT_IN_ROGET for card in fan)
 
 
 def _group_heads(

@@ -56,7 +56,7 @@ greatest:
         loadu   square
         addm    square + 2
         msubu   .trial
-        skipa   [one]
+        if_negative
         skip    .halve
         assign  inverse, .trial
 .halve: setdu   =1 << 39

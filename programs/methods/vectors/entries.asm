@@ -17,10 +17,10 @@ read_entry:
         store   .at
         loadneg .at
         leavea                  ; an enclitic, or a silent stop
-        field   .at, 1
+        field   .at, 2, SYMBOL
         store   entry_key
         sub     =CAPITALS
-        skipa   [one]
+        if_negative
         skip    [one]
         store   entry_key
 
@@ -62,9 +62,9 @@ read_entry:
 ; offset_of: A = the offset of the spelling, from the descriptor in A.
 offset_of:
         enter
-        and     =-64
+        and     =OFFSET
         move    scratch
-        setdu   =1 << 34
+        divide_by 64
         maddu   scratch
         swap
         return
@@ -79,8 +79,7 @@ search_reel:
         storem  .key
         field   .key, ENTRIES
         sub     =1
-        skipa   [one]
-        leave
+        leaven
         add     =FIRST_REEL
         tob     b1
         stopl
@@ -88,8 +87,7 @@ search_reel:
         store   .key
         load    entry_key
         sub     .key
-        skipa   [one]
-        leave
+        leaven
         call    .read
         add     =TERMS
         store   .end
@@ -111,7 +109,7 @@ search_reel:
         leave
 
 .read:  enter
-        setdu   =1 << 35
+        divide_by 32
         read_long
         movem   scratch
         load    scratch

@@ -20,7 +20,7 @@ summands: .space 2              ; the members of the phrase that have vectors
 weight: .space  2               ; GOVERNS, or 0
 group_at: .space 2
 group_lattice: .space 2
-step_at: .space 2               ; in the lattice's anataxis
+steps:  .space  2               ; what is left of the lattice's anataxis
 subject_due: .space 2           ; 0 while a noun would be the subject of a clause
 
 ; outside: jump unless the word at an offset is in the phrase that a cell stands for.
@@ -56,7 +56,9 @@ weigh_phrases:
         xor     vectors_end
         nonzero .take
 
-        assign  group_at, =GROUPS
+        load    =FIRST_GROUP
+        peek
+        store   group_at
 .group: field   group_at, 0
         store   group_lattice
         iszero  .row
@@ -109,33 +111,40 @@ add_member:
         .overlay group_members, PROGRAM, 2
 
 ; sum_group: make a phrase of the group whose record is at group_at, and move past the record.
-; Its cells answer one for one to the steps of the lattice's anataxis, and a step names a slot.
+; Its cells answer one for one to the steps of the lattice's anataxis, and a step names a member.
 sum_group:
         field   group_at, 1
         xor     =CLAUSE_INDICATOR
         store   subject_due
-        advance group_at, 3
+        field   group_lattice, ITS_PHRASE
+        store   steps
+        quotient steps, 1 << FIRST_STEP_SHIFT
+        add     group_at
         add     =JUMP
         store   phrase_cell
-        field   group_lattice, CLOSING
-        add     =STEPS - 1
-        store   step_at
+        advance group_at, FIRST_STEP
+        field   group_lattice, STEPS
+        store   steps
         clear
         store   summands
 .step:  field   group_at, 0
         store   member_cell
         advance group_at, 1
-        advance step_at, 1
-        peek
+        loadneg steps
+        jumpa   .summed         ; that was the way out
+        load    steps
+        and     =15
         store   .member
-        iszero  .summed
-        ifany   .member, PHRASE, .step
-        advance .member, -BUFFER
-        clear
-        setdu   =(ITEM << 40) / SLOT
-        maddu   .member         ; from the slot to the member's lines in the lattice
-        addm    group_lattice
-        storem  .member
+        quotient steps, 16
+        store   steps
+        loadneg .member
+        jumpa   .step
+        when    .member, SAY_PHRASE, .step
+        setdu   =MEMBER / 2
+        load    group_lattice
+        add     =MEMBERS - MEMBER
+        maddu   .member         ; from the step to the member's lines in the lattice
+        store   .member
         assign  weight, =GOVERNS
         field   .member, ROLE, HEAD
         nonzero .head

@@ -10,9 +10,9 @@ from emulator.teleprinter import VALUES
 from programs.methods.vectors.reference import UNITY, Concepts, inverse_length
 from programs.methods.vectors.source import SourceThesaurus
 from tapes.codes import CodeTable
-from tapes.library.coding import POSITIVE, coded, long_line
+from tapes.library.coding import coded, frames_of, long_line
 from tapes.library.fans import fan_lines
-from tapes.library.reels import frames_of
+from tapes.library.formats import POSITIVE
 
 DIRECTORY_BITS = 8
 FULL_REEL = 2000  # frames, which take a third as long to read as the reel does to mount

@@ -109,12 +109,11 @@ def _words(rows: Sequence[_Row], library: Library) -> list[Word | None]:
     def look_up_all() -> list[Word | None]:
         return [_word(row, language) for row in rows]
 
-    if len(rows) < MANY_ROWS:
+    if len(rows) < MANY_ROWS or library.shelf_mark is None:
         return look_up_all()
     code = key_of([*TAPES.rglob("*.*"), *Path(__file__).parents[2].rglob("*.py")])
-    chunks = sorted(language.common), sorted(language.endings)
-    digest = hashlib.sha256(repr((code, chunks, [row.subject for row in rows])).encode())
-    digest.update(b"".join(library.reels.frames))
+    subjects = [row.subject for row in rows]
+    digest = hashlib.sha256(repr((code, library.shelf_mark, subjects)).encode())
     return cached("source-words", digest.hexdigest()[:16], look_up_all, _LOG.warning)
 
 

@@ -19,8 +19,10 @@ PROJECTIONS = GLOSS_CARDS + 64 * 4              ; a long line for each equivalen
 ; The concepts that each word shares with those up to itself. The table is finished with before any
 ; projection is made, and with a source thesaurus before any gloss is decoded.
 OVERLAPS = PROJECTIONS - 64 * 4 * defined(ENTRIES)
-TERMS   = OVERLAPS + MOST_VECTORS * (MOST_VECTORS + 1) / 2
-WORKSPACE = TERMS + TERMS_LINES - WORK
+OVERLAP_LINES = MOST_VECTORS * (MOST_VECTORS + 1) / 2
+TERMS   = OVERLAPS + OVERLAP_LINES
+WORKSPACE = 64 * (MOST_VECTORS + 4 * (not defined(ENTRIES))) + OVERLAP_LINES + TERMS_LINES
+        .assert WORK + WORKSPACE == TERMS + TERMS_LINES
 
 in_hand = BUFFER                ; a card
 in_common = BUFFER + 64         ; a short line for each word: the holes that it shares with that card

@@ -89,6 +89,10 @@ next_fan:
         and     .first + AGREEMENT
         and     =ANY
         nonzero .try
+        load    .other + MORE_MARKS
+        xor     .first + MORE_MARKS
+        and     =SHORT
+        nonzero .try
         load    .other + FAN
         and     =ADDRESS
         store   its_fan

@@ -1,115 +1,167 @@
 ; Splits a word into stem, ending and enclitic, and removes the puns.
 
-        .overlay splitting, PROGRAM, 2
+        lookup_overlay splitting
 
-; split: try the stem in hand on a word, whole and then without each enclitic that it may have.
-; A reading that leaves fewer letters over beats any that leaves more.
-;   in     B1 = the word's address
-split:  storeb  b1, use
-        load    use
-        and     =ADDRESS
-        store   use
-        xor     owner
-        iszero  .held
-        assign  owner, use
-        take    record, =WORD
-        loadb   b1, record + TOKEN
-        far     spell
-.held:  load    checked
-        and     =31
-        store   letters
-        add     letters
-        store   letters
-        sub     =15
-        skipa   [one]
-        jump    .fits           ; the key has said as much
-        add     =14
-        sub     length
-        leavea
-        assign  coded, =STEM_SEED
-        loadb   b1, =0
-        loadb   b2, letters
-        far     code_spelling
-        load    coded
-        xor     checked
-        and     =-32
-        sub     =1
-        leavea
-.fits:  assign  host, length
+; split: try the record's stem on the request in hand, whole and then without each enclitic that
+; it may have. A reading that leaves fewer letters over beats any that leaves more.
+;   in     B2 = the request's line; stem_length
+split:  .repeat LETTERS / 2, n
+        load    request + 2 * n, b2
+        store   sought + 2 * n
+        .endr
+        load    sought + LENGTH
+        and     =SHORT
+        store   host
         clear
         store   needs
-        store   clitic
-        assign  bit, =1
+        store   needs + 2
+        setb    bit, one
+
+; split_ending: if what lies between the stem and `host` is an ending, meet the two.
+split_ending:
+        load    host
+        sub     stem_length
+        sub     =LONGEST_ENDING + 1
+        jumpa   .shorter
+        code_tail ENDING_SEED, stem_length, host
+        call    find_ending
+        iszero  .shorter
+        goto    read_uses
+.shorter: ifnone sought + ENDS, SHORT - 1, .done
+        goto    split_enclitic
+.done:  leave
+
+        finder  find_ending
+
+        lookup_overlay tails
+
+; split_enclitic: shorten the host to the next place at which an enclitic may begin.
+;   out    host; needs, with the enclitic's words in its second long line
+split_enclitic:
+        ifany   heading, IS_PHRASE, .done
+.shorter: advance host, -1
+        sub     stem_length
+        leaven
+        load2   bit
+        tob     b1
+        storeb  b1, bit
+        load    scratch
+        and     sought + ENDS
+        and     =SHORT
+        nonzero .find
+        loadb   b2, sought + ENDS
+        subb    b2, bit
+        jumpq   .shorter
+.done:  leave
+.find:  load    sought + LENGTH
+        and     =SHORT
+        store   ending_at
+        code_tail ENCLITIC_SEED, host, ending_at
+        call    find_tail
+        take    needs, =4
         goto    split_ending
 
-        .overlay tails, PROGRAM, 2
+        finder  find_tail
 
-split_ending:
-        load    record + FOUND
-        and     =SHORT
-        sub     host
-        sub     =1
-        leavea
-        load    host
-        sub     letters
-        sub     =2 * LONGEST_ENDING + 1
-        jumpa   .shorter
-        find_tail ENDING_SEED, letters, host
-        loadneg entry
-        jumpa   .shorter
-        far     meet
-.shorter:
-        advance host, -2
-        sub     letters
-        skipa   [one]
-        leave
-        load2   bit
-        store   bit
-        sub     record + ENDS
-        sub     =1
-        leavea
-        load    bit
-        and     record + ENDS
-        iszero  .shorter
-        find_tail ENCLITIC_SEED, host, length
-        assign  clitic, entry
+        lookup_overlay using
+
+; read_uses: read the record's uses from the reel, unless an earlier word needed them. For a
+; phrase, go on only if the word stands among the other tokens.
+read_uses:
+        ifany   heading, IS_PHRASE, .wanted
+        loadb   b1, host
+        subb    b1, sought + FOUND
+        if_spent
+        leave                   ; the word has readings that leave fewer letters over
+.wanted: load   uses
+        jumpn   .read_already
+        nonzero .read_already
+        ifnone  heading, IS_PHRASE, .uses
+        loadb   b4, =0
+        call    read_field
+        storem  shape
+        quotient shape, 1 << 30
+        store   shape
+        loadb   b4, =6
+        call    read_field
+        storem  context_code
+.uses:  loadb   b1, =0
+.use:   loadb   b4, =3
+        call    read_field
+        addm    =1              ; so that it is not 0
+        storem  uses, b1
+        subb    b1, =-2
+        jumpn   .use            ; ANOTHER_USE is its sign
+.read_already:
+        ifany   heading, IS_PHRASE, .phrase
+        goto    meet
+.phrase: goto   match_phrase
+
+; read_field: the top of M = B4 + 2 frames of the record, the first lowest.
+read_field:
+        enter
+        divide_by 32
+        loadb   b3, frames_left
+        clear
+.frame: mag     =READ_FRAME
+        movem   scratch
+        maddu   scratch
+        subb    b3, =A_FRAME
+        subb    b4, one
+        jumpq   .frame
+        mag     =READ_FRAME
+        subb    b3, =A_FRAME
+        storeb  b3, frames_left
+        return
+
+        lookup_overlay puns
+
+; meet: meet each use of the stem with each use of the ending. A pun is a pair of which the ending
+; refuses a trait of the stem, or whose agreements have nothing in common.
+;   in     entry, entry_end: the ending's uses
+meet:   assign  use_at, =0
+.use:   loadb   b1, use_at
+        load    uses + 1, b1
+        and     =(MOST_PARADIGMS - 1) * MOST_KINDS
+        store   use + 4
+        quotient use + 4, MOST_KINDS / 2
+        add     =PARADIGMS
         call    fetch
-        store   needs
-        jump    split_ending
-
-        .overlay puns, PROGRAM, 2
-
-; meet: meet each use of the stem with each use of the ending.
-; An ending's use is a long line of the traits that it refuses, its agreement, and a line like a
-; reading's last, which points to its marks instead of to a fan.
-;   in     entry, size: the ending's uses
-meet:   load    entry
-        add     size
-        store   size
-        assign  use, uses
-.stem:  take    stem, =6
-        assign  coded, entry
+        store   use + 4
+        clear
+        store   use             ; its kind is fetched when an ending accepts its traits
+        assign  ending_at, entry
 .ending: call   fetch
-        and     stem + 4
+        and     use + 4
         nonzero .pun
-        load    coded
-        add     =AGREEMENT
+        load    use
+        nonzero .kind
+        loadb   b1, use_at
+        load    uses + 1, b1
+        and     =MOST_KINDS - 1
+        move    scratch
+        setdu   =4
+        maddu   scratch
+        add     =KINDS
+        take    use, =4
+.kind:  load    ending_at
+        add     =ENDING_AGREEMENT
         call    fetch
-        store   new + AGREEMENT
-        and     stem + AGREEMENT
+        store   new + FAN       ; with the ending's last line above it
+        and     use + AGREEMENT
         tob     b1
         agreeing
-        skipa   [one]
-        jump    .pun
-        storeb  b1, new + AGREEMENT
+        jumpn   .pun
         far     combine
-.pun:   advance coded, 4
-        sub     size
+.pun:   advance ending_at, ENDING_USE
+        sub     entry_end
         jumpa   .next
-        load    coded
+        load    ending_at
         jump    .ending
-.next:  advance use, 6
-        sub     uses_end
-        leavea
-        load    use
-        jump    .stem
+.next:  loadb   b1, use_at
+        advance use_at, 2
+        load    uses, b1
+        jumpn   .use
+        ifnone  sought + ENDS, SHORT - 1, .done
+        goto    split_enclitic
+.done:  leave

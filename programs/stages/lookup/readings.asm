@@ -1,137 +1,146 @@
-; Keeps each word's commonest readings, in order.
+; Makes the readings of a stem and an ending, and puts those that may be wanted on the heap.
 
-CASE_PENALTY = 6 << 15          ; for a name without a capital, or a common word with one
+        lookup_overlay combining
 
-        .overlay ranking, PROGRAM, 2
-
-; combine: make the reading of a stem and an ending that have met, and admit it.
-;   in     stem; new = their agreement, and the ending's last line
-combine: load   new + FAN
+; combine: make the reading of a stem and an ending that have met.
+;   in     use; B1 = their agreement; new + EARLIER = the ending's last line
+;   out    new, with its rarity but no fan
+combine: load   new + EARLIER
         and     =ADDRESS
         call    fetch
         store   new
-        assign  scratch, stem
-        ifnone  new, INDICATOR, .marks
-        load    stem            ; the ending's indicator replaces the stem's
+        and     =INDICATOR
+        iszero  .marks
+        load    use             ; the ending's indicator replaces the stem's
         and     =~INDICATOR
-        store   scratch
-.marks: load    new
-        or      scratch
-        store   new
+        skip    [one]
+.marks: load    use
+        join    new
         and     needs
         xor     needs
         sub     =1
+        leavea                  ; it cannot carry the enclitic
+        load    window + 2, b6
+        or      use + AGREEMENT
+        store   new + AGREEMENT
+        storeb  b1, new + AGREEMENT
+        .if     MEMBER > MORE_CARE
+        and     needs + 2
+        xor     needs + 2
+        and     =~SHORT
+        sub     =1
         leavea
-        load    new + FAN
-        and     =RARITY
-        add     stem + FAN
-        add     fan
+        .endif
+
+        loadb   b1, use_at
+        load    uses, b1
+        add     new + EARLIER
+        and     =RARITY         ; the stem's and the ending's
         tob     b1
         ifany   new, PROPER, .name
-        ifnone  header, TITLE, .rank
+        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .rank
         jump    .unlikely
-.name:  ifany   header, HAS_CAPITAL, .rank
-.unlikely: subb b1, =-CASE_PENALTY
+.name:  ifany   sought + ITS_TOKEN, CAPITALISED, .rank
+.unlikely: subb b1, =-(CASE_PENALTY << ADDRESS_BITS)
 .rank:  storeb  b1, new + FAN
+        zero    new + EARLIER
+        ifany   heading, IS_PHRASE, .phrase
         goto    admit
+.phrase: goto   admit_phrase
 
-        .overlay admitting, PROGRAM, 2
+        lookup_overlay admitting
 
-; admit: put a reading among a word's, after those that are no rarer, and drop the rarest.
-;   in     new, host, clitic; record, and owner its address
-;   uses   B1 = where the reading goes, B2 = the last reading
-admit:  loadb   b1, record + FOUND
+; admit: add the new reading to the word's, unless it is too much rarer than one of them.
+; Readings are put in order only when their sentence is reached.
+;   in     new, host, needs
+admit:  loadb   b1, sought + FOUND
         subb    b1, host
         jumpq   .alike
-        setb    record + FOUND, host
-        setb    record + ENCLITIC, clitic
-        zero    record + USED
-.alike: load    new + FAN
+        setb    sought + FOUND, host    ; the readings that left more letters over are forgotten
+        setb    sought + LATEST, needs + ENCLITIC_WORDS
+        jump    .commonest
+.alike: load    sought + COMMONEST
         and     =RARITY
-        store   .rarity
-        loadb   b1, record + USED
-        loadb   b2, record + USED
-.up:    subb    b1, =READING
-        skipq   [one]
-        jump    .place
-        load    record + READINGS + FAN, b1
-        and     =RARITY
-        sub     .rarity
-        sub     =1
-        skipa   [one]
-        jump    .place
-        load    record + READINGS, b1
-        store   record + READINGS + READING, b1
-        load    record + READINGS + 2, b1
-        store   record + READINGS + READING + 2, b1
-        jump    .up
-.place: load    new
-        store   record + READINGS + READING, b1
-        load    new + 2
-        store   record + READINGS + READING + 2, b1
-
-        load    record + READINGS + FAN
-        and     =RARITY
-        add     =(TOLERANCE << 15) + 1
-        store   .rarity
-        subb    b2, =MOST_READINGS * READING
-        skipq   [one]
-        subb    b2, =-READING
-        subb    b2, =-MOST_READINGS * READING
-.trim:  subb    b2, =READING
-        load    record + READINGS + FAN, b2
-        and     =RARITY
-        sub     .rarity
-        jumpa   .trim
-        storeb  b2, scratch
-        subb    b2, =-READING
-        storeb  b2, record + USED
-        subb    b1, scratch
-        leaveq                  ; it was dropped itself
-        assign  heap, uses      ; its fan must stay
-        subb    b2, =-READINGS
-        storeb  b2, scratch
-        load    owner
-        give    record, scratch
+        sub     new + FAN
+        jumpa   .commonest
+        add     =TOLERANCE << ADDRESS_BITS
+        jumpa   .link
         leave
-.rarity: .long  0
+.commonest: setb sought + COMMONEST, new + FAN
+.link:  ifnone  heading, SETTLES, .unsettled
+        raise   sought + ITS_TOKEN, SETTLED
+.unsettled: loadb b2, =LATEST
 
-        .overlay strangers, PROGRAM, 2
+; keep_reading: write the new reading to the heap, at the head of one of the request's two lists.
+;   in     B2 = LATEST or LATEST_PHRASE
+keep_reading:
+        load    heap
+        add     =64             ; room for the longest fan, and a reading
+        sub     units_at
+        jumpa   .full
+        load    fan
+        nonzero .drawn
+        far     draw_fan
+.drawn: load    fan
+        or      new + FAN
+        setdu   =1 << 20
+        maddu   sought, b2
+        store   new + FAN
+        load    sought, b2
+        and     =~SHORT
+        or      heap
+        store   sought, b2
+        load    heap
+        give    new, =READING
+        advance heap, READING
+        goto    save_request
+.full:  assign  heap, units_at
+        leave
 
-; settle: give a reading to each word that has none, and a name's to any with a capital.
-settle: assign  uses, heap
+        lookup_overlay fans_drawn
+
+; draw_fan: read the rest of the record, which is its fan, to the heap.
+; On the reel its count has one frame, and the blanks at its end are left out.
+;   out    fan
+;   uses   B4 = frames_left, B3 = frames for this long line
+draw_fan:
+        assign  fan, heap
+        setdu   =32
+        read_frame
+        store   .count
+        loadb   b4, frames_left
+        subb    b4, =A_FRAME
+        loadb   b3, =3
+.long:  load    heap
+        call    fetch
+        divide_by 32
         clear
-        store   host
-        assign  owner, text_end
-.word:  sub     words_end
-        leavea
-        load    owner
-        take    record, =READINGS
-        load    record + TOKEN
-        and     =ADDRESS
-        peek
-        store   header
-        ifany   record + USED, SHORT, .known
-        loadb   b1, =STRANGE_SIGN
-        ifany   header, IS_SIGN, .admit
-        loadb   b1, =STRANGE_NUMBER
-        ifany   header, IS_NUMBER, .admit
-        loadb   b1, =STRANGE_WORD
-        ifnone  header, HAS_CAPITAL, .admit
-        jump    .name
-.known: ifnone  header, TITLE, .next
-        ifany   record + ENCLITIC, SHORT, .next
-        loadneg record + ENDS
-        jumpa   .next           ; a common word has no other readings
-        load    owner
-        take    record, =WORD
-.name:  loadb   b1, =STRANGE_NAME
-.admit: storeb  b1, scratch
-        load    scratch
-        and     =ADDRESS
-        take    new, =READING
-        far     admit
-.next:  load    record + NEXT
-        and     =ADDRESS
-        store   owner
-        jump    .word
+.frame: movem   scratch
+        maddu   scratch
+        subb    b4, =0
+        jumpnq  .blank
+        mag     =READ_FRAME
+        subb    b4, =A_FRAME
+.blank: subb    b3, one
+        jumpq   .frame
+        addm    .count
+        storem  window, b6
+        dirty
+        zero    .count
+        advance heap, 2
+        loadb   b3, =7
+        subb    b4, =0
+        jumpq   .long
+        storeb  b4, frames_left
+        leave
+.count: .long   0
+
+; save_request: put the head of the request in hand back on the drum.
+save_request:
+        loadb   b2, request_line
+        .repeat 4, n
+        load    sought + 2 * n
+        store   request + 2 * n, b2
+        .endr
+        write_page request_page
+        leave

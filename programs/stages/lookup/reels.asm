@@ -1,135 +1,157 @@
-; Collates the sorted keys with the dictionary reels, as the 1958 paper does with packs of cards.
+; Collates the list of requests with the reels.
 ;
-; A reel's records are in the order of their keys. Each has ten frames of heading: its key, then
-; how many long lines its fan and its uses take. A stem that is shorter than seven letters
-; begins a whole range of words' keys; its own key is the middle of that range, so the lowest 1
-; in it is half the range's width.
+; A reel's stems are in alphabetical order, and each record says how many letters its stem shares
+; with the one before. If that is more than the waiting word shared, the stem still comes before
+; the word, and cannot begin it. Most records are passed on that test alone, as fast as the reader
+; can go.
 
-; read_long: M = eight frames, the first lowest. D must be 2^35.
-; A frame comes in at the top of M, and each multiplication moves M down five places.
-        .macro  read_long
-        clear
-        loadb   b4, =6
-.frame: mag     =READ_FRAME
-        movem   scratch
-        maddu   scratch
-        subb    b4, one
-        jumpq   .frame
-        mag     =READ_FRAME
-        .endm
-
-; read_count: line = one frame. D must be 32.
-        .macro  read_count line
-        clear
-        mag     =READ_FRAME
-        movem   scratch
-        maddu   scratch
-        storem  line
-        .endm
-
-        .overlay collator, PROGRAM, 2
-
-; collate: call for each reel that a key falls in, and read it as far as the last such key.
-collate:
-        assign  place, =KEYS
-        assign  reel, =DIRECTORY
-        zero    reel_number
-        clear
-        store   owner
-next_reel:
-        load    place
-        call    fetch
-        store   key
-        sub     =NO_KEY
-        leavea
-        loadb   b1, reel_number
-.pass:  load    reel            ; the directory has the key at which each reel ends
-        call    fetch
-        store   limit
-        advance reel, 2
+; comparer: the routine that compares a request's word with the stem, for each overlay that needs it.
+;   in     B2 = the request's line on its page
+;   out    A < 0 if the word comes before the stem, A = 0 if the stem begins it, and otherwise A > 0;
+;          B1 = the letters that they share
+        .macro  comparer compare
+compare: enter
+        storeb  b2, request_line
+        loadb   b3, request_line
+        loadb   b1, =0
+.letter: load   stem, b1
+        and     =31
+        store   scratch
+        loadneg scratch
+        returna                 ; the stem has ended
+        load    request + LETTERS, b3
+        and     =31
+        sub     scratch
+        if_negative
+        return
+        nonzero .later
         subb    b1, =-1
-        load    key
-        sub     limit
-        jumpa   .pass
-        storeb  b1, reel_number
-        stopl
+        subb    b3, =-1
+        jump    .letter
+.later: load    =1
+        return
+        .endm
 
-next_record:
-        setdu   =1 << 35
-        read_long
-        storem  high
-        setdu   =32
-        read_count uses
-        read_count uses_end
-        loadneg high
-        and     high
-        store   .half
-        add     high
-        store   high
-.key:   load    key
-        sub     high
-        jumpa   .skip
-        add     .half
-        add     .half
-        jumpa   .begins
-        advance place, 4        ; the reel has passed this key
-        call    fetch
-        store   key
-        sub     limit
-        jumpa   next_reel
-        jump    .key
-.begins: goto   draw_record
-.skip:  load    uses
-        add     uses_end
-        tob     b4
-.long:  .repeat 8
-        mag     =READ_FRAME
-        .endr
-        subb    b4, one
-        jumpq   .long
-        jump    next_record
-.half:  .long   0
+; bringer: the routine that reads the page of the request in A, likewise.
+;   out    B2 = its line; A = 0 if it is for this reel
+        .macro  bringer bring
+bring:  enter
+        store   trying
+        and     =63
+        tob     b2
+        load    trying
+        read_page request
+        storeb  b6, request_page
+        load    request + ITS_REEL, b2
+        xor     reel
+        and     =SHORT
+        return
+        .endm
 
-        .overlay drawing, PROGRAM, 2
+        lookup_overlay mounting
 
-; draw_record: read the rest of a record to the top of the heap, and try it on each word that it
-; may begin. Its fan stays there only if some word takes a reading from it.
-draw_record:
-        assign  fan, heap
-        store   .at
-        sub     =HEAP_LIMIT
+; collate: call for the reel of the first request still waiting, and begin to read it.
+collate: loadneg first_request
         leavea
-        load2   uses
-        add     fan
-        store   uses
-        add     uses_end
-        add     uses_end
-        store   uses_end
-        setdu   =1 << 35
-        read_long
-        storem  checked
-        load    .at
-.long:  call    fetch
-        setdu   =1 << 35
-        read_long
-        storem  window, b6
-        dirty
-        advance .at, 2
-        sub     uses_end
-        jumpa   .read
-        load    .at
-        jump    .long
-.read:  assign  other, place
-.word:  call    fetch
-        sub     high
-        jumpa   .done
-        add     high
-        sub     limit
-        jumpa   .done
-        load    window + 2, b6
+        load    first_request
+        call    bring_waiting
+.mount: load    request + ITS_REEL, b2
+        and     =SHORT
+        store   reel
+        loadb   b1, reel
+        stopl
+        clear
+        store   alike
+        goto    next_record
+
+; pass_request: the reel has passed the waiting word, so compare the stem with the next.
+; A reel is left as soon as its last request is passed.
+pass_request:
+        load    request + NEXT_REQUEST, b2
+        and     =SHORT
+        store   first_request
+        sub     =1
+        leaven
+        load    first_request
+        call    bring_waiting
+        nonzero collate.mount
+        goto    next_record.compare
+
+        bringer bring_waiting
+
+        lookup_overlay collator
+
+; next_record: read a reel until a stem begins the waiting word, or comes after it.
+;   in     alike; the waiting request's page, and B2 = its line
+;   uses   B4 = frames_left
+;   time   for a record that is passed, 60 beats more than its frames take
+next_record:
+        divide_by 32
+        read_frames 3
+        movem   scratch
+        setdu   =1 << 15
+        maddu   scratch         ; the three frames, at the foot of M
+        storem  heading
+        load    heading
+        and     =REST_FRAMES
+        sub     =1
+        tob     b4
+        load    heading
+        and     =SHARED_LETTERS
         tob     b1
-        far     split
-        advance other, 4
-        jump    .word
-.done:  goto    next_record
-.at:    .long   0
+        loadneg scratch
+        add     alike
+        jumpa   .letters
+.skip:  mag     =READ_FRAME
+        subb    b4, =A_FRAME
+        jumpq   .skip
+        jump    next_record
+
+.letters: setdu =32
+.letter: read_frame
+        store   stem, b1
+        subb    b4, =A_FRAME
+        subb    b1, =-1
+        nonzero .letter
+.compare: call  compare_waiting
+        storeb  b1, alike
+        jumpn   .passed
+        nonzero .skip
+        storeb  b4, frames_left
+        goto    draw_record
+.passed: goto   pass_request
+
+        comparer compare_waiting
+
+        lookup_overlay drawing
+
+; draw_record: try the record on each word that its stem begins. Then pass over what is left of it.
+;   in     B1 = the letters of the stem
+draw_record:
+        assign  stem_length, alike
+        clear
+        store   fan
+        store   uses            ; they are read when first needed
+.try:   far     split
+        load    heap
+        sub     units_at
+        leavea
+        loadb   b2, request_line
+        load    request + NEXT_REQUEST, b2
+        and     =SHORT
+        iszero  .done
+        add     =1
+        call    bring_request
+        nonzero .done
+        call    compare_request
+        jumpn   .done
+        iszero  .try
+.done:  load    first_request
+        call    bring_request
+        loadb   b4, frames_left
+        jumpq   .skip
+        goto    next_record
+.skip:  goto    next_record.skip
+
+        bringer bring_request
+        comparer compare_request

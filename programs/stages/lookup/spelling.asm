@@ -1,120 +1,105 @@
 ; Spellings, and the drum's table of common words, endings and enclitics.
 
-        .overlay alphabet, PROGRAM, 2
+; code_letter: coded = (coded + A) × MULTIPLIER, in 39 bits.
+        .macro  code_letter
+        add     coded
+        move    coded
+        setdu   =MULTIPLIER
+        maddu   coded
+        and     =POSITIVE
+        store   coded
+        .endm
 
-; spell: put a token into the dictionary's alphabet. A foreign one is left as it is.
-;   in     B1 = its address
-;   out    spelling, length (one letter over the most, if it is too long), header, beyond
-spell:  storeb  b1, .at
-        load    .at
-        xor     spelled
-        sub     =1
-        skipa   [one]
-        leave
-        assign  spelled, .at
-        peek
+        lookup_overlay alphabet
+
+; spell: put a token into the dictionary's alphabet, and add it to a coded spelling. A foreign
+; token is left as it is.
+;   in     at; coded; B1 = where its letters go, one to a line
+;   out    header; at = the next token; coded; B1 = the line after the last letter, which is 0
+;   time   about 160 beats a letter
+spell:  field   at, 0
         store   header
-        loadb   b1, =0
-.next:  advance .at, 1
-        peek
-        store   .symbol
-        sub     =HEADER
-        jumpa   .done
+.long:  advance at, 2
+        call    fetch
+        leaven                  ; the next token's header
+        store   .symbols
+.symbol: load   .symbols
+        and     =SYMBOL
+        store   .letter
+        iszero  .long
+        quotient .symbols, 1 << SYMBOL_BITS
+        store   .symbols
         ifany   header, IS_FOREIGN, .keep
-        load    .symbol
+        load    .letter
         sub     =CAPITALS       ; a capital's frame, if it is one
         jumpa   .fold
-        add     =CAPITALS - MODIFIERS + 32
-        jumpa   .fold           ; 32 and the accent's number
-        ifany   .symbol, SIGNS, .keep
-        load    .symbol
+        add     =CAPITALS - MODIFIERS
+        jumpa   .accent
+        add     =MODIFIERS - SIGNS
+        jumpa   .keep
+.accent: add    =32             ; a small letter's frame, or 32 and an accent's number
 .fold:  tob     b2
         load    folding, b2
         and     =31
-        store   .symbol
-        iszero  .next
-.keep:  load    .symbol
-        store   spelling, b1
-        subb    b1, =2 * MOST_LETTERS + 2
-        jumpq   .capped
-        subb    b1, =-2
-.capped: subb   b1, =-2 * MOST_LETTERS - 2
-        jump    .next
-.done:  storeb  b1, length
-        assign  beyond, .at
-        leave
-.at:    .long   0
-.symbol: .long  0
+        store   .letter
+        iszero  .symbol         ; an accent that does not count
+.keep:  load    .letter
+        store   0, b1
+        subb    b1, =-1
+        code_letter
+        jump    .symbol
+.symbols: .long 0
+.letter: .long  0
 
 ; The linker fills this from the language: the letters by frame, then the accents by number.
 folding: .space 43
 
-        .overlay table, PROGRAM, 2
-
-; find: look a part of the spelling up in the drum's table.
-; The coded spelling picks a bucket. Each entry there is a long line, of the coded spelling with
-; a size in place of its low ten bits, and then a body of that size.
-;   in     coded = a seed, B1 = where the part starts, B2 = its length
-;   out    coded; entry = the address of the body, or 0; size
-find:   call    code_part
-        and     =255
+; finder: the routine that looks a coded spelling up, for each overlay that needs it.
+;   in     coded
+;   out    entry and A = the address of its body, or 0; entry_end
+;   time   about 650 beats, nearly all of it two turns of the window
+        .macro  finder find
+find:   enter
+        load    coded
+        and     =BUCKET
         add     =BUCKETS
-        store   entry
-        add     =1
         peek
-        store   .limit
-        field   entry, 0
-.try:   store   entry
-        sub     .limit
-        jumpa   .none
-        load    entry
+        store   entry_end
+        iszero  .none
+.try:   advance entry_end, 2
+        store   entry
+        sub     =2
         call    fetch
-        store   .key
-        and     =1023
-        store   size
-        advance entry, 2
-        load    .key
+        and     =BODY_SIZE
+        add     entry
+        store   entry_end
+        load    window, b6
         xor     coded
-        and     =-1024
-        sub     =1
-        skipa   [one]
-        leave
-        load    entry
-        add     size
-        jump    .try
+        and     =~(BODY_SIZE | BUCKET_ENDS)
+        iszero  .found
+        load    window, b6
+        and     =BUCKET_ENDS
+        iszero  .try
 .none:  clear
         store   entry
-        store   size
-        leave
-.limit: .long   0
-.key:   .long   0
-
-; code_spelling: as find, but only the coding.
-code_spelling:
-        call    code_part
-        leave
-
-; code_part: add each letter and multiply, keeping 39 bits.
-code_part:
-        enter
-        setdu   =MULTIPLIER
-        load    coded
-        jump    .test
-.letter: add    spelling, b1
-        move    coded
-        maddu   coded
-        subb    b1, =-2
-.test:  subb    b2, =2
-        jumpq   .letter
-        and     =POSITIVE
-        store   coded
+.found: load    entry
         return
+        .endm
 
-; find_tail: find the letters from one length up to another.
-        .macro  find_tail seed, from, to
+; code_tail: code the letters of the request in hand, from one place up to another.
+;   in     `from` and `to` are long lines
+        .macro  code_tail seed, from, to
         assign  coded, =seed
-        loadb   b1, from
-        loadb   b2, to
-        subb    b2, from
-        far     find
+        load    request_line
+        add     from
+        tob     b1
+        loadb   b3, to
+        subb    b3, from
+        jump    .test
+.letter: load   request + LETTERS, b1
+        and     =31
+        code_letter
+        subb    b1, =-1
+.test:  subb    b3, one
+        jumpq   .letter
         .endm

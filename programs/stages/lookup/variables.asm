@@ -1,42 +1,52 @@
-; What the parts of dictionary lookup share. Lengths of spellings are in lines, two to a letter.
+; What the parts of dictionary lookup share.
+;
+; Common words are found on the drum at once. For every other word there is a request, in an
+; alphabetical list that is collated with the reels, as the 1958 paper does with packs of cards.
 
-record  = BUFFER                ; a word, with room for one reading too many
-spelling = BUFFER + 64          ; a token's letters, in the dictionary's alphabet
-MOST_LETTERS = 30
-SMALL_WORD = READINGS + READING
+request = BUFFER                ; page 4: a request being made, or a page of them
+stem    = BUFFER + 64           ; the letters of the reel's record, and then 0
 
-        .variables chunks, BUFFER + WORD + READING, spelling
-stem:   .space  6               ; one use of a stem: a reading, then its traits
-new:    .space  4               ; a reading to admit
-needs:  .space  2               ; the marks that an enclitic asks of its host
-clitic: .space  2               ; that enclitic's entry, or 0
-host:   .space  2               ; the length of the word without it
-letters: .space 2               ; the length of the stem
-bit:    .space  2
-checked: .space 2               ; the stem's coded spelling, and its letters in the low five bits
-use:    .space  2
+        .variables lookup_records, stem + MOST_LETTERS + 2, GLOBALS
+sought: .space  LETTERS         ; the head of the request in hand
+uses:   .space  2 * MOST_USES   ; those of the record, as they came from the reel
+use:    .space  6               ; one of them: four lines of a reading, then its traits
+new:    .space  READING         ; a reading to admit
+needs:  .space  4               ; the marks that an enclitic asks of its host
 
         .variables lookup, STAGE, PAGE
-quota:  .space  2               ; words to look up at one attempt
-words:  .space  2
-heap:   .space  2               ; the first free line of the drum
-token:  .space  2               ; the next token to match
-owner:  .space  2               ; the word in record
-spelled: .space 2               ; the token in spelling
-header: .space  2               ; its header
-length: .space  2
-beyond: .space  2               ; the token after it
+last_sentence: .space 2         ; where the last sentence of this attempt begins
+heap:   .space  2               ; its first free line, or units_at if it has overflowed
+requests: .space 2              ; the line after the last request
 coded:  .space  2               ; a coded spelling
-entry:  .space  2               ; what the drum's table has under it, or 0
-size:   .space  2               ; in lines
-fan:    .space  2               ; the record in hand on the heap: its fan, uses and end
-uses:   .space  2
-uses_end: .space 2
-place:  .space  2               ; the first key that the reel has not passed
-other:  .space  2
-limit:  .space  2               ; the first key of the next reel
-high:   .space  2
-reel:   .space  2               ; its line of the directory
-reel_number: .space 2
-key:    .space  2
-keys_end = limit                ; while the list is being made
+entry:  .space  2               ; the body that the drum's table has under it, or 0
+entry_end: .space 2
+at:     .space  2               ; a token
+header: .space  2               ; its header
+by_pass: .space PAGE - $
+
+        .variables lookup_master, by_pass, PAGE
+quota:  .space  2               ; an attempt ends with the sentence that reaches this token
+listed: .space  2               ; how many requests there are
+word_end: .space 2              ; the token after the longest word or phrase found so far
+finding: .space 2               ; what the drum has for it
+word_flags: .space 2
+before: .space  2               ; a request, and the one after it
+after:  .space  2
+
+        .variables collation, by_pass, PAGE
+first_request: .space 2         ; the first that the reel has not passed
+trying: .space  2               ; the one in hand
+reel:   .space  2
+alike:  .space  2               ; the letters that the first shares with the stem
+heading: .space 2               ; the record's
+stem_length: .space 2
+host:   .space  2               ; the letters of the word that stem and ending are to make
+fan:    .space  2               ; the record's fan on the heap, or 0 while it is still on the reel
+use_at: .space  2
+ending_at: .space 2
+context_code: .space 2          ; a phrase's other tokens
+shape:  .space  2
+frames_left: .space 1           ; in the record, times A_FRAME, less 1
+request_page: .space 1          ; the magnetic word that read the page of requests
+request_line: .space 1          ; where the one in hand lies on it
+bit:    .space  1

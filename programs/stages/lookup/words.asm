@@ -1,191 +1,98 @@
-; The first pass of lookup. Common words and phrases are found on the drum at once. Every other
-; word is given room for its readings, and its key joins a sorted list to collate with the reels.
+; The first pass of lookup. It finds the common words and phrases, and makes a request for every
+; word that the reels may have.
 
-NO_KEY  = 1 << 38
+; goes_on: jump if the token `at` is the rest of a word that was too long for one.
+        .macro  goes_on label
+        field   at, 0, BEGINS | CLINGS | IS_SIGN
+        xor     =CLINGS
+        iszero  label
+        .endm
 
-        .overlay matching, PROGRAM, 2
+        lookup_overlay matching
 
-; match_words: make words of the tokens from cursor on.
-; It stops at a sentence's end once it has its quota, and anywhere at twice that.
-;   out    words; token = the first not taken; heap, which may have passed its limit
+; match_words: make words of the tokens from `token` on, up to the first sentence past the quota.
+;   out    looked_up, last_sentence, requests, listed; heap, which says if the requests overflowed
 match_words:
         assign  heap, text_end
-        assign  token, cursor
-        assign  keys_end, =KEYS + 4
-        load    =KEYS
-        call    fetch
-        load    =NO_KEY
-        store   window, b6
-        dirty
+        assign  requests, =REQUESTS
         clear
-        store   words
-        store   spelled
-        store   length
-.word:  assign  words_end, heap
-        sub     =HEAP_LIMIT
+        store   listed
+        assign  looked_up, token
+        jump    .sentence
+.word:  load    heap
+        sub     units_at
         leavea
-        field   token, 0, LAST | BEGINS
-        store   scratch
-        sub     =LAST
+        field   looked_up, 0, LAST | BEGINS
+        iszero  .take
+        sub     =LAST - 1
         leavea
-        loadneg words
-        jumpa   .take
-        load    words
-        sub     quota
-        skipa   [one]
-        jump    .take
+        load    looked_up
         sub     quota
         leavea
-        loadneg scratch
-        skipa   [one]
-        leave
-.take:  far     longest
-        assign  owner, heap
-        add     size
-        add     =READINGS
-        store   heap
-        tob     b1
-        storeb  b1, record + NEXT
-        zero    record + ENCLITIC
-        load    owner
-        give    record, =WORD
-        advance words, 1
-        jump    .word
+.sentence:
+        assign  last_sentence, looked_up
+        field   looked_up, 0, LAST
+        sub     =1
+        leavea                  ; the text is empty
+.take:  clear
+        store   finding
+        assign  at, looked_up
+        step_token at
+        assign  word_end, at
+        goes_on long_word
+        goto    longest
 
-; goes_on: A = 0 if the token at beyond is the rest of a word that was too long for one.
-        .macro  goes_on
-        field   beyond, 0, BEGINS | CLINGS | IS_SIGN
-        xor     =CLINGS
-        .endm
-
-; long_word: finish longest for a word of several tokens, which is not looked up.
+; long_word: take all the tokens of an overlong word as one stranger.
 long_word:
-        loadb   b1, token
-        far     spell
-        assign  token, beyond
-        goes_on
-        iszero  long_word
-        setb    record + AFTER, token
-        assign  size, =READING
-        leave
+        step_token at
+        assign  word_end, at
+        goes_on long_word
 
-        .overlay phrases, PROGRAM, 2
+; note_word: write the finding in the word's first token, and mark the others as inner.
+;   in     finding, word_end
+note_word:
+        load    looked_up
+        call    fetch
+.token: and     =SHORT - HEADER ; an earlier attempt may have left a finding
+        setdu   =1 << 20
+        maddu   finding
+        write_back
+        assign  finding, =INNER
+        step_token looked_up
+        load    looked_up
+        sub     word_end
+        jumpa   match_words.word
+        load    window, b6
+        jump    .token
 
-; longest: start the word at token, as the longest common phrase if there is one.
-; The table has an empty entry for each beginning of a phrase.
-;   out    record; size = the room that its readings need; token = the one after
-longest: setb   record + TOKEN, token
-        clear
-        store   record + USED
-        store   record + ENDS
+        lookup_overlay common_words
+
+; longest: find the longest common word or phrase that begins at looked_up.
+; The table has an entry for each beginning of a phrase, which says that it may go on.
+;   in     finding = 0; word_end = the next token
+;   out    finding, word_end; the first token's letters in `request`
+longest: assign at, looked_up
         assign  coded, =COMMON_SEED
-        loadb   b1, token
+        loadb   b1, =request + LETTERS
         far     spell
-        assign  token, beyond
-        goes_on
-        nonzero .more
-        goto    long_word
-.more:  loadb   b1, =0
-        loadb   b2, length
-        far     find
-        loadneg entry
-        jumpa   .done
-        loadneg size
-        jumpa   .longer
-        assign  token, beyond
-        setb    record + USED, size
-        storeb  b6, record + FOUND
-        load    entry
-        take    record + READINGS, size
-.longer: field  beyond, 0, BEGINS
+        subb    b1, =request + LETTERS
+        storeb  b1, request + LENGTH
+        assign  word_flags, header
+.find:  call    find_common
+        iszero  .done
+        field   entry, 0
+        store   entry
+        and     =ADDRESS
+        iszero  .leads
+        assign  finding, entry
+        assign  word_end, at
+.leads: ifnone  entry, LEADS, .done
+        field   at, 0, BEGINS
         nonzero .done
         advance coded, GAP
-        loadb   b1, beyond
+        loadb   b1, =NOWHERE
         far     spell
-        jump    .more
-.done:  setb    record + AFTER, token
-        load    record + USED
-        and     =SHORT
-        store   size
-        sub     =1
-        leavea
-        assign  size, =READING  ; enough for a stranger
-        loadb   b1, record + TOKEN
-        far     spell
-        load    length
-        sub     =2 * MOST_LETTERS + 1
-        leavea
-        load    header
-        and     =IS_SIGN | IS_NUMBER | IS_FOREIGN
-        sub     =1
-        leavea
-        goto    list_word
+        jump    .find
+.done:  goto    request_word
 
-; exchange: swap a long line with one in the window.
-        .macro  exchange line, cell
-        loadu   cell, b6
-        addm    line
-        store   line
-        storem  cell, b6
-        .endm
-
-        .overlay keying, PROGRAM, 2
-
-; list_word: note where an enclitic could begin, and put the word's key in its place in the list.
-; A key is the first seven letters, doubled, plus one.
-list_word:
-        assign  bit, =1
-        store   record + ENDS
-        assign  host, length
-.tail:  load2   bit
-        store   bit
-        sub     =2 << LONGEST_ENCLITIC
-        jumpa   .key
-        advance host, -2
-        iszero  .key
-        find_tail ENCLITIC_SEED, host, length
-        loadneg entry
-        jumpa   .tail
-        load    record + ENDS
-        or      bit
-        store   record + ENDS
-        jump    .tail
-
-.key:   setdu   =32
-        loadb   b1, =-14
-        loadb   b2, length
-        clear
-.letter: move   key
-        maddu   key
-        subb    b2, =2
-        skipq   [one]
-        skip    [one]
-        add     spelling + 14, b1
-        subb    b1, =-2
-        skipq   [one]
-        jump    .letter
-        store   key
-        load2   key
-        add     =1
-        store   key
-        assign  other, heap
-        assign  size, =WORD - READINGS
-
-        assign  place, =KEYS    ; carry the greater of each two to the end
-.cell:  call    fetch
-        sub     key
-        jumpa   .change
-        load    place
-        sub     keys_end
-        skipa   [one]
-        jump    .next
-.change: exchange key, window
-        exchange other, window + 2
-        dirty
-.next:  load    place
-        sub     keys_end
-        jumpa   .done
-        advance place, 4
-        jump    .cell
-.done:  advance keys_end, 4
-        leave
+        finder  find_common

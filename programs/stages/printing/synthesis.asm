@@ -5,17 +5,6 @@ SOURCE  = 6                     ; the word of the text itself
 ARTICLE = 7                     ; "a", which may become "an"
 SUFFIX  = 8                     ; joins the word before
 
-; A row of the synthesis table. The marks that it uses fit a short line, with the kind of gloss
-; in place of the indicator.
-ROW_CARE = 0
-ROW_VALUE = 1
-ROW_ALLOWS = 2
-ROW_KEEP = 3
-ROW_SET = 4
-ROW_WORD = 5                    ; the fan of an auxiliary, or 0
-ROW_FORM = 6                    ; one more than the form that ends the search, or 0
-ROW_LINES = 8
-
 CAPITAL_MARK = TITLE
 
         .variables printing, STAGE, PAGE
@@ -35,10 +24,11 @@ pending: .space 2               ; a symbol on its way to the teleprinter
 
         .overlay threader, PROGRAM, 2
 
+; print_sentence: follow the thread, and print each unit and phrase on it.
 print_sentence:
         bring   teleprinter
-        ifnone  fresh, SHORT, .start
-        assign  capital, =1
+        ifnone  fresh, FRESH, .start
+        assign  capital, =1     ; a sentence proper begins with one
 .start: assign  cell, =THREAD
 .cell:  field   cell, 0
         store   saying
@@ -46,7 +36,7 @@ print_sentence:
         iszero  .step
         load    saying
         and     =ADDRESS
-        store   cell
+        store   cell            ; into a group, or out of one
         jump    .cell
 .step:  advance cell, 1
         loadneg saying
@@ -60,7 +50,7 @@ print_sentence:
         and     =ADDRESS
         store   saying
         add     =1
-        store   gloss
+        store   gloss           ; its one descriptor
         far     say
         jump    .cell
 .done:  save    teleprinter
@@ -79,13 +69,15 @@ end_line:
         .overlay synthesiser, PROGRAM, 2
 
 ; synthesise: try each row of the table on the unit's first reading, until one names a form.
+; A row that fits may print an auxiliary, and changes the marks for the rows after it.
+;   in     said
 synthesise:
         call    chosen
         peek    KIND
         store   row
         load    said + READINGS
         and     =~INDICATOR
-        or      row
+        or      row             ; the kind of gloss takes the indicator's place
         store   said + READINGS
         assign  row, =SYNTHESIS - ROW_LINES
 .row:   advance row, ROW_LINES
@@ -98,8 +90,7 @@ synthesise:
         load    window + ROW_ALLOWS, b6
         and     said + READINGS + AGREEMENT
         agreeing
-        skipa   [one]
-        jump    .row
+        jumpn   .row
         load    said + READINGS
         and     window + ROW_KEEP, b6
         or      window + ROW_SET, b6
@@ -107,7 +98,7 @@ synthesise:
         field   row, ROW_WORD
         store   saying
         iszero  .form
-        add     =2
+        add     =2              ; past the count, and the 1 that iszero took
         store   gloss
         far     say
 .form:  field   row, ROW_FORM

@@ -13,7 +13,8 @@ after_a: .long  0
 joined: .long   1               ; not 0 if the next word needs no space
 room:   .short  LAST_COLUMN - 1
 
-; type: print the pending symbol.
+; type: print the pending symbol. A space ends the line if that is full enough.
+;   time   about 150 beats, which the printer's 625 cover
 type:   enter
         unless  pending, SPACE, .mark
         loadb   b6, room
@@ -25,37 +26,36 @@ type:   enter
         storeb  b6, room
         mag     =SEND_SPACE
         return
-.mark:  setdu   =1 << 35
-        load    pending
-        xor     =COMMA
-        sub     =1
-        jumpa   .other
-        clear                   ; a comma prints as a stroke
-        jump    .last
-.other: load    pending
-        sub     =32
-        skipa   [one]
-        jump    .last
+.mark:  load    pending
         sub     =SIGNS
-        jumpa   .prefix
+        jumpn   .last           ; a small letter
+        sub     =32
+        jumpa   .prefixed
+        when    pending, COMMA, .comma
+        load    pending
         and     =31
-        among   FIGURES
-        jumpa   .prefix
+        among   =FIGURES
+        jumpa   .sign
         mag     =FIGURE_SHIFT
         load    pending
         call    send
         mag     =LETTER_SHIFT
         return
-.prefix: clear
-        maddu   pending
-        swap
-        call    send
+.prefixed: sub  =32
+        jumpa   .capital
+        load    =MODIFIER_PREFIX
+        jump    .prefix
+.capital: load  =CAPITAL_PREFIX
+        skip    [one]
+.sign:  load    =SIGN_PREFIX
+.prefix: call   send
         load    pending
 .last:  call    send
         return
+.comma: clear                   ; it prints as a stroke
+        jump    .last
 
 ; send: print the frame at the foot of A, after filling the last column if it has come to that.
-;   in     D = 2^35
 send:   enter
         move    scratch
         loadb   b6, room
@@ -64,11 +64,13 @@ send:   enter
         loadb   b6, =LAST_COLUMN - 1
 .count: subb    b6, one
         storeb  b6, room
-        maddu   scratch
+        setdu   =1 << 35
+        maddu   scratch         ; to the top of L, and so of M
         swap
         mag     =SEND
         return
 
+; new_line: return the carriage, and feed a line.
 new_line:
         enter
         mag     =CARRIAGE_RETURN

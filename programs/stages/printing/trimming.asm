@@ -5,9 +5,8 @@
 NEXT_FORM = '£'
 ALL_FORMS = '½'
 
-; emit: send the symbol in A, starting the word if it is the first.
+; emit: send the pending symbol, starting the word if it is the first.
         .macro  emit
-        store   pending
         load    begun
         nonzero .begun
         far     begin_word
@@ -26,36 +25,37 @@ say:    clear
         store   mute
         store   clings
         field   gloss, 0
-        move    descriptor
-        setdu   =1 << 34
-        maddu   descriptor
+        store   descriptor
+        and     =OFFSET
+        move    text
+        divide_by 1 << OFFSET_SHIFT
+        maddu   text
         addm    saying
         storem  text
         assign  frames, =1
 .frame: call    next_frame
         store   pending
-        sub     =1
-        skipa   [one]
-        leave
-        when    pending, NEXT_FORM, .form
-        when    pending, ALL_FORMS, .all
-        when    pending, SIGNS / 32, .prefix
-        unless  pending, CAPITALS / 32, .symbol
-.prefix: call   next_frame
-        setdu   =32
-        maddu   pending
-        store   pending
-.symbol: loadneg mute
-        skipa   [one]
-        jump    .frame
-        load    pending
-        emit
-        jump    .frame
-.form:  advance form, -1
+        loadneg pending
+        leavea                  ; a blank ends the spelling
+        unless  pending, NEXT_FORM, .all
+        advance form, -1        ; the part for the wanted form is that which leaves 0
         and     =7
         store   mute
         jump    .frame
-.all:   zero    mute
+.all:   unless  pending, ALL_FORMS, .prefixed
+        zero    mute
+        jump    .frame
+.prefixed:
+        loadb   b1, =SIGNS
+        when    pending, SIGN_PREFIX, .prefix
+        unless  pending, CAPITAL_PREFIX, .symbol
+        loadb   b1, =CAPITALS
+.prefix: call   next_frame
+        storeb  b1, pending
+        join    pending
+.symbol: loadneg mute
+        jumpn   .frame
+        emit
         jump    .frame
 
 ; next_frame: A = the next frame. A 1 is kept above the frames, to show when they are used up.
@@ -68,7 +68,7 @@ next_frame:
         advance text, 1
 .have:  load    frames
         move    scratch
-        setdu   =1 << 35
+        divide_by 32
         maddu   scratch
         storem  frames
         load    scratch
@@ -77,7 +77,8 @@ next_frame:
 
         .overlay copier, PROGRAM, 2
 
-; say_source: print the unit's own tokens.
+; say_source: print the unit's own tokens, with a space wherever the text had one.
+;   in     said
 say_source:
         clear
         store   begun
@@ -87,23 +88,29 @@ say_source:
         store   text
         peek    CLINGS
         store   clings
-.symbol: advance text, 1
-        peek
+.long:  advance text, 2
+        call    fetch
         store   frames
-        sub     =HEADER
-        jumpa   .header
-        load    frames
+        jumpn   .header
+.symbol: load   frames
+        and     =SYMBOL
+        store   pending
+        iszero  .long
+        quotient frames, 1 << SYMBOL_BITS
+        store   frames
 .emit:  emit
         jump    .symbol
 .header: load   text
         xor     said + AFTER
         and     =ADDRESS
         iszero  .done
-        ifany   frames, TIGHT, .symbol
-        load    =SPACE
+        ifany   frames, TIGHT, .long
+        assign  pending, =SPACE
+        clear
+        store   frames
         jump    .emit
 .done:  load    frames
-        and     =HELD
+        and     =HELD           ; this is a sign, and the next token touches it
         store   joined
         leave
 
@@ -120,13 +127,13 @@ begin_word:
         and     =OTHERWISE
         store   after_a         ; now, whether "n" is wanted
         load    pending
-        sub     =CAPITALS
+        sub     =CAPITALS       ; a capital's frame, if it is one
         jumpa   .letter
         load    pending
         sub     =32
         jumpa   .n
 .letter: and    =31
-        among   VOWELS
+        among   =VOWELS
         jumpa   .n
         load    after_a
         xor     =OTHERWISE
@@ -164,7 +171,7 @@ capitalise:
         add     =10
         jumpa   .spent          ; a figure
         add     =SIGNS - OTHER
-        leavea
+        leavea                  ; a letter outside the alphabet
         when    pending, SPACE, .done
         advance pending, CAPITALS
 .spent: zero    capital

@@ -1,15 +1,13 @@
 """Cuts a text into tokens, and the tokens into sentences."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
 
 from attrs import evolve, frozen
 
-from tapes.text import STOPS, Character, characters
-
-LONGEST_WORD = 36  # symbols; a longer word goes on as another token
-LONG_SENTENCE = 36  # tokens; past this, a sign and a space end the sentence
-LONGEST_SENTENCE = 48
+from programs.stages.reading.typography import SPACE, tidied
+from tapes.library.formats import MOST_SYMBOLS, MOST_TOKENS
+from tapes.text import STOPS, Character, typeset
 
 
 @frozen
@@ -55,12 +53,12 @@ class Sentence:
         return self.tokens[0].text == "\n"
 
 
-def _pieces(text: str) -> Iterator[Token]:
+def _pieces(text: Iterable[Character]) -> Iterator[Token]:
     word: list[Character] = []
     size, tight = 0, False
-    for character in characters(text + " "):
+    for character in chain(text, [SPACE]):
         parts_words = character.is_sign or character.text == " "
-        if word and (parts_words or size >= LONGEST_WORD):
+        if word and (parts_words or size >= MOST_SYMBOLS):
             yield Token(
                 "".join(c.text for c in word), False, any(c.is_foreign for c in word), tight
             )
@@ -75,7 +73,7 @@ def _pieces(text: str) -> Iterator[Token]:
             size += len(character.symbols)
 
 
-def _tokens(text: str) -> Iterator[Token]:
+def _tokens(text: Iterable[Character]) -> Iterator[Token]:
     after_sign = False
     for token, following in pairwise(chain(_pieces(text), [Token("", False, False, False)])):
         left = token.tight and (token.is_sign or not after_sign)
@@ -83,18 +81,17 @@ def _tokens(text: str) -> Iterator[Token]:
         after_sign = token.is_sign
 
 
-def read(text: str) -> Iterator[Sentence]:
+def read(text: str, join_hyphens: bool = True) -> Iterator[Sentence]:
     """A sentence ends at the first space after a stop, unless a word comes between.
 
     The point of an initial is no stop.
     """
     tokens: list[Token] = []
     fresh, opening, stopped, initial = True, True, False, False
-    for token in _tokens(text):
+    for token in _tokens(tidied(typeset(text), join_hyphens)):
         if tokens:
             ended = "\n" in (token.text, tokens[-1].text) or (stopped and not token.tight)
-            pause = len(tokens) >= LONG_SENTENCE and tokens[-1].is_sign and not token.tight
-            if ended or pause or len(tokens) == LONGEST_SENTENCE:
+            if ended or len(tokens) == MOST_TOKENS:
                 yield Sentence(tuple(tokens), fresh)
                 tokens, fresh = [], ended
                 opening, stopped = opening or ended, stopped and not ended

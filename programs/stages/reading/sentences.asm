@@ -1,85 +1,107 @@
 ; Reads a batch of text onto the drum, and marks where its sentences begin.
 
-LONG_SENTENCE = 36              ; tokens; past this, a sign and a space end the sentence
-LONGEST_SENTENCE = 48
+; Unless the linker gives BATCH_LINES, a batch's text takes this many sixty-fourths of the heap.
+; That nearly always leaves room for its readings and fans.
+TEXT_SHARE = 17
 
-        .variables reader, STAGE, PAGE
-filled: .space  2               ; where the next symbol goes
-flags:  .space  2               ; the header of the token in hand
+        lookup_overlay batch
 
-        .overlay batch, PROGRAM, 2
-
-; read_batch: read tokens until a sentence begins with BATCH lines filled, or the text ends.
-;   out    cursor, text_end; a header with LAST closes the batch
+; read_batch: read tokens until a sentence begins with the text's share filled, or the text ends.
+;   out    token, text_end, units_at; a header with LAST closes the batch
 read_batch:
-        bring   tokens
+        bring   tape_reader
         assign  filled, =HEAP
-        store   cursor
-        loadb   b1, =0
-        stopl                   ; call for the text
-.token: unless  symbol, SPACE, .place
-        raise   last, SPACED
-        call    next_symbol
-        jump    .token
-.place: far     place_token
-        ifnone  flags, BEGINS, .take
+        store   token
+        assign  units_at, =min(HIGHEST_UNITS, LOOKUP_CODE)
+        loadb   b1, =TEXT_REEL
+        stopl
+        goto    place_token
+
+; begin_sentence: go on with another sentence, or close the batch before it.
+begin_sentence:
+        call    leave_room
         ifany   flags, FINAL, .full
+        .if     BATCH_LINES
         load    filled
-        sub     =HEAP + BATCH
+        sub     =HEAP + BATCH_LINES
+        .else
+        load    =HEAP
+        sub     units_at
+        store   scratch
+        load    filled
+        sub     =HEAP
+        move    .text
+        setdu   =64
+        maddu   .text
+        setdu   =TEXT_SHARE
+        madd    scratch         ; 64 times the text, less the share of the heap
+        .endif
         jumpa   .full
         zero    so_far
-.take:  far     take_token
-        advance so_far, 1
-        jump    .token
-.full:  load    flags
-        or      =LAST
-        tob     b5
-        load    filled
-        call    poke
-        load    filled
-        add     =2
-        and     =-2
+        goto    place_token.take
+.full:  load    filled
+        call    fetch
+        load    flags
+        or      =LAST - HEADER
+        write_back
+        advance filled, 2
         store   text_end
-        save    tokens
+        save    tape_reader
         leave
+.text:  .long   0
 
-        .overlay places, PROGRAM, 2
-
-; place_token: what can be said of a token from its first symbol and the token before.
-; It changes nothing but flags, so the next batch can begin by asking again.
-place_token:
-        load    last
-        and     =OPENING | STOPPED
-        or      =HEADER
-        store   flags
-        load    =LINE_END
+; leave_room: end the heap low enough for the units of the sentence just read, two slots a token.
+leave_room:
+        enter
+        setdu   =2 * SLOT
+        load    =HIGHEST_UNITS
+        msubu   so_far
         store   scratch
+        sub     =LOWEST_UNITS
+        jumpa   .lower
+        assign  scratch, =LOWEST_UNITS
+.lower: load    scratch
+        sub     units_at
+        returna
+        assign  units_at, scratch
+        return
+
+        lookup_overlay places
+
+; place_token: pass over spaces, and set the flags that follow from a token's first symbol and the
+; token before. Then take the token. The next batch can begin by asking again.
+place_token:
+        unless  symbol, SPACE, .place
+        raise   last, SPACED
+        call    next_symbol
+        jump    place_token
+.place: load    last
+        and     =OPENING | STOPPED
+        store   flags
+        assign  scratch, =LINE_END
         when    symbol, NEW_LINE, .edge
         assign  scratch, =FINAL
         when    symbol, END_OF_TEXT, .edge
         ifany   last, LINE_END, .ended
         ifany   last, SPACED, .spaced
         raise   flags, TIGHT | HELD
-        ifany   last, IS_SIGN, .longest
+        ifany   last, IS_SIGN, .long
         load    flags
-        xor     =HELD | CLINGS
+        xor     =HELD | CLINGS  ; it clings to a word, and is held by a sign
         store   flags
-.longest:
-        load    so_far
-        sub     =LONGEST_SENTENCE
-.long:  jumpa   .begins
-        leave
-.spaced: ifany  last, STOPPED, .ended
-        ifnone  last, IS_SIGN, .longest
-        load    so_far
-        sub     =LONG_SENTENCE
         jump    .long
-.edge:  load    flags
-        or      scratch
-        store   flags
+.spaced: ifany  last, STOPPED, .ended
+.long:  load    so_far
+        sub     =MOST_TOKENS
+        jumpa   .begins
+.take:  far     take_token
+        advance so_far, 1
+        jump    place_token
+.edge:  load    scratch
+        join    flags
 .ended: load    flags
         and     =~STOPPED
         or      =OPENING | FRESH
         store   flags
 .begins: raise  flags, BEGINS
-        leave
+        goto    begin_sentence

@@ -1,96 +1,127 @@
 ; Anataxis: puts the members of each closed group into English order.
 ;
-; A group's record is its lattice, its indicator, a cell for the way out, its steps, and a jump
-; to the way out. When a larger group takes it in, the way out is set to lead back there. So the
-; records make one thread through the sentence, and printing needs no stack.
-
-; threading: the two routines that write cells, for each overlay that needs them.
-;   note    write B5 at log
-;   thread  write the cell in B2 at log. If it leads into a group, lead the way out back here.
-        .macro  threading note, thread
-note:   enter
-        load    log
-        call    poke
-        advance log, 1
-        return
-
-thread: enter
-        storeb  b2, .cell
-        loadb   b5, .cell
-        call    note
-        ifnone  .cell, JUMP, .done
-        loadb   b5, log
-        subb    b5, =-JUMP
-        load    .cell
-        sub     =JUMP + 1
-        call    poke
-.done:  return
-.cell:  .long   0
-        .endm
+; A group's record is its lattice, its indicator, its steps and a way out. The steps are cells, and
+; end just before the way out. In the end each way out is set to lead back into the larger group.
+; So the records make one thread through the sentence, and printing needs no stack.
 
         .overlay anataxis, PROGRAM, 2
 
-; order_group: write the record of the group in the slots.
-;   in     B1 = its indicator
-;   out    node = the cell that leads into it
+; order_group: write the record of the group, and go back to the sweep.
+;   in     cells; B5 = its indicator
 order_group:
-        field   lattice, CLOSING
-        add     =STEPS
-        take    .steps, =6
-        loadb   b5, lattice
-        call    note
-        storeb  b1, scratch
-        loadb   b5, scratch
-        call    note
-        loadb   b3, log
-        subb    b3, =-JUMP
-        storeb  b3, .way_out
-        call    note
-        loadb   b1, =0
-.step:  load    .steps, b1
+        load    log
+        read_page unit
+        storeb  b6, .word
+        load    log
+        and     =63
+        tob     b1
+        load    lattice_page
+        add     lattice         ; in the low line
+        store   unit, b1        ; each long line is written over the top of the last
+        storeb  b5, scratch
+        load    scratch
+        store   unit + 1, b1
+        loadb   b2, lattice
+        load    lattices + STEPS, b2
         and     =SHORT
-        tob     b2
-        iszero  .out
-        sub     =PHRASE
-        jumpa   .cell
-        load    NODE - USED, b2
-        tob     b2
-.cell:  call    thread
+        store   .steps
+        loadb   b4, =WAY_OUT - FIRST_STEP - 1
+.step:  load    .steps
+        and     =15
+        tob     b3
+        iszero  .none
+        sub     =SAY_PHRASE - 1
+        jumpa   .phrase
+        load    cells - 2, b3
+        jump    .cell
+.none:  clear
+        jump    .cell
+.phrase: load   lattices + ITS_PHRASE, b2
+        and     =PHRASE | ADDRESS
+.cell:  store   unit + FIRST_STEP, b1
         subb    b1, =-1
-        jump    .step
-.out:   loadb   b5, .way_out
-        call    note
+        quotient .steps, 16
+        store   .steps
+        subb    b4, one
+        jumpq   .step
+        write_page .word
+        advance log, GROUP
+
+        clear
+        store   way_in
+        store   gift
+        store   gift + 2
         loadb   b1, groups
         subb    b1, one
         storeb  b1, groups
-        loadb   b1, .way_out
-        subb    b1, =-1
-        storeb  b1, node
-        goto    change
-        .align  2
-.steps: .space  6
-        .reserve .way_out
-        threading note, thread
+        jumpnq  .full
+        loadneg tried_at
+        jumpa   .shorter
+        resume
+.shorter: goto  sweep
+.full:  goto    thread_row
+.steps: .long   0
+        .reserve .word
 
         .overlay remainder, PROGRAM, 2
 
-; thread_row: end the analysis by threading together whatever is left in the row.
+; thread_row: end the analysis. Thread together whatever is left in the row, and lead the way out
+; of each group back to the cell after the one that leads in.
 thread_row:
         loadb   b5, =0
-        call    note_last
-        assign  log, =THREAD
-        assign  position, =ROW
-.item:  field   position, UNIT
-        add     =NODE
+        load    log
+        call    poke
+        assign  behind, =THREAD
+        assign  end, =ROW
+.item:  field   end, ONWARD, ADDRESS
+        store   end
+        xor     =ROW_TAIL
+        iszero  .ended
+        setdu   =SLOT / ITEM
+        load    units_at
+        sub     =ROW * SLOT / ITEM - NODE
+        maddu   end
         peek
-        tob     b2
-        call    thread_last
-        advance position, ITEM
-        sub     lines
-        sub     =ROW
-        skipa   [one]
+        tob     b5
+        load    behind
+        call    poke
+        call    lead_back
         jump    .item
-        loadb   b5, =0
-        call    note_last
-        leave
-        threading note_last, thread_last
+.ended: loadb   b5, =0
+        load    behind
+        call    poke
+
+        load    =FIRST_GROUP
+        peek
+.group: store   behind
+        sub     log
+        leavea
+        advance behind, FIRST_STEP
+.step:  call    lead_back
+        load    behind
+        and     =WAY_OUT
+        xor     =WAY_OUT
+        nonzero .step
+        load    behind
+        add     =1
+        jump    .group
+
+; lead_back: pass the cell `behind`. If it leads into a group, lead that group's way out here.
+lead_back:
+        enter
+        field   behind, 0
+        store   scratch
+        advance behind, 1
+        load    =JUMP - 1
+        sub     scratch
+        returna
+        add     =JUMP
+        if_negative
+        return                  ; a phrase
+        loadb   b5, behind
+        subb    b5, =-JUMP
+        load    scratch
+        or      =WAY_OUT
+        and     =ADDRESS
+        call    poke
+        return

@@ -1,123 +1,159 @@
-; Matches the readings of the items in view with a lattice's members, and keeps those that fit.
-; This is done on copies, which go back to the drum only if the group closes.
+; Tries a candidate in full, on the readings of the units. Nothing is changed here.
 
-        .overlay slots, PROGRAM, 2
+; resume: go back to the sweep, for the lattices after this one. `behind` is as the sweep left it.
+        .macro  resume
+        loadb   b2, lattice
+        load    lattices + CLOSING, b2
+        and     =SHARES_BIT
+        nonzero .sharer
+        goto    sweep
+.sharer: goto   next_sharer
+        .endm
 
-; match: bring the members' units into the slots. Then sift them, and close the group if all
-; have a reading left.
-match:  loadb   b1, =3 * ITEM
-        loadb   b2, =BUFFER
-        loadb   b3, reach
-        subb    b3, =ITEM
-.unit:  load    view + UNIT, b1
+        .overlay trial, PROGRAM, 2
+
+; try_lattice: go on with the lattice, if the items have the marks that its members need.
+;   in     B1 = twice its number; end
+;   out    lattice_page, lattice; members = their items
+try_lattice:
+        load    tier_track + NEEDS, b1
+        and     =INDICATOR
+        move    scratch
+        setdu   =64
+        load    first_page
         and     =ADDRESS
-        add     =USED
-        store   head
-        peek
-        add     =READINGS - USED
-        tob     b4
-        storeb  b2, scratch
-        loadb   b5, scratch
-        load    head
-        call    get
-        next_member .unit
-        field   lattice, CLOSING
-        store   head
+        maddu   scratch
+        store   lattice_page
+        read_page lattices
+        storeb  b1, scratch
+        load    scratch
+        and     =6
+        move    scratch
+        divide_by 2
+        maddu   scratch
+        storem  scratch
+        loadb   b2, scratch
+        loadbx  b2, lattices    ; the page begins with the lines of its lattices
+.items: storeb  b2, lattice
+        loadb   b3, =0
+        load    end
+.item:  store   members, b3
         call    fetch
-        store   gift            ; FREE_FIELDS and PASSES
+        and     =MARK_BITS | ROW_END
+        store   scratch
+        load    member + VALUE, b2
+        or      =ROW_END
+        and     scratch
+        nonzero .fails
+        next_member .before
+        goto    try_units
+.before: load   window + BACKWARD, b6
+        and     =ADDRESS
+        jump    .item
+.fails: resume
+
+; next_sharer: try the next lattice, which has the same bit. A tier has only so many.
+next_sharer:
+        loadb   b2, lattice
+        load    lattices + CLOSING, b2
+        and     =63
+        tob     b2
+        nonzero try_lattice.items
+        advance lattice_page, 64
+        read_page lattices
+        loadb   b2, =PAGE_DIRECTORY
+        jump    try_lattice.items
+
+        .overlay fitting, PROGRAM, 2
+
+; try_units: go on with the lattice, if each member has a reading that fits.
+;   out    members = their units
+try_units:
+        first_member
+.member: load   units_at
+        sub     =ROW * SLOT / ITEM
+        setdu   =SLOT / ITEM
+        maddu   members, b3
+        store   .unit
+        page_word unit
+        storeb  b6, .unit + 1
+        load    .unit
+        store   members, b3
+        bring_unit
+.reading: misfit .misfit
+        load    unit + READINGS + AGREEMENT, b1
+        and     member + ALLOWS, b2
+        agreeing
+        jumpa   .fits
+.misfit: load   member + ALLOWS, b2
+        jumpn   .fails          ; it insists on the first reading
+        next_reading .reading
+.fails: resume
+.fits:  next_member .member
+        loadb   b2, lattice
+        load    lattices + CLOSING, b2
+        and     =TO_MEET | NO_GROUP
+        sub     =TO_MEET
+        jumpa   .meet
+        add     =TO_MEET - NO_GROUP
+        jumpa   .choice
+        goto    close
+.choice: goto   change
+.meet:  goto    meet_members
+.unit:  .long   0
+
+        .overlay agreement, PROGRAM, 2
+
+; meet_members: find the values in which the members agree, and close the group if each has a
+; reading left. The agreements are met last to first, and then again, so that each has been met
+; with all the others. A third pass only tests them. A pass that changes nothing is the last.
+; A member may also ask that every one of its readings fit.
+;   out    common
+meet_members:
         assign  common, =ANY
-
-; What the passes keep, in lines that closure needs only later.
-free_fields = gift + FREE_FIELDS
-passes  = gift + PASSES
-common  = gift + 2
-allowed = position
-union   = head
-
-; sift: narrow each member's readings to its pattern, and to what the members have in common.
-; Where they must agree, two passes meet each with all the others, and a third narrows them.
-sift:   members
-.member: assign allowed, =-1
-        load    window + ROLE, b6
-        and     =AGREES
-        iszero  .sift
-        load    common
-        or      =~ANY
-        store   allowed
-.sift:  assign  union, free_fields
-        far     sift_member
-        loadneg slot + USED, b2
-        leavea
-        loadb   b4, passes
-        subb    b4, =2
-        skipq   [one]
-        jump    .next
-        load    window + ROLE, b6
-        and     =AGREES
-        iszero  .next
-        load    union
+        loadb   b2, lattice
+        load    lattices + FREE_FIELDS, b2
+        store   .free
+        loadb   b5, =1
+.pass:  assign  .before, common
+        first_member
+.member: lacks_role AGREES | ON_ALL, .next
+        bring_unit
+        clear
+        store   .union
+.reading: misfit .misfit
+        load    unit + READINGS + AGREEMENT, b1
+        and     member + ALLOWS, b2
+        store   scratch
+        agreeing
+        jumpn   .misfit
+        load    scratch
+        and     common
+        store   scratch
+        agreeing
+        jumpn   .other
+        load    scratch
+        join    .union
+        jump    .other
+.misfit: has_role ON_ALL, .fails
+.other: next_reading .reading
+        lacks_role AGREES, .next
+        loadneg .union
+        jumpa   .fails
+        load    .union
+        or      .free
         and     common
         store   common
 .next:  next_member .member
-        loadb   b4, passes
-        subb    b4, one
-        storeb  b4, passes
-        subb    b4, one
-        jumpq   sift
+        load    common
+        xor     .before
+        nonzero .again
         goto    close
-
-        .overlay sieve, PROGRAM, 2
-
-; sift_member: keep the readings in a slot that fit a member. It has none left if one that must
-; fit does not.
-;   in     B2 = the slot, B6 = the member; allowed
-;   out    union, joined with the agreements kept
-;   uses   B4 = the reading in hand, B5 = where it goes if it is kept
-sift_member:
-        load    window + ROLE, b6
-        store   .role
-        load    slot + USED, b2
-        store   .left
-        storeb  b2, .slot
-        loadb   b4, .slot
-        loadb   b5, .slot
-.reading:
-        load    slot + READINGS, b4
-        xor     window + VALUE, b6
-        and     window + CARE, b6
-        nonzero .misfit
-        load    window + ALLOWS, b6
-        or      =~ANY
-        and     slot + READINGS + AGREEMENT, b4
-        store   scratch
-        agreeing
-        jumpa   .fits
-.misfit: ifnone .role, INSISTS, .next
-        loadb   b5, .slot
-        jump    .done
-.fits:  load    scratch
-        and     allowed
-        store   scratch
-        agreeing
-        skipa   [one]
-        jump    .next
-        load    scratch
-        store   slot + READINGS + AGREEMENT, b5
-        or      union
-        store   union
-        load    slot + READINGS, b4
-        store   slot + READINGS, b5
-        subb    b5, =-READING
-.next:  ifany   .role, ON_ALL, .more
-        zero    .role
-.more:  subb    b4, =-READING
-        advance .left, -READING
-        nonzero .reading
-.done:  subb    b5, .slot
-        storeb  b5, .left
-        load    .left
-        store   slot + USED, b2
-        leave
-.role:  .long   0
-.left:  .long   0
-        .reserve .slot
+.again: subb    b5, one
+        jumpq   .pass
+        assign  .free, =ANY
+        jump    .pass
+.fails: goto    try_lattice.fails
+.free   = cells
+.before = cells + 2
+.union  = cells + 4

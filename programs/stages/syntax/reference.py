@@ -12,12 +12,11 @@ from operator import and_, or_
 from attrs import define, evolve, frozen
 
 from programs.stages.lookup.reference import Reading
+from programs.stages.lookup.units import Unit
 from programs.stages.syntax.sieve import sieve_for
-from programs.stages.syntax.units import Unit
 from tapes.grammar.features import ANY_AGREEMENT, SENTENCE, Pattern, agrees
-from tapes.grammar.inventory import MOST_MEMBERS, Inventory, Lattice, Member, Tier
-
-MOST_GROUPS = 160
+from tapes.grammar.inventory import Inventory, Lattice, Member, Tier
+from tapes.library.formats import MOST_MEMBERS
 
 
 def phi(operation: int, indicators: Sequence[int]) -> int:
@@ -58,6 +57,7 @@ class Analysis:
     collected: list[Group | int]
     groups: list[Group]
     parents: dict[int, int]
+    most_groups: int  # for which the drum has room; what is left then prints as it stands
 
     @property
     def closed(self) -> bool:
@@ -83,8 +83,10 @@ def _anataxis(node: Group | int) -> Iterator[int | str]:
         yield from [step] if isinstance(step, str) else _anataxis(node.members[step - first])
 
 
-def analyse(units: Sequence[Unit], inventory: Inventory) -> Analysis:
-    analysis = Analysis(units, [unit.readings for unit in units], [*range(len(units))], [], {})
+def analyse(units: Sequence[Unit], inventory: Inventory, most_groups: int) -> Analysis:
+    analysis = Analysis(
+        units, [unit.readings for unit in units], [*range(len(units))], [], {}, most_groups
+    )
     for tier in inventory.tiers:
         _sweep(analysis, tier)
     return analysis
@@ -114,7 +116,7 @@ def _compare(analysis: Analysis, tier: Tier, end: int, first: int = 0) -> int:
         lattice = tier.lattices[number]
         size = len(lattice.members)
         survivors = _match(lattice, portion[-size:])
-        if survivors and len(analysis.groups) < MOST_GROUPS:
+        if survivors and len(analysis.groups) < analysis.most_groups:
             shortened = _close(analysis, lattice, end - size, survivors)
             return shortened or _compare(analysis, tier, end, number + 1)
     return 0

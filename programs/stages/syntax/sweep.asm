@@ -1,170 +1,132 @@
 ; Sweeps the row once for each tier of the inventory (Parker-Rhodes 1956).
 ;
-; After each accession, the end of the row so far is compared with the tier's lattices in turn.
-; In a pending tier the accessions are taken from the last, so a chain closes from the right.
+; After each accession, the end of the row so far is compared with the tier's lattices. In a
+; pending tier the accessions are taken from the last, so that a chain closes from the right.
+;
+; The comparison is made with all the lattices at once, each being a bit of a long line. For each
+; class of indicator, the tier's track has a line of the lattices in which it can be the item that
+; the sweep has reached, and a line of those in which it can be the one just left behind. The meet
+; of two such lines leaves a few candidates. Most of those need a mark that both items lack.
 
-PENDING = 1 << 15               ; in a line of TIERS, with the address of the first lattice
+; The sweep's own values have the lines of the members, which it does not need.
+        .variables sweeping, members, members + 2 * MOST_MEMBERS
+reached: .space 2               ; an item
+lacks:  .space  2               ; its first long line
+lacked: .space  2               ; that of the item left behind
+carried: .space 2               ; the lattices that allow that item
+
+        .variables sifting, cells, PAGE
+candidates: .space 2
+lowest: .space  2               ; the first of them
 
         .overlay sweeper, PROGRAM, 2
 
-analyse:
-        assign  log, =GROUPS
-        setb    groups, =MOST_GROUPS - 1
-        setb    tier_at, =TIERS
-.tier:  load    tier_at
-        and     =ADDRESS
-        peek
+; sweep: take accessions until one has a candidate, or the row is used up.
+;   in     behind = the item before the first accession, or in a pending tier that accession
+;          itself; tried_at, untried
+;   out    end, tried_at, untried; B1 = twice the candidate's number
+;   time   160 beats an item, and 75 for each lattice that its indicators allow
+sweep:  mag     tier_word
+        clear
+        store   carried
+        load    behind
+        skip    [one]
+.link:  add     =1              ; which nonzero took away
+        store   reached
+        call    fetch
+        store   lacks
+        and     =CLASS
         tob     b1
-        iszero  .done
-        storeb  b1, tier
-        loadb   b1, tier_at
-        subb    b1, =-1
-        storeb  b1, tier_at
-        assign  end, =ITEM
-        ifnone  tier, PENDING, .sweep
-.last:  assign  end, lines
-.sweep: far     sweep
-        loadb   b1, groups
-        skipq   [one]
-        jump    .done
-        loadneg shortened
-        jumpa   .tier
-        add     end
+        loadb   b3, scratch
+        load    lacks
+        jumpa   .meet
+        load    window + ONWARD, b6
+        and     =RARITY
+        move    scratch
+        divide_by 1 << ADDRESS_BITS
+        maddu   scratch
+        storem  scratch
+        loadb   b3, scratch     ; the second class
+.meet:  load    tier_track + REACHED, b1
+        or      tier_track + REACHED, b3
+        and     carried
+        store   candidates
+        load    tier_track + LEFT_BEHIND, b1
+        or      tier_track + LEFT_BEHIND, b3
+        store   carried
+        loadneg candidates
+        jumpn   .some
+.on:    assign  lacked, lacks
+        assign  behind, reached
+        subb    b6, way
+        load    window + ONWARD, b6
+        and     =ADDRESS
+        nonzero .link
+        goto    next_tier
+
+.some:  load    lacks
+        and     lacked
+        and     =MARK_BITS
+        store   lacked          ; by both
+        loadb   b1, way
+        load    reached
+        if_spent
+        load    behind
         store   end
-        ifnone  tier, PENDING, .sweep
-        advance end, 3 * ITEM   ; the new group may begin one that ends up to three items later
-        sub     lines
-        jumpa   .last
-        jump    .sweep
-.done:  goto    thread_row
+        xor     tried_at
+        nonzero .lattice
+        load    candidates
+        and     untried
+        jump    .rest
+.lattice: loadneg candidates
+        and     candidates
+        move    lowest
+        top     lowest
+        top     lowest
+        storem  scratch
+        loadb   b1, scratch
+        load    tier_track + NEEDS, b1
+        and     lacked
+        iszero  .try
+        load    candidates
+        xor     lowest
+.rest:  store   candidates
+        nonzero .lattice
+        jump    .on
+.try:   assign  tried_at, end
+        loadneg lowest
+        sub     lowest
+        store   untried         ; every bit above the lowest
+        goto    try_lattice
 
-        .overlay trial, PROGRAM, 2
+        .overlay tiers, PROGRAM, 2
 
-; try_lattice: try in full the lattice that the sweep has come to, and go back to the sweep unless
-; it shortens the row. A member that insists on the first reading is quickly tested here.
-;   in     lattice = the start of its track, B2 = its line
-try_lattice:
-        load    BUFFER, b2
-        store   .link
-        setb    reach, .link + REACH
-        storeb  b2, .line
-        load    lattice
-        add     .line
-        store   lattice
-        loadb   b1, =3 * ITEM
-        loadb   b3, reach
-        subb    b3, =ITEM
-.member: load   BUFFER + ROLE, b2
-        and     =INSISTS
-        iszero  .fits
-        load    BUFFER + VALUE, b2
-        xor     view + FIRST, b1
-        and     BUFFER + CARE, b2
-        nonzero .pass
-.fits:  subb    b1, =ITEM
-        subb    b2, =-ITEM
-        subb    b3, =ITEM
-        jumpq   .member
-        far     match
-        load    shortened
-        sub     =1
-        leavea
-        loadb   b1, groups
-        skipq   [one]
-        leave
-        loadb   b1, =-1         ; the view may have changed
-.pass:  field   lattice, 0
-        store   .link
-        sub     =ELSEWHERE
-        jumpa   .on
-        load    lattice
-        and     =-128
-        add     .link
-.on:    store   lattice
-        iszero  .step
-        subb    b1, =0
-        jumpq   .track
-        goto    sweep.view
-.track: goto    sweep.track
-.step:  goto    sweep.step
-.link:  .long   0
-.line:  .long   0
-
-; rule_out: jump if a member and an item differ in a bit that the member cares for, and that all
-; the item's readings share.
-        .macro  rule_out member, item, label
-        load    BUFFER + VALUE, member
-        xor     view + FIRST, item
-        and     BUFFER + CARE, member
-        and     view + KNOWN, item
-        nonzero label
-        .endm
-
-        .overlay comparer, PROGRAM, 2
-
-; sweep: take accessions from end on, until a group shortens the row or the row is used up.
-; The lattices are read a track at a time. One that nothing rules out is tried in full by match.
-;   out    shortened
-;   uses   B2 = the lattice in the buffer, B3 = its member, B1 = that member's item
-;   time   38 beats for a lattice whose last member rules it out
-sweep:  clear
-        store   shortened
-.accession:
+; analyse: close the groups of the sentence.
+;   in     the row, log and groups, as gather left them
+analyse:
+        setb    tier, =TIERS - 2
+        clear
+        store   way_in
+        store   gift
+        store   gift + 2
+next_tier:
+        loadb   b1, tier
+        subb    b1, =-2
+        storeb  b1, tier
         load    tier
         and     =ADDRESS
-        store   lattice
-.view:  load    end
-        add     =ROW - 4 * ITEM
-        take    view, =4 * ITEM
-.track: load    lattice
-        and     =127
-        tob     b2
-        xor     lattice
-        move    lattice         ; the start of the track
-        setdu   =1 << 33
-        maddu   lattice
-        addm    =1 << 11 | SECOND << 16
-        storem  scratch
-        mag     scratch
-        loadb   b4, =3 * ITEM
-.lattice:
-        rule_out b2, b4, .next
-        storeb  b2, scratch
-        loadb   b3, scratch
-        load    BUFFER, b2
-        store   scratch
-        loadb   b5, scratch + REACH
-        loadb   b1, =3 * ITEM
-.member: load   BUFFER + ALLOWS, b3
-        and     view + UNION, b1
-        agreeing
-        skipa   [one]
-        jump    .next
-        subb    b5, =ITEM + 1
-        skipq   [one]
-        jump    .match
-        subb    b5, =-1
-        subb    b1, =ITEM
-        subb    b3, =-ITEM
-        rule_out b3, b1, .next
-        jump    .member
-.match: goto    try_lattice
-.next:  loadbx  b2, BUFFER
-        jumpq   .lattice
-        storeb  b2, .link
-        load    .link
-        and     =ADDRESS
-        store   lattice
-        nonzero .track
-.step:  load    tier            ; on by an item, or back by one
-        and     =PENDING
-        iszero  .forwards
-        advance end, -ITEM
-        nonzero .accession
-        leave
-.forwards: load end
-        sub     lines
-        leavea
-        advance end, ITEM
-        jump    .accession
-.link:  .long   0
+        call    fetch
+        store   tier_word       ; and first_page
+        iszero  .done
+        loadb   b1, tier_word
+        subb    b1, =-(BOTH_HALVES | SECOND << 16)
+        storeb  b1, tier_word
+        clear
+        store   tried_at
+        zero    way
+        assign  behind, =ROW
+        ifnone  first_page, PENDING, .sweep
+        setb    way, =-1
+        assign  behind, =ROW_TAIL
+.sweep: goto    sweep
+.done:  goto    thread_row

@@ -19,8 +19,7 @@ from tapes.english.gloss import Gloss, Kind
 from tapes.grammar.features import Names, Use
 from tapes.grammar.inventory import Inventory
 from tapes.lexicon import Alphabet, Entry, Strangers, language
-from tapes.library.reels import punch_reels
-from tapes.library.shelf import Library
+from tapes.library.shelf import library_with
 
 Dictionary = Mapping[str, Sequence[Sequence[int]]]
 
@@ -137,7 +136,7 @@ def run(dictionary: Dictionary = HEAD_SETS) -> Run:
         tolerance=0,
     )
     table = _codes_for(head for entry in entries for head in entry.fan[0].heads)
-    library = Library(chunks, table, punch_reels(chunks, table, 1))
+    library = library_with(chunks, table, 1)
     text = " ".join(map(_spelling, dictionary))
     job = run_job(text, link(library, method_named("heads", library)), explained=True)
     [(_, [part])] = job.tally.worked

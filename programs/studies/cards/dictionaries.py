@@ -6,7 +6,7 @@ from functools import cache
 
 from attrs import frozen
 
-from programs.stages.syntax.units import Unit
+from programs.stages.lookup.units import Unit
 from programs.studies.cards.card import (
     AGREEMENT,
     ENDING,
@@ -25,8 +25,8 @@ from tapes import roget
 from tapes.english.gloss import Gloss
 from tapes.grammar.features import FIELDS, Use
 from tapes.lexicon import Language
-from tapes.library.coding import POSITIVE, Marks, coded
-from tapes.library.reels import endings_traits
+from tapes.library.coding import Marks, coded, endings_traits
+from tapes.library.formats import POSITIVE
 
 _VALUES = [value for values in FIELDS.values() for value in values]
 

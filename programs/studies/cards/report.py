@@ -10,7 +10,7 @@ from attrs import astuple, frozen
 from programs.host.costs import duration
 from programs.host.job import Job, run_job
 from programs.host.linker import link
-from programs.host.prose import as_paragraphs
+from programs.host.prose import prepared
 from programs.host.reference import Part
 from programs.methods.method import method_named
 from programs.stages.naming import head_names
@@ -64,7 +64,7 @@ def trial_of(
     text: str, library: Library, progress: Callable[[int], object] = lambda _: None
 ) -> Trial:
     """The two halves of the work share the progress bar."""
-    text = as_paragraphs(text)
+    text = prepared(text)
     translator = link(library, method_named("grid", library))
     job = run_job(text, translator, explained=True, progress=lambda words: progress(words // 2))
     paragraphs = _paragraphs(text, job)

@@ -80,7 +80,7 @@ def stores(conditions: Conditions) -> Claim:
     for part in DICTIONARY_PARTS:
         smaller = _commonest(books, part)
         sizes[len(smaller.language.stems)] = _seconds_a_word(_timed(conditions, corpus, smaller))
-    reel_lines = sum(map(len, books.reels.frames)) / FRAMES_A_LINE
+    reel_lines = sum(map(len, books.reels)) / FRAMES_A_LINE
     by_device = {
         device: {s.title: getattr(cost.clock, device) / words for s, cost in job.stages.items()}
         for device in asdict(clock)

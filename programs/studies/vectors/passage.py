@@ -1,8 +1,10 @@
 """The examples of Prince and Chauché (2008), and their runs on the machine."""
 
-from collections.abc import Iterable, Mapping
+from collections import ChainMap
+from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
+from typing import cast
 
 from attrs import evolve, frozen
 
@@ -11,14 +13,16 @@ from programs.host.linker import link
 from programs.methods.method import method_named
 from programs.methods.vectors.method import WordStep
 from programs.methods.vectors.reference import Heads
-from programs.stages.reading.reference import read
 from tapes import roget
 from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss
 from tapes.english.inflection import gloss
-from tapes.lexicon import MOST_GLOSSES, Entry
-from tapes.library.reels import punch_reels
+from tapes.lexicon import Entry
+from tapes.library.formats import MOST_GLOSSES
+from tapes.library.reels import Reels
 from tapes.library.shelf import Library, load_library
+
+Stems = dict[str, Sequence[Entry]]
 
 CONCEPT_MAP = Path(__file__).with_name("concepts.tsv")
 THESAURUS = Path(__file__).with_name("thesaurus.tsv")
@@ -95,13 +99,12 @@ def choices(printed: bool = True) -> tuple[Choice, ...]:
     plural = glosses.pop(PLURAL_ONLY)
     others = list(glosses.values())
     use = _french().language.stems["course"][0].uses[0]
-    entries = [
+    entries: list[Entry] = [
         Entry("course", tuple(others[start : start + MOST_GLOSSES]), (use,))
         for start in range(0, len(others), MOST_GLOSSES)
     ]
     entries.append(Entry("course", (plural,), (evolve(use, agreement=use.agreement - {"sg"}),)))
-    text = " ".join(example.french for example in EXAMPLES)
-    library = _passage_library(text, {"course": entries, "courses": []})
+    library = _french_with({"course": entries, "courses": []})
     translator = link(library, method_named("vectors", library))
     jobs = (run_job(example.french, translator, explained=True) for example in EXAMPLES)
     return tuple(
@@ -116,7 +119,7 @@ def transformation() -> tuple[WordStep, Job]:
     spelling = french.alphabet.spell("altérité")
     fan = tuple(map(_noun, ("identity", "contrariety", "difference")))
     entry = Entry(spelling, fan, french.stems["course"][0].uses[:1])
-    library = _passage_library("", {spelling: [entry]})
+    library = _french_with({spelling: [entry]})
     method = method_named("vectors", library, source_thesaurus=THESAURUS, concept_map=CONCEPT_MAP)
     job = run_job("altérité", link(library, method), explained=True)
     return _step_for("alt", job), job
@@ -131,16 +134,13 @@ def _noun(word: str) -> Gloss:
     return gloss(f"{word}/{word}" if word.endswith("ing") else word, "noun")
 
 
-def _passage_library(text: str, own: Mapping[str, list[Entry]]) -> Library:
-    """French, with only the stems that begin the text's words, and `own` in place of its own."""
-    french = _french().language
-    words = [french.alphabet.spell(t.text) for sentence in read(text) for t in sentence.tokens]
-    starts = (word[:cut] for word in words for cut in range(1, len(word) + 1))
-    stems = {start: french.stems[start] for start in starts if start in french.stems} | dict(own)
-    passage = evolve(french, stems={stem: entries for stem, entries in stems.items() if entries})
+def _french_with(own: Stems) -> Library:
+    """The whole French library, with the paper's entries in place of its own for these stems."""
+    french = _french()
+    language = evolve(french.language, stems=ChainMap(own, cast(Stems, french.language.stems)))
     vectors = (g.heads for entries in own.values() for entry in entries for g in entry.fan)
-    codes = _exact_for(vectors, _french().codes)
-    return Library(passage, codes, punch_reels(passage, codes, 1))
+    codes = _exact_for(vectors, french.codes)
+    return Library(language, codes, Reels(language, codes, french.reels.plan, own))
 
 
 def _exact_for(vectors: Iterable[Heads], table: CodeTable) -> CodeTable:

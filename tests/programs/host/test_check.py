@@ -9,7 +9,7 @@ from emulator.errors import MachineError
 from emulator.orders import BY_MNEMONIC
 from emulator.teleprinter import from_code
 from programs.host.job import run_job
-from tapes.library.reels import frames_of
+from tapes.library.coding import frames_of
 
 TEXT = "Agricola terram magnam arat."
 

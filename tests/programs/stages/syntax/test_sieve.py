@@ -5,9 +5,9 @@ import pytest
 
 import tapes
 from programs.stages.lookup.reference import Reading
+from programs.stages.lookup.units import Unit
 from programs.stages.syntax import reference
 from programs.stages.syntax.sieve import Sieve
-from programs.stages.syntax.units import Unit
 from tapes.grammar.features import ANY_AGREEMENT
 from tapes.grammar.inventory import Lattice, Member, Tier
 from tapes.grammar.notation import read_inventory

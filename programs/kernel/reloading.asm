@@ -1,0 +1,86 @@
+; Lookup and the later stages take turns on the drum. A sentence is worked over lookup's programs
+; and tables, and those lie, with the requests, where the grammar belongs.
+
+        .variables turns, STAGE + 6, PAGE       ; the first lines are lookup's results
+reload_from: .space 2
+reload_to: .space 2
+heap_room: .space 2             ; below the parked copy
+
+; lookup_overlay: begin an overlay that lies beside lookup's tables, and takes turns as they do.
+        .set    lookup_track, LOOKUP_CODE / 128
+        .macro  lookup_overlay name
+        .overlay name, PROGRAM, 2
+        .place  lookup_track
+        .set    lookup_track, lookup_track + 1
+        .endm
+
+; next_track: write the track in the buffer at reload_from, and go on unless that was the last.
+        .macro  next_track label
+        quotient reload_from, 128
+        add     =BOTH_HALVES | WRITE | SECOND << 16
+        store   scratch
+        mag     scratch
+        advance reload_from, 128
+        sub     reload_to
+        jumpn   label
+        .endm
+
+        .overlay reloading, PROGRAM, 2
+
+; bring_lookup: read lookup's programs and tables again, unless nothing has disturbed them.
+;   out    looked_up = 0
+bring_lookup:
+        loadneg looked_up
+        leavea
+        clear
+        store   looked_up
+        assign  reload_from, =LOOKUP_CODE
+        assign  reload_to, =REQUESTS
+        loadb   b1, =LOOKUP_REEL
+        jump    reload
+
+; bring_grammar: put back as much of the grammar as lookup has lain over.
+; The drum comes with a copy of that part parked at the top of the heap. If the first batch has
+; been too short to reach either end of it, there is no need for a reel.
+;   in     requests, heap
+bring_grammar:
+        close_window
+        load    .parked
+        sub     heap
+        move    heap_room
+        store   .parked
+        save    reloading
+        assign  reload_from, =GRAMMAR
+        assign  reload_to, requests
+        sub     =GRAMMAR + 1
+        leaven                  ; the grammar is small, and lies above the requests
+        loadb   b1, =GRAMMAR_REEL
+        load    heap_room
+        jumpn   reload
+        load    =PARKED_END
+        sub     requests
+        jumpn   reload
+.track: load    reload_from
+        add     =PARKED - GRAMMAR
+        move    scratch
+        divide_by 128
+        maddu   scratch
+        addm    =BOTH_HALVES | SECOND << 16
+        storem  scratch
+        mag     scratch
+        next_track .track
+        leave
+.parked: .long  PARKED          ; 0 once it has had its chance
+
+; reload: read tracks from a reel, which is left part-read if few are needed.
+;   in     B1 = the reel; reload_from, reload_to
+;   time   a mount, and 2.6 s a track
+reload: stopl
+.track: divide_by 32
+        loadb   b2, =-128
+.long:  read_frames 8
+        storem  BUFFER + 128, b2
+        subb    b2, =-2
+        jumpnq  .long
+        next_track .track
+        leave

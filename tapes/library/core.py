@@ -1,0 +1,96 @@
+"""Chooses the entries of the core reel: the commonest, and their rivals.
+
+A word that takes a reading from a common entry is sought no further. So every rarer entry that
+could give the same word a reading within the language's tolerance must be on the reel too.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+
+from tapes.grammar.features import Use
+from tapes.lexicon import Entry, Language
+from tapes.library.formats import CASE_PENALTY
+from tapes.library.plan import CORE_RARITY, Paradigm, rarity_of
+
+
+def core_entries(language: Language) -> dict[str, list[Entry]]:
+    stems = dict(language.stems.items())
+    common = {
+        stem: found
+        for stem, entries in stems.items()
+        if (found := [entry for entry in entries if is_common(entry)])
+    }
+    are_rivals = _Rivalry(language)
+    rivals = {
+        (other, entry)
+        for stem, other in _overlapping(stems, language.endings)
+        if stem in common
+        for entry in stems[other]
+        if not is_common(entry) and any(are_rivals(each, entry) for each in common[stem])
+    }
+    return {
+        stem: [entry for entry in stems[stem] if is_common(entry) or (stem, entry) in rivals]
+        for stem in common.keys() | {stem for stem, _ in rivals}
+    }
+
+
+def is_common(entry: Entry) -> bool:
+    return rarity_of(entry) <= CORE_RARITY
+
+
+def _overlapping(
+    stems: Mapping[str, Sequence[Entry]], endings: Mapping[str, Sequence[Use]]
+) -> Iterator[tuple[str, str]]:
+    """Each pair of stems, both ways round, that may begin the same word."""
+    openings = {ending[:cut] for ending in endings for cut in range(1, len(ending) + 1)}
+    for stem in stems:
+        yield stem, stem
+        for cut in range(1, len(stem)):
+            if stem[cut:] in openings and stem[:cut] in stems:
+                yield stem, stem[:cut]
+                yield stem[:cut], stem
+
+
+class _Rivalry:
+    """It leaves agreement out of account, and so errs only towards finding rivals."""
+
+    def __init__(self, language: Language) -> None:
+        self._endings, self._tolerance = language.endings, language.tolerance
+        self._names_by_ending = any(
+            "proper" in u.marks for us in self._endings.values() for u in us
+        )
+        self._tails = cache(self._tails_of)
+        self._lead = cache(self._least_lead)
+
+    def __call__(self, common: Entry, rare: Entry) -> bool:
+        shared = min(len(common.spelling), len(rare.spelling))
+        rests = common.spelling[shared:], rare.spelling[shared:]
+        for own in common.uses:
+            for other in rare.uses:
+                lead = self._lead(own.paradigm, other.paradigm, *rests)
+                allowed = self._tolerance
+                if self._names_by_ending or "proper" in own.marks ^ other.marks:
+                    allowed += CASE_PENALTY
+                if lead is not None and other.rarity - own.rarity + lead <= allowed:
+                    return True
+        return False
+
+    def _tails_of(self, paradigm: Paradigm) -> dict[str, list[int]]:
+        """The rarities with which each ending may follow a stem of this paradigm."""
+        rarities = {
+            tail: [use.rarity for use in uses if paradigm <= use.paradigm]
+            for tail, uses in self._endings.items()
+        }
+        return {tail: found for tail, found in rarities.items() if found}
+
+    def _least_lead(
+        self, own: Paradigm, other: Paradigm, own_rest: str, other_rest: str
+    ) -> int | None:
+        """By how little the other's ending can be rarer, in a word that both stems make."""
+        others = {other_rest + tail: min(found) for tail, found in self._tails(other).items()}
+        leads = (
+            others[own_rest + tail] - max(found)
+            for tail, found in self._tails(own).items()
+            if own_rest + tail in others
+        )
+        return min(leads, default=None)

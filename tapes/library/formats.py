@@ -1,0 +1,267 @@
+"""The fields of every record, and the limits, for Python and assembly alike.
+
+The linker gives each name here to the assembler as a constant. Offsets and sizes are in short
+lines of 20 bits. docs/storage.md shows the same records at work.
+"""
+
+# ---- Limits, which the reference shares
+
+MOST_SYMBOLS = 36  # in a token; a longer word goes on as another
+MOST_LETTERS = 30  # of a word that can be looked up
+MOST_TOKENS = 160  # in a sentence
+MOST_PHRASE_TOKENS = 16
+MOST_READINGS = 7  # of a word; a unit's page has room for 9
+MOST_MARKS = 52
+MOST_MEMBERS = 4  # of a lattice
+MOST_GLOSSES = 4  # in a fan
+MOST_FAN_FRAMES = 104  # the glosses of one fan, spelled
+MOST_USES = 3  # in one record of a reel
+MOST_STEM_RARITY = 17
+MOST_ENDING_RARITY = 8
+CASE_PENALTY = 6  # added to the rarity of a name without a capital, or a common word with one
+
+# A sentence has two slots for each word and SPARE_SLOTS more, up to MOST_SLOTS. A unit takes one,
+# which is half a page, or a whole page if its readings need it. The sentence is cut before a word
+# if fewer than LAST_SLOTS are left, or FULL_SLOTS are filled. The groups' records have the rest.
+SLOT = 32
+SLOT_READINGS = 4
+SPARE_SLOTS = 42
+MOST_SLOTS = 224
+FULL_SLOTS = 170
+LAST_SLOTS = 16
+
+# ---- Lines and addresses
+
+SHORT = (1 << 20) - 1
+POSITIVE = (1 << 39) - 1  # the machine tests for zero by sign, so bit 39 is left clear
+ADDRESS_BITS = 15
+ADDRESS = (1 << ADDRESS_BITS) - 1  # a line of the drum: track·128 + half·64 + line
+
+# ---- A symbol: a frame, plus one of these if a prefix came before it on the tape
+
+SYMBOL_BITS = 7
+SIGNS = 32  # the first ten are the figures
+MODIFIERS = 64
+CAPITALS = 96
+
+# ---- A token: a long line of flags, which alone has bit 39, then its symbols, five to a long line
+
+IS_SIGN = 1
+IS_NUMBER = 2
+IS_FOREIGN = 4
+HAS_CAPITAL = 8
+BEGINS = 16  # a sentence, or a part of one that is too long
+FRESH = 32  # a sentence proper
+LINE_END = 64
+TITLE = 128  # these two are also the marks `capital` and `tight`
+TIGHT = 256
+CLINGS = 512  # to the token before
+HELD = 1024  # the sign before clings to this token
+OPENING = 2048  # no word has yet come in this sentence
+STOPPED = 4096  # no word has come since a stop
+SPACED = 8192
+LAST = 1 << 14  # not a token, but the end of the batch
+FINAL = 1 << 15  # and of the text
+INITIAL = 1 << 16  # a capital alone
+HEADER = 1 << 39
+
+FINDING = 1  # the line that lookup fills: the address of a reading, or 0 for a stranger, and:
+INNER = 1 << 15  # the token is part of the word before
+NAME_TOO = 1 << 16  # it may be a name as well
+SOUGHT = 1 << 17  # the address is still that of its request
+
+# ---- A reading: a long line of indicator and marks, and then these
+
+AGREEMENT = 2
+MORE_MARKS = 3  # the marks after the first 33, such as a verb's frames
+FAN = 4  # its address, and the rarity above that
+EARLIER = 5  # on the heap: the address of the word's reading before, or 0
+READING = 6
+
+INDICATOR_BITS = 6
+INDICATOR = (1 << INDICATOR_BITS) - 1
+FIRST_MARKS = 33
+PROPER = 1 << 6
+FINITE = 1 << 9
+MOST_RARITY = 31
+RARITY = MOST_RARITY << ADDRESS_BITS
+
+# Case, number, gender and person each have a spare bit above them. Adding ANY carries into the
+# spare bit of every field that has a value left.
+GUARDS = 1 << 8 | 1 << 11 | 1 << 15 | 1 << 19
+ANY = SHORT ^ GUARDS
+
+# In EARLIER: the address is that of an enclitic's first word, and it goes before its host.
+TO_ENCLITIC = 1 << 15
+GOES_BEFORE = 1 << 16
+
+# ---- A fan: its number of cards, a descriptor for each gloss, the head codes, the spellings
+
+KIND = 15  # in a descriptor
+OTHERWISE = 16  # its first letter misleads about a or an
+NEW_SENSE = 32  # spare, for a gloss that begins another sense
+OFFSET_SHIFT = 6
+OFFSET = 63 << OFFSET_SHIFT  # of its spelling
+BLOCKS_SHIFT = 12
+CODED = 255 << BLOCKS_SHIFT  # bit 19 - b % 8 is set if it has a head in block b
+
+# A card has a hole for each of Roget's heads. A block of them fills a long line.
+BLOCK_HEADS = 39
+CARD_LINES = 54
+
+# ---- The drum's table of chunks. A coded spelling picks a bucket, whose entries lie together.
+
+MULTIPLIER = 0x4F1BBCDCBF  # 2^39 over the golden ratio, made odd
+ENDING_SEED = 2 << 16  # each kind of chunk is coded from its own seed
+ENCLITIC_SEED = 3 << 16
+COMMON_SEED = 4 << 16
+PHRASE_SEED = 6 << 16
+GAP = 1 << 12  # added after each token of a phrase
+BUCKET = 255
+
+# An entry is a long line of the coded spelling, with these in its low bits, and then a body.
+BODY_SIZE = 1022
+BUCKET_ENDS = 1
+
+# A common word's body is the address of a reading, or 0, and these:
+LEADS = 1 << 15  # a common phrase begins so
+ANCHORS = 1 << 16  # it may be the anchor of a phrase on the reels
+
+# An ending's body has four lines for each use. The first two are the traits that it refuses.
+ENDING_AGREEMENT = 2
+ENDING_MARKS = 3  # the address of its marks, laid out as in a reading, and its rarity
+ENDING_USE = 4
+
+# An enclitic's body is the marks that it needs, laid out so too, with this for their agreement:
+ENCLITIC_WORDS = AGREEMENT  # as in EARLIER
+
+# ---- A request: a word that is to be sought on the reels. It lies within one page.
+
+NEXT_REQUEST = 0  # in alphabetical order, or 0
+ITS_TOKEN = 1  # and the flags below
+LATEST = 2  # its readings so far, as in EARLIER
+FOUND = 3  # the letters that they account for, or IS_COMMON
+COMMONEST = 4  # the least rarity among them, as in FAN
+ITS_REEL = 5
+LATEST_PHRASE = 6
+SHAPE = 7  # that phrase's tokens before the anchor, and 32 times all but the anchor
+ENDS = 8  # bit n is set if its last n letters may be left over
+LENGTH = 9
+LETTERS = 10  # one to a line, and then 0
+
+WRITTEN_AS_NAME = 1 << 15
+CAPITALISED = 1 << 16
+SETTLED = 1 << 17  # the core reel has all its readings
+IS_COMMON = 31
+THUMBS = 128  # places at which to enter the list: four for each first letter
+
+# ---- The reels
+
+TEXT_REEL = 0
+LOOKUP_REEL = 1  # lookup's programs and tables
+GRAMMAR_REEL = 2  # the tables of the later stages
+CORE_REEL = 3  # the commonest stems, and every phrase
+FIRST_STEM_REEL = 4
+KEY_LETTERS = 7  # by which the directory parts the stems' reels
+
+# A record begins with three frames, the lowest first, that hold these. Then come the rest of its
+# stem and a blank, its uses, and its fan. Before its uses, a phrase has ten frames more: its
+# shape, and the coded spelling of its other tokens.
+SHARED_LETTERS = 31  # with the stem before
+A_FRAME = 32
+REST_FRAMES = 255 * A_FRAME
+SETTLES = 1 << 13  # every rival of this stem is on the core reel too
+IS_PHRASE = 1 << 14
+
+# A use is five frames: its rarity, and then a line of these.
+MOST_KINDS = 2048  # its number in KINDS, which has the first four lines of a reading
+MOST_PARADIGMS = 256  # its number in PARADIGMS, which has a long line of traits
+ANOTHER_USE = 1 << 19
+
+# ---- A unit of a sentence
+
+TOKEN = 0  # its first token, or 0 if it is no word of the text
+AFTER = 1  # the token after its last
+CONSULTED = 2  # not 0 if it heads a clause for which the thesaurus is consulted
+CLAUSE = 3  # its clause, until the thesaurus has dealt with it
+USED = 4  # lines of readings
+CHOICE = 5  # the gloss chosen
+NODE = 6  # the cell that stands for the unit, or for the group that it heads
+PARENT = 7  # the head of the group that took it in, or 0
+READINGS = 8
+
+# A cell of the thread, which lists a sentence in English order, is a unit or one of these.
+JUMP = 1 << 15  # go on at this cell
+PHRASE = 1 << 16  # print this fan
+
+# A closed group's record is its lattice's address, its indicator, its steps and its way out.
+FIRST_STEP = 2
+WAY_OUT = 7
+GROUP = 8
+
+# ---- A tier's track. Each lattice of the tier has a bit, and each indicator a class. TIERS has
+#      two lines for each tier: its track, and the address of its first page of lattices.
+
+PENDING = 1 << 15  # in the second
+
+TIER_BITS = 32
+ANY_CLASS = 15  # for a unit that has indicators of more than two
+REACHED = 0  # for each class, a long line: the lattices in which it can be the item reached
+LEFT_BEHIND = 32  # the same for the item that the sweep has just left
+NEEDS = 64  # for each bit, the marks that its last two members need; below them, its page
+
+# ---- A page of lattices. It begins with the line of each, by its bit's number modulo four.
+
+PAGE_DIRECTORY = 4
+
+FREE_FIELDS = 0  # the agreement values in which the members need not agree
+CLOSING = 1  # the line of the next lattice, or 0 if that is on the next page, and these:
+OPERATION_SHIFT = 6  # the n of Φn
+NO_GROUP = 1 << 12
+TO_MEET = 1 << 13  # a member has AGREES or ON_ALL
+HAS_DONOR = 1 << 14
+SHORTENS = 1 << 15
+SHARES_BIT = 1 << 16  # with the next lattice
+ITS_CLASS = 2  # one more than twice the head's, once it has closed; 0 if that stays as it is
+STEPS = 3  # the anataxis, four bits a step: twice a member's place from the end, or SAY_PHRASE
+SAY_PHRASE = 2 * (MOST_MEMBERS + 1)
+ITS_PHRASE = 4  # a cell, and above it the line of the group's record at which the steps begin
+FIRST_STEP_SHIFT = 17
+MEMBERS = 5  # the last first
+
+CARE = 0  # long: the bits that a reading must have as they are in VALUE
+VALUE = 2
+ALLOWS = 4  # an agreement
+ROLE = 5  # these flags, and the address of its change, or 0
+MORE_CARE = 6  # these two only in a language that has more marks
+MORE_VALUE = 7
+
+AGREES = 1
+FOLLOWS = 2  # another member comes before it
+OUTSIDE = 4  # a context
+CHANGE = ADDRESS - 7
+HEAD = 1 << 16
+DONOR = 1 << 17
+ON_ALL = 1 << 18  # every reading must fit
+INSISTS = 1 << 19  # the first must. This is the sign of the long line at ALLOWS.
+
+# A change has four lines to join to a reading, and then four to invert. A donor's is followed by
+# the bits that the head takes from it.
+TO_INVERT = 4
+TO_TAKE = 8
+
+# ---- A row of the synthesis table. The marks that it uses fit a short line, with the kind of
+#      gloss in place of the indicator.
+
+ROW_CARE = 0
+ROW_VALUE = 1
+ROW_ALLOWS = 2
+ROW_KEEP = 3
+ROW_SET = 4
+ROW_WORD = 5  # the fan of an auxiliary, or 0
+ROW_FORM = 6  # one more than the form that ends the search, or 0
+ROW_LINES = 8
+
+
+def constants() -> dict[str, int]:
+    return {name: value for name, value in globals().items() if name.isupper()}
