@@ -9,6 +9,7 @@ from tapes.english.gloss import SOURCE, Gloss
 from tapes.grammar.features import Use
 from tapes.grammar.inventory import Inventory
 from tapes.library.formats import (
+    CORE_RARITY,
     MOST_ENDING_RARITY,
     MOST_FAN_FRAMES,
     MOST_GLOSSES,
@@ -58,6 +59,14 @@ class Entry:
     spelling: str
     fan: tuple[Gloss, ...]
     uses: tuple[Use, ...]
+
+    @property
+    def rarity(self) -> int:
+        return min([use.rarity for use in self.uses])
+
+    @property
+    def is_common(self) -> bool:
+        return self.rarity <= CORE_RARITY
 
 
 @frozen
@@ -120,6 +129,7 @@ class Language:
     tolerance: int
     phrases: Mapping[str, Sequence[Phrase]] = field(factory=dict)  # by the anchor's stem
     keeps_hyphens: bool = False  # one at a line's end is likelier the word's than the printer's
+    titles_are_names: bool = False  # a capital in mid-sentence rules out all but common entries
 
 
 def language(
@@ -134,6 +144,7 @@ def language(
     tolerance: int,
     phrases: Iterable[Phrase] = (),
     keeps_hyphens: bool = False,
+    titles_are_names: bool = False,
 ) -> Language:
     """Puts a language's chunks into the dictionary's spelling, and within the machine's limits.
 
@@ -164,6 +175,7 @@ def language(
         tolerance,
         by_anchor(phrases, alphabet, on_drum),
         keeps_hyphens,
+        titles_are_names,
     )
 
 

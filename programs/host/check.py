@@ -137,7 +137,7 @@ class Check:
         return SeenReading(
             tuple(self.marks.lines(reading.marks | reading.agreement, reading.indicator)),
             min(reading.rarity, MOST_RARITY),
-            tuple(map(printed_forms, reading.fan)),
+            tuple(map(printed_forms, self.translator.method.carried(reading.fan))),
         )
 
     def _syntax(self, look: Look, part: Part) -> None:

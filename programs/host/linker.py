@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 import asm
 from asm import Program, assemble
@@ -23,8 +23,8 @@ from tapes.library.shelf import Library
 
 PROGRAMS = Path(__file__).parent.parent
 
-LOOKUP_TRACKS = 29  # for the programs of reading and lookup
-REQUESTS = DRUM_LINES - 56 * TRACK_LINES  # room for those of about 700 words
+LOOKUP_TRACKS = 30  # for the programs of reading and lookup
+REQUESTS = DRUM_LINES - 44 * TRACK_LINES
 FEW_REQUESTS = 6 * TRACK_LINES  # those of a text that needs no reel to bring the grammar back
 LEAST_HEAP = 2600  # beside the longest sentence's units, for its text, readings and fans
 LEAST_CODE = 48 * TRACK_LINES  # the other programs never need more
@@ -63,7 +63,8 @@ class Translator:
         if number == formats.LOOKUP_REEL:
             return frames_of(self.drum[self["LOOKUP_CODE"] : REQUESTS].tolist())
         if number == formats.GRAMMAR_REEL:
-            return frames_of(self.grammar.lines[self["GRAMMAR"] :].tolist())
+            programs = self.drum[self["LATER_PROGRAMS"] : self["HEAP"]]
+            return frames_of([*self.grammar.lines[self["GRAMMAR"] :].tolist(), *programs.tolist()])
         if number == formats.CORE_REEL:
             return self.library.reels.core
         if number < self["FIRST_REEL"]:
@@ -84,10 +85,12 @@ def link(
     """
     if hyphens not in (None, "join", "keep"):
         raise InputError(f"hyphens must be 'join' or 'keep', not {hyphens!r}")
+    library = evolve(library, reels=library.reels.carrying(method.carried))
     language, later, lookup = library.language, Tables(), Tables(REQUESTS)
     constants = formats.constants() | {
         "BATCH_LINES": batch,
         "JOIN_HYPHENS": int(hyphens == "join" if hyphens else not language.keeps_hyphens),
+        "TITLES_ARE_NAMES": int(language.titles_are_names),
         "FIRST_REEL": formats.FIRST_STEM_REEL + len(library.reels),
         "REQUESTS": REQUESTS,
     }
@@ -98,7 +101,7 @@ def link(
     later.name_part("the method's tables")
     grammar = lay_grammar(later, language.inventory, library.codes)
     later.name_part("lattices and synthesis")
-    chunks = Chunks(language, library.codes)
+    chunks = Chunks(language, library.codes, method.carried)
     constants |= grammar.constants | chunks.lay_readings(later)
     later.name_part("readings of common words")
 
@@ -129,10 +132,13 @@ def link(
         raise InputError(f"the language's tables are too large for the drum, by {-spare} lines")
     if parked >= translator["HEAP"]:
         drum[parked:lookup_code] = covered
-    folding = Letters(language.alphabet).folding
-    drum[translator["FOLDING"] :][: len(folding)] = folding
-    classes = [1 << grammar.classes[indicator] for indicator in range(formats.INDICATOR + 1)]
-    drum[translator["CLASSES"] :][: len(classes)] = classes
+    among_programs = {
+        "FOLDING": Letters(language.alphabet).folding,
+        "TAIL_LETTERS": chunks.tail_letters(),
+        "CLASSES": [1 << grammar.classes[indicator] for indicator in range(formats.INDICATOR + 1)],
+    }
+    for name, lines in among_programs.items():
+        drum[translator[name] :][: len(lines)] = lines
     return translator
 
 

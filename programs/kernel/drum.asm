@@ -1,13 +1,17 @@
 ; The map of the drum, which `clru library` prints. Most of it is used in turns.
 ;
 ;   while a batch is read and looked up         while a sentence is worked
-;   0            the other programs             0            the same
+;   0            the kernel                     0            the same
+;   LATER_PROGRAMS  the last requests                        programs for the later stages
 ;   HEAP         tokens, readings and fans      HEAP         the same
 ;   LOOKUP_CODE  programs for the two stages    units_at     the sentence, and the workspace
 ;   LOOKUP_TABLES                               GRAMMAR      lattices, common words' readings,
 ;   REQUESTS     the words to be sought                      and the method's tables
 
+LATER_PROGRAMS = drum(take_stock) / 128 * 128
 HEAP    = drum(sentences) + 128
+TOP_REQUESTS = ADDRESS + 1 - REQUESTS
+FIRST_ALLOWANCE = (min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 4
 
 MOST_UNITS = (FULL_SLOTS + 6 + 31) / 32 * 32    ; a word may bring two enclitics, and a stop may follow
 WORK    = GRAMMAR - (max(WORKSPACE, ITEM * (MOST_UNITS + 1)) + 63) / 64 * 64    ; the method's own
@@ -22,8 +26,9 @@ HIGHEST_UNITS = FIRST_GROUP - SLOT * SPARE_SLOTS
 LOWEST_UNITS = FIRST_GROUP - SLOT * MOST_SLOTS
         .assert FIRST_GROUP % 64 == 0
 
-; The linker fills these two tables, which lie among the programs.
+; The linker fills these tables, which lie among the programs.
 FOLDING = drum(folding)
+TAIL_LETTERS = drum(tail_letters)
 CLASSES = drum(classes)
 
         .assert lookup_track <= LOOKUP_TABLES / 128, "lookup's programs need more tracks"

@@ -17,7 +17,7 @@ scratch: .space 2
 ; fetch: bring a line of the drum into the window.
 ;   in     A = its address
 ;   out    A = the long line there; "window, b6" names it
-;   time   44 beats if its page is there already; else 260, and 258 more to write the old one
+;   time   44 beats if its page is there already; else 245, and 258 more to write the old one
 fetch:  enter
 .find:  xor     held            ; the offset, if the pages are the same
         sub     =64
@@ -29,7 +29,11 @@ fetch:  enter
         xor     held
         store   scratch         ; the address again
         skip    [clean]
-        mag     transfer        ; write the old page back
+        loadb   b6, transfer    ; write the old page back
+        subb    b6, =-WRITE
+        storeb  b6, transfer
+        mag     transfer
+        setb    clean, =WRITING_BACK
         and     =-64
         move    held
         divide_by 128
@@ -42,9 +46,6 @@ fetch:  enter
         subb    b6, =-(PAGE << 10)
         storeb  b6, transfer
         mag     transfer
-        subb    b6, =-WRITE
-        storeb  b6, transfer
-        setb    clean, one
         load    scratch
         jump    .find
 
@@ -87,9 +88,10 @@ get:    setb    .way, =3
         overlay_kernel cues, 4
 
 one:    .short  1
-clean:  .short  1               ; 0 if the window must be written back
+WRITING_BACK = 6                ; orders
+clean:  .short  WRITING_BACK    ; 0 if the window must be written back
 held:   .long   0               ; the address of the page in the window
-transfer: .long 0               ; the magnetic word that writes it back
+transfer: .long 0               ; the magnetic word that read it
 
         .sharedshort fetch - 1, poke - 1, get - 1, put - 1
         .shared 1, SHORT

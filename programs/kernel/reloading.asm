@@ -25,6 +25,46 @@ heap_room: .space 2             ; below the parked copy
         jumpn   label
         .endm
 
+        .overlay unparking, PROGRAM, 2
+
+; bring_grammar: put back as much of the grammar as lookup has lain over.
+; The drum comes with a copy of that part parked at the top of the heap. If the first batch has
+; been too short to reach either end of it, there is no need for a reel.
+;   in     requests, heap
+bring_grammar:
+        close_window
+        load    .parked
+        sub     heap
+        move    heap_room
+        store   .parked
+        save    unparking
+        assign  reload_from, =GRAMMAR
+        assign  reload_to, requests
+        sub     =REQUESTS
+        jumpa   .top
+        assign  reload_to, =ADDRESS + 1 ; they went on over the programs
+.top:   load    reload_to
+        sub     =GRAMMAR + 1
+        leaven                  ; the grammar is small, and lies above the requests
+        loadb   b1, =GRAMMAR_REEL
+        load    heap_room
+        jumpn   .reel
+        load    =PARKED_END
+        sub     reload_to
+        jumpn   .reel
+.track: load    reload_from
+        add     =PARKED - GRAMMAR
+        move    scratch
+        divide_by 128
+        maddu   scratch
+        addm    =BOTH_HALVES | SECOND << 16
+        storem  scratch
+        mag     scratch
+        next_track .track
+        leave
+.reel:  goto    reload
+.parked: .long  PARKED          ; 0 once it has had its chance
+
         .overlay reloading, PROGRAM, 2
 
 ; bring_lookup: read lookup's programs and tables again, unless nothing has disturbed them.
@@ -37,40 +77,6 @@ bring_lookup:
         assign  reload_from, =LOOKUP_CODE
         assign  reload_to, =REQUESTS
         loadb   b1, =LOOKUP_REEL
-        jump    reload
-
-; bring_grammar: put back as much of the grammar as lookup has lain over.
-; The drum comes with a copy of that part parked at the top of the heap. If the first batch has
-; been too short to reach either end of it, there is no need for a reel.
-;   in     requests, heap
-bring_grammar:
-        close_window
-        load    .parked
-        sub     heap
-        move    heap_room
-        store   .parked
-        save    reloading
-        assign  reload_from, =GRAMMAR
-        assign  reload_to, requests
-        sub     =GRAMMAR + 1
-        leaven                  ; the grammar is small, and lies above the requests
-        loadb   b1, =GRAMMAR_REEL
-        load    heap_room
-        jumpn   reload
-        load    =PARKED_END
-        sub     requests
-        jumpn   reload
-.track: load    reload_from
-        add     =PARKED - GRAMMAR
-        move    scratch
-        divide_by 128
-        maddu   scratch
-        addm    =BOTH_HALVES | SECOND << 16
-        storem  scratch
-        mag     scratch
-        next_track .track
-        leave
-.parked: .long  PARKED          ; 0 once it has had its chance
 
 ; reload: read tracks from a reel, which is left part-read if few are needed.
 ;   in     B1 = the reel; reload_from, reload_to
@@ -83,4 +89,8 @@ reload: stopl
         subb    b2, =-2
         jumpnq  .long
         next_track .track
-        leave
+        unless  reload_to, ADDRESS + 1, .done
+        assign  reload_from, =LATER_PROGRAMS    ; which follow the grammar on its reel
+        assign  reload_to, requests
+        jump    .track
+.done:  leave

@@ -4,29 +4,37 @@
         .include "store.asm"
         .include "macros.asm"
         .include "kernel.asm"
-        .include "reloading.asm"
 
+; These stay on the drum throughout.
+        .include "reloading.asm"
         .include "../stages/reading/symbols.asm"
+        .include "../stages/printing/teleprinter.asm"
+        .include "batches.asm"
+
+; These are done with once the requests are made, and the heap may then grow over them.
         .include "../stages/reading/typography.asm"
         .include "../stages/reading/tokens.asm"
         .include "../stages/reading/sentences.asm"
-
         .include "../stages/lookup/variables.asm"
-        .include "../stages/lookup/spelling.asm"
+        .include "../stages/lookup/table.asm"
         .include "../stages/lookup/words.asm"
         .include "../stages/lookup/requests.asm"
+HEAP_CEILING = 128 * lookup_track
+
+        .include "../stages/lookup/spelling.asm"
+        .include "../stages/lookup/sorting.asm"
         .include "../stages/lookup/reels.asm"
         .include "../stages/lookup/chunks.asm"
         .include "../stages/lookup/readings.asm"
         .include "../stages/lookup/phrases.asm"
+        .include "../stages/lookup/search.asm"
+
+; These, and the method, may have had requests written over them.
         .include "../stages/syntax/variables.asm"
         .include "../stages/lookup/units.asm"
-
         .include "../stages/syntax/sweep.asm"
         .include "../stages/syntax/match.asm"
         .include "../stages/syntax/closure.asm"
         .include "../stages/syntax/anataxis.asm"
-
         .include "../stages/printing/synthesis.asm"
         .include "../stages/printing/trimming.asm"
-        .include "../stages/printing/teleprinter.asm"

@@ -54,6 +54,7 @@ class Method:
     """`source` defines WORKSPACE, its lines of the drum, and the routine `choose` if it has one.
 
     `lay_tables` returns the constants that it needs. Its `reels` are numbered from FIRST_REEL.
+    `carried` gives the glosses of a fan that it could ever choose. The machine is given no others.
     """
 
     name: str
@@ -61,6 +62,7 @@ class Method:
     lay_tables: Callable[["Tables"], Mapping[str, int]]
     reference: Callable[["Analysis"], Sequence[Step]]
     reels: Sequence[bytes] = ()
+    carried: Callable[[tuple["Gloss", ...]], tuple["Gloss", ...]] = tuple
 
 
 def method_named(name: str, library: "Library", **files: Path) -> Method:

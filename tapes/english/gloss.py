@@ -1,9 +1,12 @@
 """An English gloss, as the library carries it."""
 
 import re
+from collections.abc import Sequence
 from enum import IntEnum
 
 from attrs import frozen
+
+FEWER_HEADS, FEWER_FOR_EACH_PLACE, MOST_TELLING_HEADS = 4, 12, 3
 
 
 class Kind(IntEnum):
@@ -44,3 +47,15 @@ SOURCE = Gloss("", Kind.SOURCE, ("",))
 def fixed(text: str) -> Gloss:
     """A gloss with one form and no heads, as for a function word."""
     return Gloss(text, Kind.ARTICLE if text == "a" else Kind.FIXED, (text,))
+
+
+def telling_heads(fan: Sequence[Gloss], rank: int) -> frozenset[int]:
+    """The heads by which a later gloss may overrule the first. One that has any is a rival.
+
+    A gloss under many heads meets others by chance. So a rival must be under fewer than the first
+    gloss, the more so the later it comes, and under only a few that the first lacks.
+    """
+    first, later = fan[0].heads, fan[rank].heads
+    is_narrower = len(first) - len(later) >= FEWER_HEADS + FEWER_FOR_EACH_PLACE * (rank - 1)
+    own = later - first
+    return own if rank and is_narrower and len(own) <= MOST_TELLING_HEADS else frozenset()

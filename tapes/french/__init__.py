@@ -50,4 +50,5 @@ def build() -> Language:
         tolerance=rarity.TOLERANCE,
         phrases=anchored_early(phrases, _ALPHABET, on_drum),
         keeps_hyphens=True,
+        titles_are_names=True,
     )

@@ -57,6 +57,7 @@ def build() -> Language:
             sign=names.use("junctor"),
         ),
         tolerance=_TOLERANCE,
+        titles_are_names=True,
         phrases=anchored_early(phrases, _ALPHABET, on_drum),
     )
 

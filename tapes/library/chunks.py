@@ -12,7 +12,7 @@ from tapes.lexicon import Enclitic, Entry, Language
 from tapes.library import formats
 from tapes.library.coding import Letters, Marks, coded, endings_traits, long_line
 from tapes.library.drum import Tables
-from tapes.library.fans import fan_lines
+from tapes.library.fans import Carried, fan_lines
 from tapes.library.formats import ADDRESS_BITS, BODY_SIZE, BUCKET, POSITIVE
 
 MOST_ENCLITIC_LETTERS = 18
@@ -29,8 +29,8 @@ class Chunks:
     """The readings stay on the drum while sentences are worked. The table that finds them is
     lookup's own, and is laid afterwards."""
 
-    def __init__(self, language: Language, codes: CodeTable) -> None:
-        self.language, self.codes = language, codes
+    def __init__(self, language: Language, codes: CodeTable, carried: Carried) -> None:
+        self.language, self.codes, self.carried = language, codes, carried
         self.marks = Marks(language.inventory.names)
         self.letters = Letters(language.alphabet)
         self._common: dict[str, int] = {}
@@ -67,11 +67,21 @@ class Chunks:
             "LONGEST_ENCLITIC": max(map(len, self.language.enclitics), default=0),
         }
 
+    def tail_letters(self) -> list[int]:
+        """For each letter, where it may stand in an ending. lookup/requests.asm gives the bits."""
+        lines = [0] * 32
+        for ending in filter(self.letters.spells, self.language.endings):
+            for after, letter in enumerate(self.letters.of(ending)[::-1][: formats.TAIL_PLACES]):
+                lines[letter] |= 1 << after
+                if after == len(ending) - 1:
+                    lines[letter] |= 1 << 18 - after
+        return lines
+
     def _listed(self, tables: Tables, entries: Sequence[Entry]) -> int:
         """The address of the last reading, which leads to the one before."""
         earlier = 0
         for entry in entries:
-            fan = tables.place(fan_lines(entry.fan, self.codes))
+            fan = tables.place(fan_lines(self.carried(entry.fan), self.codes))
             for use in entry.uses:
                 earlier = tables.place(self.marks.reading(use, fan, earlier), 2)
         return earlier

@@ -10,7 +10,7 @@ from functools import cache
 from tapes.grammar.features import Use
 from tapes.lexicon import Entry, Language
 from tapes.library.formats import CASE_PENALTY
-from tapes.library.plan import CORE_RARITY, Paradigm, rarity_of
+from tapes.library.plan import Paradigm
 
 
 def core_entries(language: Language) -> dict[str, list[Entry]]:
@@ -18,7 +18,7 @@ def core_entries(language: Language) -> dict[str, list[Entry]]:
     common = {
         stem: found
         for stem, entries in stems.items()
-        if (found := [entry for entry in entries if is_common(entry)])
+        if (found := [entry for entry in entries if entry.is_common])
     }
     are_rivals = _Rivalry(language)
     rivals = {
@@ -26,16 +26,15 @@ def core_entries(language: Language) -> dict[str, list[Entry]]:
         for stem, other in _overlapping(stems, language.endings)
         if stem in common
         for entry in stems[other]
-        if not is_common(entry) and any(are_rivals(each, entry) for each in common[stem])
+        if not entry.is_common and any(are_rivals(each, entry) for each in common[stem])
     }
+    if language.titles_are_names:  # such a word is sought no further, whatever it finds
+        entries = (entry for own in stems.values() for entry in own)
+        rivals |= {(e.spelling, e) for e in entries if any("proper" in u.marks for u in e.uses)}
     return {
-        stem: [entry for entry in stems[stem] if is_common(entry) or (stem, entry) in rivals]
+        stem: [entry for entry in stems[stem] if entry.is_common or (stem, entry) in rivals]
         for stem in common.keys() | {stem for stem, _ in rivals}
     }
-
-
-def is_common(entry: Entry) -> bool:
-    return rarity_of(entry) <= CORE_RARITY
 
 
 def _overlapping(

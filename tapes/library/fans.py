@@ -1,18 +1,20 @@
 """A fan of glosses as lines of the drum: a count, descriptors, head codes and spellings."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
 from emulator.errors import InputError
 from emulator.teleprinter import CHARACTERS
 from tapes.codes import CodeTable
-from tapes.english.gloss import Gloss, Kind
+from tapes.english.gloss import Gloss, Kind, telling_heads
 from tapes.lexicon import shared_ends
-from tapes.library.formats import BLOCK_HEADS, KIND, OFFSET, OFFSET_SHIFT, OTHERWISE, SHORT
+from tapes.library.formats import BLOCK_HEADS, KIND, OFFSET, OFFSET_SHIFT, OTHERWISE, RIVAL, SHORT
 from tapes.text import CAPITAL, MODIFIER, OTHER, SIGN, characters, read_frames
 
 NEXT_FORM, ALL_FORMS = OTHER, MODIFIER  # no gloss needs these frames for themselves
+
+Carried = Callable[[tuple[Gloss, ...]], tuple[Gloss, ...]]  # the glosses of a fan that are wanted
 
 
 def code_lines(codes: CodeTable) -> int:
@@ -22,14 +24,23 @@ def code_lines(codes: CodeTable) -> int:
 def fan_lines(fan: Sequence[Gloss], codes: CodeTable) -> list[int]:
     """The count is of cards: 0, with no codes to follow, if no gloss has any heads."""
     cards = len(fan) if any(gloss.heads for gloss in fan) else 0
-    shifts = range(20 * code_lines(codes) - 20, -1, -20)
-    rest = [codes.encode(gloss.heads) >> shift & SHORT for gloss in fan[:cards] for shift in shifts]
+    rest = [line for gloss in fan[:cards] for line in _code(gloss.heads, codes)]
     descriptors = []
-    for gloss in fan:
+    for rank, gloss in enumerate(fan):
         flags = _blocks(gloss, codes) | (OTHERWISE if gloss.sounds_otherwise else 0)
+        if telling := telling_heads(fan, rank):
+            flags |= RIVAL
+            rest += [line for head in sorted(telling) for line in _code([head], codes)]
+            rest.append(len(telling))
         descriptors.append(gloss.kind | flags | (1 + len(fan) + len(rest)) << OFFSET_SHIFT)
         rest += _spelling(gloss.forms)
     return [cards, *descriptors, *rest]
+
+
+def _code(heads: Iterable[int], codes: CodeTable) -> list[int]:
+    """The join of the heads' codes, the highest line first."""
+    code = codes.encode(heads)
+    return [code >> shift & SHORT for shift in range(20 * code_lines(codes) - 20, -1, -20)]
 
 
 def _blocks(gloss: Gloss, codes: CodeTable) -> int:

@@ -16,6 +16,7 @@ MOST_MEMBERS = 4  # of a lattice
 MOST_GLOSSES = 4  # in a fan
 MOST_FAN_FRAMES = 104  # the glosses of one fan, spelled
 MOST_USES = 3  # in one record of a reel
+CORE_RARITY = 4  # an entry with a use this common is on the core reel
 MOST_STEM_RARITY = 17
 MOST_ENDING_RARITY = 8
 CASE_PENALTY = 6  # added to the rarity of a name without a capital, or a common word with one
@@ -99,7 +100,7 @@ GOES_BEFORE = 1 << 16
 
 KIND = 15  # in a descriptor
 OTHERWISE = 16  # its first letter misleads about a or an
-NEW_SENSE = 32  # spare, for a gloss that begins another sense
+RIVAL = 32  # before its spelling come the code of each of its telling heads, and their number
 OFFSET_SHIFT = 6
 OFFSET = 63 << OFFSET_SHIFT  # of its spelling
 BLOCKS_SHIFT = 12
@@ -137,29 +138,33 @@ ENCLITIC_WORDS = AGREEMENT  # as in EARLIER
 
 # ---- A request: a word that is to be sought on the reels. It lies within one page.
 
-NEXT_REQUEST = 0  # in alphabetical order, or 0
+NEXT_REQUEST = 0  # in alphabetical order, or 0; above it, the letters that the two share
 ITS_TOKEN = 1  # and the flags below
 LATEST = 2  # its readings so far, as in EARLIER
 FOUND = 3  # the letters that they account for, or IS_COMMON
-COMMONEST = 4  # the least rarity among them, as in FAN
-ITS_REEL = 5
+ITS_REEL = 4  # and above it the least rarity among them
+TAILS = 5  # bit 19 - n is clear if its last n letters cannot be an ending
 LATEST_PHRASE = 6
 SHAPE = 7  # that phrase's tokens before the anchor, and 32 times all but the anchor
 ENDS = 8  # bit n is set if its last n letters may be left over
-LENGTH = 9
+LENGTH = 9  # and above it, the mark of the last surroundings that were coded for a phrase
 LETTERS = 10  # one to a line, and then 0
+
+MARK_OF_SHAPE = 511 << 5  # 32 times the shape
+MARK_OF_CODE = 63 << 14  # those bits of the coded spelling
 
 WRITTEN_AS_NAME = 1 << 15
 CAPITALISED = 1 << 16
 SETTLED = 1 << 17  # the core reel has all its readings
 IS_COMMON = 31
+TAIL_PLACES = 9  # how far from its end a word is sifted for endings
 THUMBS = 128  # places at which to enter the list: four for each first letter
 
 # ---- The reels
 
 TEXT_REEL = 0
 LOOKUP_REEL = 1  # lookup's programs and tables
-GRAMMAR_REEL = 2  # the tables of the later stages
+GRAMMAR_REEL = 2  # the tables of the later stages, and then their programs
 CORE_REEL = 3  # the commonest stems, and every phrase
 FIRST_STEM_REEL = 4
 KEY_LETTERS = 7  # by which the directory parts the stems' reels
@@ -170,7 +175,7 @@ KEY_LETTERS = 7  # by which the directory parts the stems' reels
 SHARED_LETTERS = 31  # with the stem before
 A_FRAME = 32
 REST_FRAMES = 255 * A_FRAME
-SETTLES = 1 << 13  # every rival of this stem is on the core reel too
+SETTLES = 1 << 13  # the entry is common, and the core reel has all its rivals
 IS_PHRASE = 1 << 14
 
 # A use is five frames: its rarity, and then a line of these.
@@ -182,7 +187,6 @@ ANOTHER_USE = 1 << 19
 
 TOKEN = 0  # its first token, or 0 if it is no word of the text
 AFTER = 1  # the token after its last
-CONSULTED = 2  # not 0 if it heads a clause for which the thesaurus is consulted
 CLAUSE = 3  # its clause, until the thesaurus has dealt with it
 USED = 4  # lines of readings
 CHOICE = 5  # the gloss chosen

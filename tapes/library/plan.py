@@ -9,9 +9,8 @@ from tapes.lexicon import Entry, Language
 from tapes.library.coding import Letters
 from tapes.library.formats import KEY_LETTERS, MOST_KINDS, MOST_PARADIGMS
 
-REELS = 640
-CORE_RARITY = 4  # an entry with a use this common is on the core reel
-COMMONNESS = 0.6  # how often a stem is called for, beside one that is a step less rare
+REELS = 1536
+COMMONNESS = 0.8  # how often a stem is called for, beside one that is a step less rare
 RECORD_FRAMES, GLOSS_FRAMES = 16, 28  # roughly
 
 Kind = tuple[int, frozenset[str]]  # a use's indicator, and its marks and agreement values
@@ -40,10 +39,6 @@ class Plan:
         return Plan(self.firsts, self.held, tuple(kinds), tuple(paradigms), self.core_frames)
 
 
-def rarity_of(entry: Entry) -> int:
-    return min([use.rarity for use in entry.uses])
-
-
 def frames_for(entry: Entry) -> int:
     return RECORD_FRAMES + GLOSS_FRAMES * len(entry.fan)
 
@@ -59,10 +54,10 @@ def plan_reels(language: Language, count: int = REELS) -> Plan:
         key = stem[:KEY_LETTERS]
         groups.setdefault(key, []).append(stem)
         for entry in stems[stem]:
-            rarity, frames = rarity_of(entry), frames_for(entry)
+            frames = frames_for(entry)
             sizes[key] = sizes.get(key, 0) + frames
-            calls[key] = calls.get(key, 0) + COMMONNESS**rarity
-            core_frames += frames if rarity <= CORE_RARITY else 0
+            calls[key] = calls.get(key, 0) + COMMONNESS**entry.rarity
+            core_frames += frames if entry.is_common else 0
     keys = list(sizes)
     starts = _starts(list(sizes.values()), list(calls.values()), count)
     spans = zip(starts, [*starts[1:], len(keys)], strict=True)

@@ -4,24 +4,26 @@ Each is punched when it is first called for. formats.py gives the fields of a re
 """
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from functools import cached_property
 
 from tapes.codes import CodeTable
-from tapes.lexicon import Entry, Language, Phrase
+from tapes.lexicon import INVARIABLE, Enclitic, Entry, Language, Phrase
 from tapes.library import formats
 from tapes.library.coding import Letters, Marks, endings_traits, frames_of, long_line
-from tapes.library.core import core_entries, is_common
+from tapes.library.core import core_entries
 from tapes.library.drum import Tables
-from tapes.library.fans import fan_lines
+from tapes.library.fans import Carried, fan_lines
 from tapes.library.formats import A_FRAME, KEY_LETTERS
 from tapes.library.plan import Plan, frames_for
 
 BEYOND = bytes([31])  # a stem that comes after every word, and so ends a reel
 SAVED_FRAMES = 6500  # by a word that the core reel settles: a mount, and the start of a reel
 NEVER = formats.SHORT
+_CORE = -1  # among the reels that have been punched
 
-Keep = Callable[[Callable[[], bytes]], bytes]  # gives what a function punches, perhaps from a cache
+Keep = Callable[[str, Callable[[], bytes]], bytes]  # what a function punches, cached by a name
 
 
 class Reels:
@@ -33,7 +35,7 @@ class Reels:
         codes: CodeTable,
         plan: Plan,
         added: Iterable[str] = (),
-        keep_core: Keep = lambda punch: punch(),
+        keep_core: Keep = lambda _, punch: punch(),
     ) -> None:
         self.language, self.codes, self._keep_core = language, codes, keep_core
         self._letters, self._traits = Letters(language.alphabet), endings_traits(language)
@@ -44,6 +46,15 @@ class Reels:
         self._kinds = {kind: n for n, kind in enumerate(self.plan.kinds)}
         self._paradigms = {paradigm: n for n, paradigm in enumerate(self.plan.paradigms)}
         self._punched: dict[int, bytes] = {}
+        self._carried: Carried = tuple
+
+    def carrying(self, carried: Carried) -> "Reels":
+        """The same reels, with only some of the glosses of each fan."""
+        if carried is self._carried:
+            return self
+        reels = copy(self)
+        reels._carried, reels._punched = carried, {}
+        return reels
 
     def __len__(self) -> int:
         return len(self.plan.firsts)
@@ -59,16 +70,20 @@ class Reels:
             shorter = (first[:length] for length in range(1, len(first)))
             stems = {*shorter, *self.plan.held[number].split(), *self._added_to.get(number, ())}
             entries = {stem: self.language.stems.get(stem, ()) for stem in stems}
-            self._punched[number] = self._punch(entries, is_core=False)
+            self._punched[number] = self._punch(entries, self.language.enclitics.values())
         return self._punched[number]
 
-    @cached_property
+    @property
     def core(self) -> bytes:
         def punch() -> bytes:
             anchors: dict[str, list[Entry]] = {stem: [] for stem in self.language.phrases}
-            return self._punch(anchors | core_entries(self.language), is_core=True)
+            # On this reel, enclitics are tried only for words written as names.
+            enclitics = self.language.enclitics.values() if self.language.titles_are_names else ()
+            return self._punch(anchors | core_entries(self.language), enclitics)
 
-        return self._keep_core(punch)
+        if _CORE not in self._punched:
+            self._punched[_CORE] = self._keep_core(self._carried.__name__.strip("_"), punch)
+        return self._punched[_CORE]
 
     def number_of(self, spelling: str) -> int:
         """The reel on which a word is sought, counted from 0."""
@@ -110,14 +125,16 @@ class Reels:
         letters = self._letters.of(spelling[:KEY_LETTERS])
         return sum(letter << 5 * (KEY_LETTERS - 1 - n) for n, letter in enumerate(letters))
 
-    def _punch(self, stems: Mapping[str, Sequence[Entry]], is_core: bool) -> bytes:
+    def _punch(
+        self, stems: Mapping[str, Sequence[Entry]], enclitics: Collection[Enclitic]
+    ) -> bytes:
         records, before = [], b""
         for stem in sorted(filter(self._letters.spells, stems), key=self._letters.of):
-            letters = self._letters.of(stem)
-            for flags, body in self._bodies(stems[stem], self.language.phrases.get(stem, ())):
-                records.append(
-                    _record(letters, before, flags if is_core else flags & ~formats.SETTLES, body)
-                )
+            letters, entries = self._letters.of(stem), stems[stem]
+            if stem in self.language.common:
+                entries = [entry for entry in entries if _may_be_sought(entry, enclitics)]
+            for flags, body in self._bodies(entries, self.language.phrases.get(stem, ())):
+                records.append(_record(letters, before, flags, body))
                 before = letters
         return b"".join([*records, _record(BEYOND, before, 0, b"")])
 
@@ -126,7 +143,7 @@ class Reels:
     ) -> Iterator[tuple[int, bytes]]:
         for entry in entries:
             if body := self._body(entry):
-                yield formats.SETTLES if is_common(entry) else 0, body
+                yield formats.SETTLES if entry.is_common else 0, body
         for phrase in phrases:
             if body := self._body(phrase.entry):
                 before, after = phrase.before.split(), phrase.after.split()
@@ -145,7 +162,15 @@ class Reels:
             line += self._paradigms[use.paradigm] * formats.MOST_KINDS
             line += formats.ANOTHER_USE if n < len(uses) else 0
             frames += bytes([use.rarity]) + frames_of([line])
-        return frames + _trimmed(fan_lines(entry.fan, self.codes))
+        return frames + _trimmed(fan_lines(self._carried(entry.fan), self.codes))
+
+
+def _may_be_sought(entry: Entry, enclitics: Collection[Enclitic]) -> bool:
+    """A common word is found on the drum. Its stem is wanted only with something after it."""
+    return any(
+        use.paradigm != INVARIABLE or any(each.needs <= use.marks for each in enclitics)
+        for use in entry.uses
+    )
 
 
 def _trimmed(fan: Sequence[int]) -> bytes:

@@ -50,7 +50,7 @@ def library_with(language: Language, codes: CodeTable, reels: int = REELS) -> Li
 def core_keeper(shelf_mark: tuple[str, str], warn: Report, kept: int = 1) -> Keep:
     """Only a long text calls for the core reel, so it is cached apart."""
     name, key = shelf_mark
-    return lambda punch: cached(f"{name}-core", key, punch, warn, kept)
+    return lambda glosses, punch: cached(f"{name}-core-{glosses}", key, punch, warn, kept)
 
 
 def load_library(

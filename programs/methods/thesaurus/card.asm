@@ -1,6 +1,6 @@
 ; A card has a hole for each of Roget's heads, 39 to a long line. On the drum it has a page.
 
-; After its holes, a card of the default method has the score of its gloss, for the operator.
+; After its holes, a card of the method `grid` has the score of its gloss, for the operator.
 ITS_SCORE = CARD_LINES
 
 ; A word of a context is four lines: its unit, and then these.

@@ -1,4 +1,4 @@
-; Encoded-thesaurus intersection, after Parker-Rhodes and Wordley (1958).
+; The method `grid`: encoded-thesaurus intersection, after Parker-Rhodes and Wordley (1958).
 ;
 ; Each gloss of a clause is decoded to a card. The heads that two words share make the head grid.
 
@@ -17,9 +17,11 @@ code_at: .space 2
 descriptor_at: .space 2
 cards_end: .space 2
 this:   .space  4               ; a word of the context
-that:   .space  4
 this_at: .space 2
 its_clause: .space 2
+
+        .include "decoding.asm"
+        .include "grid.asm"
 
 ; next_unit: subject = the next unit listed, or jump if there is none.
         .macro  next_unit done
@@ -31,21 +33,13 @@ its_clause: .space 2
 
         .overlay clauses, PROGRAM, 2
 
-; mark_clauses: mark each word that has heads with its clause, if that is to be consulted for.
-        .if     not WEIGHT_IN_GROUP
-choose:
-        .endif
-mark_clauses:
-        assign  listing_at, =UNITS - 1
+; choose: mark each word that has heads with its clause, and take the clauses in turn.
+choose: assign  listing_at, =UNITS - 1
 .unit:  next_unit .done
         field   subject, READINGS + FAN, ADDRESS
         peek
         iszero  .unit
         call    find_clause
-        .if     WEIGHT_IN_GROUP
-        field   clause, CONSULTED
-        iszero  .unit
-        .endif
         loadb   b5, clause
         load    subject
         add     =CLAUSE
@@ -74,7 +68,7 @@ intersect:
         far     form_grid
         far     weigh_words
         stage   THESAURUS_STAGE
-        jump    mark_clauses.done
+        jump    choose.done
 
         .overlay contexts, PROGRAM, 2
 

@@ -2,7 +2,6 @@
 
 once    = BUFFER                ; the heads that some word has
 grid    = BUFFER + 64           ; the heads that two words have
-group   = BUFFER                ; the heads of a word's partners in its lattice groups
 
 ; join_card: join the card at the drum address in A to one in store.
         .macro  join_card where
@@ -59,112 +58,68 @@ form_grid:
         load    this_at
         jump    .word
 
-        .overlay partners, PROGRAM, 2
+        .overlay weigher, PROGRAM, 2
 
-; weigh_words: for each word with a choice, gather the heads of its partners' first senses, and
-; weigh its glosses.
+; weigh_words: for each word with a choice, take the gloss that scores most, or the earliest of
+; equals. The paper takes the card that differs in fewest holes from the word's meet with the grid.
+; That is the card with most of: twice its holes in the grid, less all its holes.
 weigh_words:
         assign  this_at, =CONTEXT
 .word:  take    this, =4
         loadb   b1, this + ITS_CARD
         subb    b1, this + ITS_END
         subb    b1, =-64
-        jumpq   .next
-        wipe    group
-        assign  code_at, =CONTEXT
-.other: take    that, =4
-        load    that + ITS_PARENT
-        xor     this
-        and     =ADDRESS
-        iszero  .partner
-        load    this + ITS_PARENT
-        xor     that
-        and     =ADDRESS
-        nonzero .apart
-.partner: load  that + ITS_CARD
-        and     =ADDRESS
-        join_card group
-.apart: advance code_at, 4
-        sub     context_end
-        jumpa   .weigh
-        load    code_at
-        jump    .other
-.weigh: far     weigh_glosses
-.next:  advance this_at, 4
-        sub     context_end
-        leavea
-        load    this_at
-        jump    .word
-
-; weigh_meet: add to the score a weight for each hole that the card shares with one in store.
-        .macro  weigh_meet where, weight
-        .if     weight
-        clear
-        store   holes
-        each_line
-.line:  load    PAGE, b1
-        and     where, b1
-        move    scratch
-        addm    holes
-        count   scratch
-        storem  holes
-        end_lines .line
-        add_weighed holes, weight
-        .endif
-        .endm
-
-        .macro  add_weighed line, weight
-        setd    =weight
-        load    score
-        maddu   line
-        store   score
-        .endm
-
-        .overlay weigher, PROGRAM, 2
-
-; weigh_glosses: choose the gloss that scores most, or the earliest of equals.
-; The paper's rule takes the card that differs in fewest holes from the word's meet with the
-; grid. That is the card with most of: twice its holes in the grid, less all its holes.
-weigh_glosses:
+        jumpq   .next           ; it has one card
+        assign  .best, =NOT_IN_ROGET - 1
+        loadb   b2, =0          ; the gloss in hand
         first_card
 .gloss: call    fetch
-        clear
-        store   score
-        each_line
-.line:  count   PAGE, b1
-        end_lines .line
-        storem  holes
-        loadneg holes
-        jumpn   .heads
-        assign  score, =WEIGHT_NO_HEADS
-.heads: add_weighed holes, WEIGHT_ANY_HEAD
-        add_weighed rank, WEIGHT_RANK
-        weigh_meet grid, WEIGHT_IN_GRID
-        weigh_meet group, WEIGHT_IN_GROUP
-        assign  PAGE + ITS_SCORE, score
+        call    weigh_card
+        store   PAGE + ITS_SCORE
         dirty
-        .if     WEIGHT_IN_GROUP
-        loadneg rank
-        jumpa   .contends
-        loadneg holes           ; a later sense must share a head with its group
-        jumpa   .next
-        .endif
-.contends:
-        load    best
-        sub     score
-        jumpa   .next
-        assign  best, score
-        loadb   b5, rank
-.next:  advance rank, 1
+        sub     .best
+        iszero  .other
+        assign  .best, PAGE + ITS_SCORE
+        storeb  b2, scratch
+        loadb   b5, scratch
+.other: subb    b2, =-1
         next_card .gloss
         load    this
         and     =ADDRESS
         add     =CHOICE
         call    poke
-        leave
-rank:   .long   0
-best:   .long   -1 << 30
+.next:  advance this_at, 4
+        sub     context_end
+        leavea
+        load    this_at
+        jump    .word
+.best:  .long   0
+
+; weigh_card: A = the score of the card in the window.
+weigh_card:
+        enter
+        clear
+        store   in_grid
+        each_line
+.line:  count   PAGE, b1
+        end_lines .line
+        storem  holes
+        loadneg holes
+        jumpa   .blank
+        each_line
+.meet:  load    PAGE, b1
+        and     grid, b1
+        move    scratch
+        addm    in_grid
+        count   scratch
+        storem  in_grid
+        end_lines .meet
+        load2   in_grid
+        sub     holes
+        return
+.blank: load    =NOT_IN_ROGET
+        return
 
         .variables thesaurus
-score:  .space  2
-holes:  .space  2
+holes:  .space  2               ; of a card
+in_grid: .space 2               ; those of them that the grid has too

@@ -4,66 +4,102 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from programs.methods.method import Method
-from programs.methods.thesaurus.reference import (
-    MOST_CARDS,
-    NOT_IN_ROGET,
-    WEIGHTS,
-    Context,
-    Heads,
-    intersect,
-)
+from programs.methods.thesaurus.reference import MOST_CARDS, NOT_IN_ROGET, Context, Heads, intersect
+from programs.methods.thesaurus.rivals import Contest, contests
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
 from programs.stages.syntax.reference import Analysis
-from tapes.english.gloss import Gloss
+from tapes.english.gloss import Gloss, telling_heads
 from tapes.library.columns import lay_columns, read_card
+from tapes.library.fans import code_lines
 from tapes.library.shelf import Library
 
 HERE = Path(__file__).parent
 
-# What the machine gives a gloss for each head in the grid, in its group or at all, for each place
-# down the fan, and for having no heads. The paper's rule comes to the second set.
-_WEIGHTS = {
-    "default": {
-        "WEIGHT_IN_GRID": WEIGHTS.in_grid,
-        "WEIGHT_IN_GROUP": WEIGHTS.in_group,
-        "WEIGHT_ANY_HEAD": WEIGHTS.any_head,
-        "WEIGHT_RANK": WEIGHTS.rank,
-        "WEIGHT_NO_HEADS": 0,
-    },
-    "grid": {
-        "WEIGHT_IN_GRID": 2,
-        "WEIGHT_IN_GROUP": 0,
-        "WEIGHT_ANY_HEAD": -1,
-        "WEIGHT_RANK": 0,
-        "WEIGHT_NO_HEADS": NOT_IN_ROGET,
-    },
-}
-
 
 def method(name: str, library: Library) -> Method:
     codes = library.codes
-    if name == "first":
-        return Method(name, HERE / "first.asm", lambda _: {}, lambda _: ())
 
     @cache
     def heads_of(gloss: Gloss) -> Heads:
-        return gloss.heads if codes.exact else codes.decode(codes.encode(gloss.heads))
+        return codes.decode(codes.encode(gloss.heads))
 
+    if name == "first":
+        return Method(name, HERE / "first.asm", lambda _: {}, lambda _: (), carried=_first_alone)
+    if name == "grid":
+        limits = {"MOST_CARDS": MOST_CARDS, "NOT_IN_ROGET": NOT_IN_ROGET}
+        return Method(
+            name,
+            HERE / "clauses.asm",
+            lambda tables: lay_columns(tables, codes) | limits,
+            lambda analysis: [GridStep(analysis, each) for each in intersect(analysis, heads_of)],
+        )
     return Method(
         name,
-        HERE / "intersection.asm",
-        lambda tables: lay_columns(tables, codes) | _WEIGHTS[name] | {"MOST_CARDS": MOST_CARDS},
-        lambda analysis: [_Step(name, analysis, c) for c in intersect(analysis, name, heads_of)],
+        HERE / "rivals.asm",
+        lambda _: {"CODE_LINES": code_lines(codes)},
+        lambda analysis: [RivalStep(analysis, each) for each in contests(analysis, heads_of)],
+        carried=_first_and_rivals,
     )
 
 
+def _first_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
+    return (evolve(fan[0], heads=frozenset()),)
+
+
+def _first_and_rivals(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
+    return tuple(gloss for n, gloss in enumerate(fan) if n == 0 or telling_heads(fan, n))
+
+
 @frozen
-class _Step:
-    method: str
+class RivalStep:
+    """The default method's working for one word."""
+
+    analysis: Analysis
+    contest: Contest
+
+    @property
+    def fan(self) -> tuple[Gloss, ...]:
+        return self.analysis.readings[self.contest.unit][0].fan
+
+    @property
+    def chosen(self) -> Mapping[int, Gloss]:
+        return {self.contest.unit: self.fan[self.contest.choice]}
+
+    def differences(self, look: Look) -> Iterator[tuple[int, str]]:
+        unit, telling = self.contest.unit, self.contest.telling
+        own = tuple(score for n, score in enumerate(self.contest.scores) if n == 0 or telling[n])
+        scores = tuple(look.lines(look["SCORES"], len(own)))
+        if look.variable("subject") != look.units[unit]:
+            yield unit, "the machine weighed another word"
+        elif scores != own:
+            yield unit, f"its glosses score {scores}, and in the reference {own}"
+
+    def explain(self, unit: int) -> list[str]:
+        contest, lines = self.contest, []
+        for n, gloss in enumerate(self.fan):
+            lines.append(
+                f"{'*' if n == contest.choice else ' '} {gloss.lemma} (score {contest.scores[n]}):"
+                f" {head_names(gloss.heads) or 'not in Roget'}"
+            )
+            if contest.telling[n]:
+                lines.append(f"    a rival, by: {head_names(contest.telling[n])}")
+            if contest.shared[n]:
+                lines.append(f"    shared with its lattice group: {head_names(contest.shared[n])}")
+        if contest.choice == 0:
+            why = "is the first sense, and no rival shares a telling head with its group"
+        else:
+            why = "shares a head with its lattice group that the first sense lacks"
+        return [*lines, f'"{self.fan[contest.choice].lemma}" {why}.']
+
+
+@frozen
+class GridStep:
+    """The paper's working for one clause."""
+
     analysis: Analysis
     context: Context
 
@@ -99,14 +135,5 @@ class _Step:
             )
             if shared := card & context.grid:
                 lines.append(f"    in the clause's grid: {head_names(shared)}")
-            if shared := card & context.groups.get(unit, frozenset()):
-                lines.append(f"    shared with its lattice group: {head_names(shared)}")
-        if len(fan) == 1:
-            why = "is the only gloss"
-        elif self.method == "grid":
-            why = "differs in fewest holes from the word's meet with the grid"
-        elif choice == 0:
-            why = "is the first sense, and none that shares a head with its group outweighs it"
-        else:
-            why = "shares a head with its lattice group, and outweighs the first sense"
-        return [*lines, f'"{fan[choice].lemma}" {why}.']
+        why = "differs in fewest holes from the word's meet with the grid"
+        return [*lines, f'"{fan[choice].lemma}" {why if len(fan) > 1 else "is the only gloss"}.']

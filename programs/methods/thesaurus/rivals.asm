@@ -1,100 +1,135 @@
-; The default method consults the thesaurus only where that could change a word. A later gloss must
-; share a head with the first sense of a partner in its lattice group, and few do.
+; The default method. A word keeps its first gloss, unless a rival has a telling head that the first
+; sense of a partner in its lattice group has too.
+;
+; A rival brings the code of each of its telling heads. Such a head is among a word's if its code
+; has no bit that the word's code lacks. So nothing is decoded, and the method needs no tables.
 
-MEET    = CARDS + CARD_LINES + 2        ; the meet of two codes, beside the card that it decodes to
+SCORES  = WORK                  ; for the operator: a line for each gloss of the word in hand
+WORKSPACE = MOST_GLOSSES
+
+        .variables rivalry, STAGE, PAGE
+listing_at: .space 2            ; in the list of units
+subject: .space 2               ; a unit that has a rival
+its_fan: .space 2
+its_parent: .space 2            ; or 0 if that is in another clause
+glosses: .space 2               ; in its fan
+rank:   .space  2               ; of the gloss in hand
+head_at: .space 2               ; the code of one of its telling heads
+heads_left: .space 2
+score:  .space  2
+best:   .space  2
+other_at: .space 2              ; in the list of units
+other:  .space  2
 
         .overlay rival_finder, PROGRAM, 2
 
-; choose: find the clauses in which some first gloss has a rival, and go on only if there are any.
-; A word's partners are its parent and its children. A finite verb's parent is in another clause.
-choose: assign  listing_at, =UNITS - 1
-        clear
-        store   clause
-.unit:  next_unit .done
-        field   subject, READINGS, FINITE
-        nonzero .unit
-        field   subject, PARENT
-        store   that
-        iszero  .unit
-        field   subject, READINGS + FAN, ADDRESS
-        store   this
+; choose: weigh the glosses of each word that has a rival, and let the operator see the scores.
+choose: assign  listing_at, =UNITS
+.unit:  advance listing_at, 1
         peek
-        store   this + 2
-        iszero  .unit           ; it has no cards
-        field   that, READINGS + FAN, ADDRESS
-        store   that
-        peek
-        store   that + 2
-        iszero  .unit
-        when    this + 2, 1, .parent
-        far     find_rival
-.parent: when   that + 2, 1, .unit
-        .repeat 2, n            ; exchange the two
-        loadu   this + 2 * n
-        addm    that + 2 * n
-        store   that + 2 * n
-        storem  this + 2 * n
-        .endr
-        far     find_rival
-        jump    .unit
-.done:  loadneg clause
-        leavea
-        goto    mark_clauses
-
-        .overlay rivals, PROGRAM, 2
-
-; find_rival: mark the subject's clause if a later gloss of one fan shares a head with the first
-; of another. The heads that two codes share are those of their meet.
-;   in     this, that: a fan and its number of cards
-;   out    clause, if it is marked
-find_rival:
-        assign  descriptor_at, this
-        add     this + 2
-        store   cards_end       ; the last descriptor
-        add     =1
-        store   this_at         ; the first code
-        advance descriptor_at, 1
-.gloss: advance this_at, CODE_LINES
-        advance descriptor_at, 1
-        sub     cards_end
+        store   subject
         sub     =1
-        leavea
-        field   descriptor_at, 0
-        store   holes
-        field   that, 1, CODED
-        and     holes
-        store   holes           ; the blocks in which both have heads
-        iszero  .gloss
-        .repeat CODE_LINES, n
-        load    that
-        add     that + 2
-        add     =1 + n
+        leaven
+        field   subject, READINGS + FAN, ADDRESS
+        store   its_fan
         peek
-        store   score
-        field   this_at, n
-        and     score
-        tob     b5
-        load    =MEET + n
-        call    poke
-        .endr
-        assign  code_at, =MEET
-        assign  card, =CARDS
-        loadb   b5, holes
-        far     decode
-        clear
-        each_line
-.line:  or      PAGE, b1
-        end_lines .line
+        store   glosses
+        store   rank
+.gloss: advance rank, -1
+        sub     =1
+        jumpn   .unit           ; the first is no rival
+        add     its_fan
+        add     =2
+        peek    RIVAL
         iszero  .gloss
-        goto    mark_consulted
+        far     weigh_glosses
+        stage   THESAURUS_STAGE
+        jump    .unit
 
-        .overlay clauses
+        .overlay weigher, PROGRAM, 2
 
-; mark_consulted: note that the thesaurus is to be consulted for the subject's clause.
-mark_consulted:
-        call    find_clause
-        loadb   b5, one
-        load    clause
-        add     =CONSULTED
+; weigh_glosses: score one for each telling head that a partner has. Choose the gloss that scores
+; most, or the earliest of equals.
+;   in     subject, its_fan, glosses
+weigh_glosses:
+        field   subject, PARENT
+        store   its_parent
+        clear
+        store   best
+        store   rank
+        field   subject, READINGS, FINITE
+        iszero  .gloss
+        zero    its_parent
+.gloss: zero    score
+        zero    score + 1
+        load    its_fan
+        add     rank
+        add     =1
+        peek    OFFSET | RIVAL
+        store   head_at
+        ifnone  head_at, RIVAL, .scored
+        quotient head_at, 1 << OFFSET_SHIFT
+        add     its_fan
+        sub     =1
+        store   head_at         ; the codes and then their count come just before the spelling
+        peek
+        store   heads_left
+.head:  advance head_at, -CODE_LINES
+        far     seek_head
+        advance heads_left, -1
+        nonzero .head
+.scored: loadb  b5, score
+        load    rank
+        add     =SCORES
         call    poke
+        load    best
+        sub     score
+        jumpa   .next
+        assign  best, score
+        loadb   b5, rank
+        load    subject
+        add     =CHOICE
+        call    poke
+.next:  advance rank, 1
+        sub     glosses
+        jumpn   .gloss
         leave
+
+        .overlay partners, PROGRAM, 2
+
+; seek_head: add one to the score if the head is among those of some partner's first gloss.
+; A word's partners are its parent and its children, but for a finite verb and its parent.
+;   in     head_at, subject, its_parent
+seek_head:
+        assign  other_at, =UNITS
+.unit:  advance other_at, 1
+        peek
+        store   other
+        sub     =1
+        leaven
+        load    other
+        xor     its_parent
+        iszero  .partner
+        field   other, PARENT
+        xor     subject
+        nonzero .unit
+        field   other, READINGS, FINITE
+        nonzero .unit
+.partner: field other, READINGS + FAN, ADDRESS
+        store   other
+        peek
+        iszero  .unit           ; it has no codes
+        add     other
+        add     =2
+        store   other           ; the code of its first gloss
+        .repeat CODE_LINES, n
+        field   other, n
+        xor     =SHORT
+        store   .lacking
+        field   head_at, n
+        and     .lacking        ; the bits that rule the head out
+        nonzero .unit
+        .endr
+        advance score, 1
+        leave
+.lacking: .long 0

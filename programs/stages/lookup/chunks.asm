@@ -4,13 +4,13 @@
 
 ; split: try the record's stem on the request in hand, whole and then without each enclitic that
 ; it may have. A reading that leaves fewer letters over beats any that leaves more.
-;   in     B2 = the request's line; stem_length
+;   in     B2 = the request's line; alike
 split:  .repeat LETTERS / 2, n
         load    request + 2 * n, b2
         store   sought + 2 * n
         .endr
         load    sought + LENGTH
-        and     =SHORT
+        and     =31
         store   host
         clear
         store   needs
@@ -20,10 +20,10 @@ split:  .repeat LETTERS / 2, n
 ; split_ending: if what lies between the stem and `host` is an ending, meet the two.
 split_ending:
         load    host
-        sub     stem_length
+        sub     alike
         sub     =LONGEST_ENDING + 1
         jumpa   .shorter
-        code_tail ENDING_SEED, stem_length, host
+        code_tail ENDING_SEED, alike, host
         call    find_ending
         iszero  .shorter
         goto    read_uses
@@ -40,7 +40,7 @@ split_ending:
 split_enclitic:
         ifany   heading, IS_PHRASE, .done
 .shorter: advance host, -1
-        sub     stem_length
+        sub     alike
         leaven
         load2   bit
         tob     b1
@@ -63,6 +63,13 @@ split_enclitic:
 
         finder  find_tail
 
+; mark_surroundings: A = the mark of the shape in hand, and of the coded spelling in A.
+        .macro  mark_surroundings
+        and     =MARK_OF_CODE
+        setdu   =32
+        maddu   shape
+        .endm
+
         lookup_overlay using
 
 ; read_uses: read the record's uses from the reel, unless an earlier word needed them. For a
@@ -76,16 +83,7 @@ read_uses:
 .wanted: load   uses
         jumpn   .read_already
         nonzero .read_already
-        ifnone  heading, IS_PHRASE, .uses
-        loadb   b4, =0
-        call    read_field
-        storem  shape
-        quotient shape, 1 << 30
-        store   shape
-        loadb   b4, =6
-        call    read_field
-        storem  context_code
-.uses:  loadb   b1, =0
+        loadb   b1, =0
 .use:   loadb   b4, =3
         call    read_field
         addm    =1              ; so that it is not 0
@@ -96,6 +94,21 @@ read_uses:
         ifany   heading, IS_PHRASE, .phrase
         goto    meet
 .phrase: goto   match_phrase
+
+; read_surroundings: read a phrase's shape, and the coded spelling of its other tokens.
+read_surroundings:
+        loadb   b4, =0
+        call    read_field
+        storem  shape
+        quotient shape, 1 << 30
+        store   shape
+        loadb   b4, =6
+        call    read_field
+        storem  context_code
+        load    context_code
+        mark_surroundings
+        store   surroundings
+        leave
 
 ; read_field: the top of M = B4 + 2 frames of the record, the first lowest.
 read_field:

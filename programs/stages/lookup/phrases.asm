@@ -55,8 +55,9 @@ match_phrase:
         nonzero .differs
         load    coded
         xor     context_code
-        nonzero .differs
+        nonzero .note
         goto    meet
+.note:  goto    note_surroundings
 
         .overlay combining
 
@@ -70,76 +71,16 @@ admit_phrase:
         loadb   b2, =LATEST_PHRASE
         goto    keep_reading
 
-; finding_writer: the routine that writes B5 as the finding of the token `at`.
-        .macro  finding_writer name
-name:   enter
-        subb    b5, =-(HEADER >> 20)
-        load    at
-        add     =FINDING
-        call    poke
-        return
-        .endm
+        .overlay fans_drawn
 
-        lookup_overlay settling
-
-; settle_words: give each token that was sought the readings of its request.
-; Its phrase is taken instead, unless that would overlap the one before.
-settle_words:
-        assign  at, token
-        store   first_request   ; where the last phrase ended
-.token: load    at
-        sub     looked_up
-        leavea
-        field   at, FINDING, SOUGHT | ADDRESS
-        sub     =SOUGHT
-        jumpn   .next
-        and     =ADDRESS
-        take    sought, =LETTERS
-        load    sought + LATEST
-        and     =ADDRESS
-        tob     b5
-        iszero  .note
-        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .note
-        load    sought + FOUND  ; a name has no enclitic, and is no common word
-        xor     sought + LENGTH
-        and     =SHORT
-        nonzero .note
-        subb    b5, =-NAME_TOO
-.note:  call    note_finding
-        ifnone  sought + SHAPE, SHORT, .next
-        far     take_phrase
-        jump    .token
-.next:  step_token at
-        jump    .token
-
-        finding_writer note_finding
-
-        lookup_overlay phrase_taking
-
-; take_phrase: make one word of the phrase whose anchor is `at`, and move on past it.
-take_phrase:
-        assign  trying, at
-        load    sought + SHAPE
+; note_surroundings: mark the request, so that other phrases of this shape need not be tried.
+note_surroundings:
+        load    sought + LENGTH
         and     =31
-        tob     b3
-.back:  subb    b3, one
-        jumpnq  .first
-        step_token trying, -2
-        jump    .back
-.first: load    trying
-        sub     first_request
-        jumpa   .take
-        step_token at
-        leave
-.take:  assign  at, trying
-        loadb   b3, sought + SHAPE
-        loadb   b5, sought + LATEST_PHRASE
-.token: call    note_phrase
-        step_token at
-        loadb   b5, =INNER
-        subb    b3, =32
-        jumpq   .token
-        assign  first_request, at
-        leave
-
-        finding_writer note_phrase
+        store   scratch
+        load    coded
+        mark_surroundings
+        or      scratch
+        tob     b1
+        storeb  b1, sought + LENGTH
+        jump    save_request

@@ -45,7 +45,13 @@ combine: load   new + EARLIER
 .rank:  storeb  b1, new + FAN
         zero    new + EARLIER
         ifany   heading, IS_PHRASE, .phrase
-        goto    admit
+        .if     TITLES_ARE_NAMES
+        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .admit
+        ifany   heading, SETTLES, .admit
+        ifany   use, PROPER, .admit
+        leave                   ; a rare word is no match for a name
+        .endif
+.admit: goto    admit
 .phrase: goto   admit_phrase
 
         lookup_overlay admitting
@@ -59,14 +65,17 @@ admit:  loadb   b1, sought + FOUND
         setb    sought + FOUND, host    ; the readings that left more letters over are forgotten
         setb    sought + LATEST, needs + ENCLITIC_WORDS
         jump    .commonest
-.alike: load    sought + COMMONEST
+.alike: load    sought + ITS_REEL
         and     =RARITY
         sub     new + FAN
         jumpa   .commonest
         add     =TOLERANCE << ADDRESS_BITS
         jumpa   .link
         leave
-.commonest: setb sought + COMMONEST, new + FAN
+.commonest: load sought + ITS_REEL
+        and     =~RARITY
+        or      new + FAN
+        store   sought + ITS_REEL
 .link:  ifnone  heading, SETTLES, .unsettled
         raise   sought + ITS_TOKEN, SETTLED
 .unsettled: loadb b2, =LATEST
@@ -138,7 +147,7 @@ draw_fan:
 ; save_request: put the head of the request in hand back on the drum.
 save_request:
         loadb   b2, request_line
-        .repeat 4, n
+        .repeat LETTERS / 2, n
         load    sought + 2 * n
         store   request + 2 * n, b2
         .endr

@@ -5,46 +5,44 @@
 ; the word, and cannot begin it. Most records are passed on that test alone, as fast as the reader
 ; can go.
 
-; comparer: the routine that compares a request's word with the stem, for each overlay that needs it.
-;   in     B2 = the request's line on its page
-;   out    A < 0 if the word comes before the stem, A = 0 if the stem begins it, and otherwise A > 0;
-;          B1 = the letters that they share
-        .macro  comparer compare
-compare: enter
-        storeb  b2, request_line
-        loadb   b3, request_line
-        loadb   b1, =0
-.letter: load   stem, b1
-        and     =31
-        store   scratch
-        loadneg scratch
-        returna                 ; the stem has ended
-        load    request + LETTERS, b3
-        and     =31
-        sub     scratch
-        if_negative
-        return
-        nonzero .later
-        subb    b1, =-1
-        subb    b3, =-1
-        jump    .letter
-.later: load    =1
-        return
+; next_shares: jump if the request after the one at B2 shares `alike` letters with it.
+        .macro  next_shares label
+        load    request + NEXT_REQUEST, b2
+        and     =SHORT
+        setdu   =1 << ADDRESS_BITS
+        msubu   alike
+        jumpa   label
         .endm
 
-; bringer: the routine that reads the page of the request in A, likewise.
+; tail_misfit: jump if what the stem leaves of the word at B2 cannot be an ending. B3 is destroyed.
+        .macro  tail_misfit label
+        load    request + LENGTH, b2
+        and     =31
+        sub     alike
+        tob     b3
+        load    request + TAILS - 1, b2
+        or      =SHORT          ; a tail of twenty letters or more is let pass
+.double: store  scratch
+        load2   scratch
+        subb    b3, one
+        jumpq   .double
+        jumpa   label
+        .endm
+
+; bringer: the routine that reads the page of the request in A, for each overlay that needs it.
 ;   out    B2 = its line; A = 0 if it is for this reel
         .macro  bringer bring
 bring:  enter
         store   trying
         and     =63
         tob     b2
+        storeb  b2, request_line
         load    trying
         read_page request
         storeb  b6, request_page
         load    request + ITS_REEL, b2
         xor     reel
-        and     =SHORT
+        and     =ADDRESS
         return
         .endm
 
@@ -56,7 +54,7 @@ collate: loadneg first_request
         load    first_request
         call    bring_waiting
 .mount: load    request + ITS_REEL, b2
-        and     =SHORT
+        and     =ADDRESS
         store   reel
         loadb   b1, reel
         stopl
@@ -68,7 +66,7 @@ collate: loadneg first_request
 ; A reel is left as soon as its last request is passed.
 pass_request:
         load    request + NEXT_REQUEST, b2
-        and     =SHORT
+        and     =ADDRESS
         store   first_request
         sub     =1
         leaven
@@ -106,6 +104,9 @@ next_record:
         subb    b4, =A_FRAME
         jumpq   .skip
         jump    next_record
+.rest:  loadb   b4, frames_left
+        jumpq   .skip
+        jump    next_record
 
 .letters: setdu =32
 .letter: read_frame
@@ -113,45 +114,79 @@ next_record:
         subb    b4, =A_FRAME
         subb    b1, =-1
         nonzero .letter
-.compare: call  compare_waiting
+.compare: call  compare
         storeb  b1, alike
         jumpn   .passed
         nonzero .skip
-        storeb  b4, frames_left
+        next_shares .draw
+        tail_misfit .skip
+.draw:  storeb  b4, frames_left
         goto    draw_record
 .passed: goto   pass_request
 
-        comparer compare_waiting
+; compare: compare the waiting word with the stem.
+;   in     B2 = the request's line on its page
+;   out    A < 0 if the word comes before the stem, A = 0 if the stem begins it, and otherwise A > 0;
+;          B1 = the letters that they share
+compare: enter
+        loadb   b3, request_line
+        loadb   b1, =0
+.letter: load   stem, b1
+        and     =31
+        store   scratch
+        loadneg scratch
+        returna                 ; the stem has ended
+        load    request + LETTERS, b3
+        and     =31
+        sub     scratch
+        if_negative
+        return
+        nonzero .later
+        subb    b1, =-1
+        subb    b3, =-1
+        jump    .letter
+.later: load    =1
+        return
 
         lookup_overlay drawing
 
 ; draw_record: try the record on each word that its stem begins. Then pass over what is left of it.
-;   in     B1 = the letters of the stem
+; A phrase is not tried on a word whose surroundings are already known to be otherwise.
+;   in     alike = the letters of the stem; the waiting request's page, and B2 = its line
 draw_record:
-        assign  stem_length, alike
         clear
         store   fan
         store   uses            ; they are read when first needed
-.try:   far     split
+        ifnone  heading, IS_PHRASE, .try
+        far     read_surroundings
+.try:   tail_misfit .next
+        ifnone  heading, IS_PHRASE, .split
+        load    request + LENGTH, b2
+        xor     surroundings
+        store   scratch
+        and     =MARK_OF_SHAPE
+        nonzero .split
+        ifany   scratch, MARK_OF_CODE, .next
+.split: far     split
         load    heap
         sub     units_at
         leavea
         loadb   b2, request_line
-        load    request + NEXT_REQUEST, b2
-        and     =SHORT
-        iszero  .done
-        add     =1
+.next:  next_shares .other
+.done:  load    first_request
+        xor     trying
+        iszero  .pass
+        load    first_request
+        call    bring_request
+.pass:  goto    next_record.rest
+.other: load    request + NEXT_REQUEST, b2
+        and     =ADDRESS
         call    bring_request
         nonzero .done
-        call    compare_request
-        jumpn   .done
-        iszero  .try
-.done:  load    first_request
-        call    bring_request
-        loadb   b4, frames_left
-        jumpq   .skip
-        goto    next_record
-.skip:  goto    next_record.skip
+        load    request + LETTERS, b2
+        xor     stem
+        and     =31
+        iszero  .try            ; across a line of the index, even the first letters may differ
+        jump    .done
 
         bringer bring_request
-        comparer compare_request

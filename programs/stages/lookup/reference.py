@@ -130,7 +130,16 @@ def _parses(token: Token, spelling: str, language: Language) -> Iterator[Reading
     for cut in range(1, len(spelling) + 1):
         if spelling[cut:] in language.endings:
             for entry in language.stems.get(spelling[:cut], ()):
-                yield from _meets(token, entry, spelling[cut:], language)
+                yield from _meets(
+                    token, _eligible(token, entry, language), spelling[cut:], language
+                )
+
+
+def _eligible(token: Token, entry: Entry, language: Language) -> Entry:
+    """In some languages, a word written as a name is sought among names and common words alone."""
+    if entry.is_common or not (language.titles_are_names and token.is_title):
+        return entry
+    return evolve(entry, uses=tuple(use for use in entry.uses if "proper" in use.marks))
 
 
 def _meets(token: Token, entry: Entry, tail: str, language: Language) -> Iterator[Reading]:

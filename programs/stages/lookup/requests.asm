@@ -1,8 +1,17 @@
-; The list of requests: it is made in alphabetical order, and sorted into reels.
+; The list of requests: it is made in alphabetical order.
 ;
 ; The list runs through THUMBS lines of the table THUMB_INDEX, each of which leads to the requests
 ; that begin with its letters, and the last of those to the next. So a new request has only a few
-; others to pass. Lines of the index are told from requests by their lower addresses.
+; others to pass. Requests lie from REQUESTS to the end of the drum, and then over the programs of
+; the later stages.
+
+; ifthumb: jump if a long line holds the address of a line of the index, and not of a request.
+        .macro  ifthumb line, label
+        load    line
+        xor     =THUMB_INDEX
+        sub     =THUMBS
+        jumpn   label
+        .endm
 
         lookup_overlay requesting
 
@@ -30,7 +39,6 @@ request_word:
 .fill:  load    finding
         and     =ADDRESS
         move    request + LATEST
-        store   request + COMMONEST
         store   request + LATEST_PHRASE
         storeb  b1, request + FOUND
         loadneg looked_up
@@ -38,6 +46,7 @@ request_word:
         subb    b2, scratch
         storeb  b2, request + ITS_TOKEN
         setb    request + ENDS, one
+        setb    request + ITS_REEL, =CORE_REEL
 
         load    request + LENGTH        ; its lines, made even
         add     =LETTERS + 2
@@ -55,10 +64,54 @@ request_word:
 .fits:  load    requests
         add     entry_end
         sub     =ADDRESS
+        jumpa   .wrap
+        add     =ADDRESS - REQUESTS
+        jumpa   .room
+        add     =REQUESTS - HEAP
         jumpa   .full
-        goto    insert_request
+.room:  goto    sift_tails
+.wrap:  assign  requests, =LATER_PROGRAMS
+        jump    .room
 .full:  assign  heap, units_at
 .done:  goto    note_word
+
+        lookup_overlay sifting_tails
+
+; sift_tails: note which of the word's tails could be an ending, so that most stems that merely
+; begin it can be passed over. The letters are taken from the last, for as long as each is one that
+; some ending has in that place.
+;   uses   B1 = the letter's line in the request
+sift_tails:
+        loadb   b1, request + LENGTH
+.letter: subb   b1, one
+        jumpnq  .done
+        load    request + LETTERS, b1
+        and     =31
+        tob     b2
+        load    tail_letters, b2
+        and     .place
+        iszero  .done
+        load    tail_letters, b2
+        and     .tail
+        join    .tails
+        quotient .tail, 2
+        store   .tail
+        load2   .place
+        store   .place
+        sub     =1 << TAIL_PLACES
+        jumpn   .letter
+        load2   .tail           ; any longer tail is let pass
+        sub     =1
+        join    .tails
+.done:  setb    request + TAILS, .tails
+        goto    insert_request
+.place: .long   1
+.tail:  .long   1 << 18
+.tails: .long   1 << 19         ; there is always an ending of no letters
+
+; The linker fills this from the language. For each letter, bit n is set if some ending has it with
+; n letters after, and bit 18 - n if one then begins with it.
+tail_letters: .space 32
 
         lookup_overlay inserting
 
@@ -79,13 +132,15 @@ insert_request:
         add     after
         add     =THUMB_INDEX
         store   before
+        loadb   b3, =0          ; the letters that `before` shares with the word
         peek
 .pass:  store   after
-        sub     =REQUESTS
-        jumpn   .here           ; the next line of the index, or the end
+        loadb   b1, one         ; the most that it can share with a request past the next line
+        iszero  .here           ; the end
+        ifthumb after, .here
         load    after
         call    fetch
-        and     =SHORT
+        and     =ADDRESS
         store   .onward
         loadb   b1, =0
 .letter: load   window + LETTERS, b6
@@ -99,12 +154,23 @@ insert_request:
         subb    b1, =-1
         subb    b6, =-1
         iszero  .letter
-.on:    assign  before, after
+        subb    b1, one
+.on:    storeb  b1, scratch
+        loadb   b3, scratch
+        assign  before, after
         load    .onward
         jump    .pass
 
-.here:  setb    request + NEXT_REQUEST, after
-        loadb   b5, requests
+.here:  setdu   =1 << ADDRESS_BITS
+        storeb  b1, .onward
+        load    after
+        maddu   .onward
+        tob     b5
+        storeb  b5, request + NEXT_REQUEST
+        storeb  b3, .onward
+        load    requests
+        maddu   .onward
+        tob     b5
         load    before
         call    poke
         load    requests
@@ -118,156 +184,3 @@ insert_request:
         store   requests
         goto    note_word
 .onward: .long  0
-
-        lookup_overlay sorting
-
-; search_reels: find the readings of the requests, and give them to their tokens.
-; The core reel settles most words, and pays when it saves more mounts than it takes time to read.
-search_reels:
-        load    listed
-        sub     =CORE_PAYS
-        store   reel
-        jumpn   .rest
-        assign  reel, =CORE_REEL
-.rest:  load    heap
-        sub     units_at
-        jumpa   .done
-        far     sort_requests
-        far     collate
-        load    heap
-        sub     units_at
-        jumpa   .done
-        when    reel, CORE_REEL, .after
-        far     settle_words
-.done:  goto    look_up.searched
-.after: zero    reel
-        jump    .rest
-
-; sort_requests: link up the requests that are still open, and give each its reel.
-; The list then begins at the first line of the index, and passes through no other.
-;   in     reel = CORE_REEL for that reel; 0 after it; or negative if it is not read
-;   out    first_request
-sort_requests:
-        assign  first_request, =THUMB_INDEX     ; the last one kept
-        peek
-.next:  store   trying
-        iszero  .done
-        sub     =REQUESTS - 1
-        jumpa   .request
-        field   trying, NEXT_REQUEST
-        jump    .next
-.request: load  trying
-        take    request, =LETTERS
-        load    reel
-        jumpn   .open
-        nonzero .core
-        ifany   request + ITS_TOKEN, SETTLED, .pass
-.open:  far     reopen
-        jump    .keep
-.core:  setb    request + ITS_REEL, reel
-.keep:  load    trying
-        give    request, =LETTERS
-        loadb   b5, trying
-        load    first_request
-        call    poke
-        assign  first_request, trying
-.pass:  load    request + NEXT_REQUEST
-        and     =SHORT
-        jump    .next
-.done:  goto    close_list
-
-        lookup_overlay reopening
-
-; reopen: make the request ready for its own reel, which has every stem that can begin its word.
-; Whatever the core reel gave it is forgotten.
-;   in     trying, and its head in `request`
-reopen: field   trying, LENGTH
-        store   stem_length
-        add     =2
-        and     =-2
-        tob     b4
-        load    trying
-        add     =LETTERS
-        loadb   b5, =request + LETTERS
-        call    get
-        clear
-        store   request + LATEST_PHRASE
-        load    request + FOUND
-        xor     =IS_COMMON
-        and     =SHORT
-        iszero  .key
-        zero    request + LATEST
-        zero    request + FOUND
-        far     find_enclitics
-
-.key:   setdu   =32             ; the first letters, as one number
-        loadb   b1, =-KEY_LETTERS
-        loadb   b2, stem_length
-        clear
-        store   coded
-.letter: load   request + LETTERS + KEY_LETTERS, b1
-        and     =31
-        subb    b2, one
-        if_spent
-        clear                   ; the word is shorter
-        maddu   coded
-        store   coded
-        subb    b1, =-1
-        jumpnq  .letter
-
-        assign  entry, =0       ; the directory has the key at which each reel begins
-        assign  entry_end, =DIRECTORY_STEP
-.halve: load    entry
-        add     entry_end
-        sub     =DIRECTORY_LINES
-        jumpa   .below
-        add     =DIRECTORY_LINES + DIRECTORY
-        call    fetch
-        sub     coded
-        nonzero .below
-        load    entry_end
-        join    entry
-.below: quotient entry_end, 2
-        store   entry_end
-        sub     =2
-        jumpa   .halve
-        quotient entry, 2
-        add     =FIRST_STEM_REEL
-        tob     b1
-        storeb  b1, request + ITS_REEL
-        leave
-
-        lookup_overlay enclitics
-
-; find_enclitics: note each place at which an enclitic could begin.
-;   in     request; stem_length = its letters
-find_enclitics:
-        zero    request_line
-        assign  host, stem_length
-        assign  alike, =1       ; the bit for the letters left over
-.tail:  load2   alike
-        store   alike
-        sub     =2 << LONGEST_ENCLITIC
-        leavea
-        advance host, -1
-        sub     =1
-        leaven
-        code_tail ENCLITIC_SEED, host, stem_length
-        call    find_enclitic
-        iszero  .tail
-        load    alike
-        join    request + ENDS
-        jump    .tail
-
-        finder  find_enclitic
-
-; close_list: end the list of open requests.
-close_list:
-        loadb   b5, =0
-        load    first_request
-        call    poke
-        load    =THUMB_INDEX
-        peek
-        store   first_request
-        close_window
-        leave

@@ -39,7 +39,7 @@ trying: .space  2               ; the one in hand
 reel:   .space  2
 alike:  .space  2               ; the letters that the first shares with the stem
 heading: .space 2               ; the record's
-stem_length: .space 2
+surroundings: .space 2          ; the mark of a phrase's other tokens
 host:   .space  2               ; the letters of the word that stem and ending are to make
 fan:    .space  2               ; the record's fan on the heap, or 0 while it is still on the reel
 use_at: .space  2
@@ -50,3 +50,8 @@ frames_left: .space 1           ; in the record, times A_FRAME, less 1
 request_page: .space 1          ; the magnetic word that read the page of requests
 request_line: .space 1          ; where the one in hand lies on it
 bit:    .space  1
+
+        .variables sorting_requests, alike, host        ; before a reel is mounted
+its_link: .space 2              ; the first line of the last request kept
+word_length: .space 2
+left_over: .space 2             ; a bit of ENDS

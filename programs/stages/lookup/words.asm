@@ -8,6 +8,8 @@
         iszero  label
         .endm
 
+SENTENCE_REQUESTS = 256         ; lines; with less room than this, no other sentence is begun
+
         lookup_overlay matching
 
 ; match_words: make words of the tokens from `token` on, up to the first sentence past the quota.
@@ -28,6 +30,11 @@ match_words:
         leavea
         load    looked_up
         sub     quota
+        leavea
+        load    requests
+        sub     =REQUESTS
+        jumpa   .sentence
+        add     =REQUESTS - HEAP + SENTENCE_REQUESTS
         leavea
 .sentence:
         assign  last_sentence, looked_up

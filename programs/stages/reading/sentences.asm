@@ -1,18 +1,19 @@
 ; Reads a batch of text onto the drum, and marks where its sentences begin.
 
-; Unless the linker gives BATCH_LINES, a batch's text takes this many sixty-fourths of the heap.
-; That nearly always leaves room for its readings and fans.
-TEXT_SHARE = 17
+; Whatever its allowance, a batch's text takes no more than this many sixty-fourths of the heap,
+; which a long sentence makes smaller. The linker may give BATCH_LINES in place of both.
+TEXT_SHARE = 21
 
         lookup_overlay batch
 
 ; read_batch: read tokens until a sentence begins with the text's share filled, or the text ends.
+;   in     text_end = the allowance
 ;   out    token, text_end, units_at; a header with LAST closes the batch
 read_batch:
         bring   tape_reader
         assign  filled, =HEAP
         store   token
-        assign  units_at, =min(HIGHEST_UNITS, LOOKUP_CODE)
+        assign  units_at, =min(HIGHEST_UNITS, HEAP_CEILING)
         loadb   b1, =TEXT_REEL
         stopl
         goto    place_token
@@ -25,6 +26,9 @@ begin_sentence:
         load    filled
         sub     =HEAP + BATCH_LINES
         .else
+        load    filled
+        sub     text_end
+        jumpa   .full
         load    =HEAP
         sub     units_at
         store   scratch

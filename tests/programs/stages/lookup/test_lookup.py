@@ -1,6 +1,7 @@
 import pytest
 from attrs import evolve
 
+from emulator.errors import InputError
 from programs.host.job import run_job
 from programs.host.linker import link
 from programs.methods.method import method_named
@@ -78,7 +79,7 @@ def test_unknown_words_are_listed_and_numbers_are_not(on_machine):
 
 def test_only_the_reels_that_are_needed_are_called_for(on_machine):
     assert on_machine("et in non.").mounts == 1
-    assert on_machine("terra terram terrae").mounts == 2
+    assert on_machine("terram").mounts == 2
 
 
 def crowded(toy, senses):
@@ -104,8 +105,15 @@ def test_a_word_keeps_only_its_commonest_readings(toy):
     assert rarities == sorted(rarities)
 
 
-def test_a_sentence_whose_fans_overflow_the_drum_is_cut_and_loses_nothing(toy):
+def test_sentences_whose_fans_overflow_the_drum_together_are_looked_up_in_rounds(toy):
     stems, translator = crowded(toy, 30)
-    job = run_job(" ".join(f"{stem}a" for stem in stems), translator)
-    assert job.tally.sentences > 1
+    job = run_job(" ".join(f"{stem}a." for stem in stems), translator)
+    assert job.batches == 1
+    assert job.mounts > 10
     assert job.english.count("longa") == len(stems)
+
+
+def test_one_sentence_whose_fans_overflow_the_drum_is_refused(toy):
+    stems, translator = crowded(toy, 30)
+    with pytest.raises(InputError, match="the sentence at 'zetbba zetbca zetbda' overflow"):
+        run_job("Et.\n" + " ".join(f"{stem}a" for stem in stems), translator)

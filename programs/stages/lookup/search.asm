@@ -1,0 +1,105 @@
+; The second pass of lookup. It searches the reels, and gives the tokens what was found.
+
+; finding_writer: the routine that writes B5 as the finding of the token `at`.
+        .macro  finding_writer name
+name:   enter
+        subb    b5, =-(HEADER >> 20)
+        load    at
+        add     =FINDING
+        call    poke
+        return
+        .endm
+
+        lookup_overlay settling
+
+; settle_words: give each token that was sought the readings of its request.
+; Its phrase is taken instead, unless that would overlap the one before.
+settle_words:
+        assign  at, token
+        store   first_request   ; where the last phrase ended
+.token: load    at
+        sub     looked_up
+        leavea
+        field   at, FINDING, SOUGHT | ADDRESS
+        sub     =SOUGHT
+        jumpn   .next
+        and     =ADDRESS
+        store   trying
+        and     =63
+        tob     b2
+        load    trying
+        read_page request       ; past the window, which stays on the tokens
+        .repeat LETTERS / 2, n
+        load    request + 2 * n, b2
+        store   sought + 2 * n
+        .endr
+        load    sought + LATEST
+        and     =ADDRESS
+        tob     b5
+        iszero  .note
+        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .note
+        load    sought + FOUND  ; a name has no enclitic, and is no common word
+        xor     sought + LENGTH
+        and     =31
+        nonzero .note
+        subb    b5, =-NAME_TOO
+.note:  call    note_finding
+        ifnone  sought + SHAPE, SHORT, .next
+        far     take_phrase
+        jump    .token
+.next:  step_token at
+        jump    .token
+
+        finding_writer note_finding
+
+        lookup_overlay phrase_taking
+
+; search_reels: find the readings of the requests, and give them to their tokens.
+; The core reel settles most words, and pays when it saves more mounts than it takes time to read.
+search_reels:
+        assign  reel, =WITHOUT_CORE
+        load    listed
+        sub     =CORE_PAYS
+        jumpn   .rest
+        assign  reel, =CORE_REEL
+.rest:  load    heap
+        sub     units_at
+        jumpa   .done
+        far     sort_requests
+        far     collate
+        load    heap
+        sub     units_at
+        jumpa   .done
+        unless  reel, CORE_REEL, .settle
+        assign  reel, =AFTER_CORE
+        jump    .rest
+.settle: far     settle_words
+.done:  goto    look_up.searched
+
+; take_phrase: make one word of the phrase whose anchor is `at`, and move on past it.
+take_phrase:
+        assign  trying, at
+        load    sought + SHAPE
+        and     =31
+        tob     b3
+.back:  subb    b3, one
+        jumpnq  .first
+        step_token trying, -2
+        jump    .back
+.first: load    trying
+        sub     first_request
+        jumpa   .take
+        step_token at
+        leave
+.take:  assign  at, trying
+        loadb   b3, sought + SHAPE
+        loadb   b5, sought + LATEST_PHRASE
+.token: call    note_phrase
+        step_token at
+        loadb   b5, =INNER
+        subb    b3, =32
+        jumpq   .token
+        assign  first_request, at
+        leave
+
+        finding_writer note_phrase

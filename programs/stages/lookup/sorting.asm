@@ -1,0 +1,178 @@
+; Makes the list of requests ready for a pass over the reels.
+
+; The passes that call for each request's own reel.
+AFTER_CORE = 0
+WITHOUT_CORE = 1
+
+        lookup_overlay sorting
+
+; sort_requests: link up the requests that are still open, and give each its reel.
+; The list then begins at the first line of the index, and passes through no other.
+;   in     reel = CORE_REEL, AFTER_CORE or WITHOUT_CORE
+;   out    first_request
+sort_requests:
+        assign  first_request, =THUMB_INDEX     ; the last one kept
+        peek
+        store   its_link        ; where that leads
+.next:  and     =ADDRESS
+        store   trying
+        iszero  .done
+        ifthumb trying, .thumb
+        loadneg reel
+        jumpa   .after
+        add     =WITHOUT_CORE
+        jumpa   .open
+        .if     TITLES_ARE_NAMES
+        field   trying, ITS_TOKEN, WRITTEN_AS_NAME
+        nonzero .open
+        .endif
+        jump    .keep
+.after: field   trying, ITS_TOKEN, SETTLED
+        iszero  .open
+        field   trying, NEXT_REQUEST
+        sub     its_link
+        jumpa   .pass
+        add     its_link        ; those on either side of it share no more letters than it does
+        and     =RARITY
+        or      =ADDRESS
+        store   its_link
+        jump    .pass
+.open:  far     reopen
+.keep:  call    link_on
+        assign  first_request, trying
+        peek
+        store   its_link
+.pass:  field   trying, NEXT_REQUEST
+        jump    .next
+.thumb: load    trying
+        call    fetch
+.line:  and     =SHORT          ; most lines of the index lead only to the next
+        store   trying
+        xor     =THUMB_INDEX
+        sub     =THUMBS
+        jumpa   .linked
+        subb    b6, =-1
+        load    window, b6
+        jumpnq  .line
+.linked: load   trying
+        jump    .next
+.done:  assign  its_link, =ADDRESS      ; the last shares nothing with what follows
+        call    link_on
+        goto    begin_list
+
+; link_on: make the last request kept lead to `trying`, if it does not already.
+link_on: enter
+        load    its_link
+        xor     trying
+        and     =ADDRESS
+        sub     =1
+        if_negative
+        return
+        add     =1
+        xor     its_link
+        tob     b5
+        load    first_request
+        call    poke
+        return
+
+        lookup_overlay reopening
+
+; reopen: make the request ready for its own reel, which has every stem that can begin its word.
+; Whatever the core reel gave it is forgotten. But where a word written as a name can be nothing
+; rare, the core reel has all that it needs, and it is made ready for that.
+;   in     trying
+reopen: field   trying, LENGTH, 31
+        store   word_length
+        add     =LETTERS + 2
+        and     =-2
+        tob     b4
+        load    trying
+        loadb   b5, =request
+        call    get
+        clear
+        store   request + LATEST_PHRASE
+        load    request + FOUND
+        xor     =IS_COMMON
+        and     =SHORT
+        iszero  .sought
+        zero    request + LATEST
+        zero    request + FOUND
+        far     find_enclitics
+.sought:
+        .if     TITLES_ARE_NAMES
+        unless  reel, CORE_REEL, .key
+        raise   request + ITS_TOKEN, SETTLED
+        jump    .done
+        .endif
+
+.key:   setdu   =32             ; the first letters, as one number
+        loadb   b1, =-KEY_LETTERS
+        loadb   b2, word_length
+        clear
+        store   coded
+.letter: load   request + LETTERS + KEY_LETTERS, b1
+        and     =31
+        subb    b2, one
+        if_spent
+        clear                   ; the word is shorter
+        maddu   coded
+        store   coded
+        subb    b1, =-1
+        jumpnq  .letter
+
+        assign  entry, =0       ; the directory has the key at which each reel begins
+        assign  entry_end, =DIRECTORY_STEP
+.halve: load    entry
+        add     entry_end
+        sub     =DIRECTORY_LINES
+        jumpa   .below
+        add     =DIRECTORY_LINES + DIRECTORY
+        call    fetch
+        sub     coded
+        nonzero .below
+        load    entry_end
+        join    entry
+.below: quotient entry_end, 2
+        store   entry_end
+        sub     =2
+        jumpa   .halve
+        quotient entry, 2
+        add     =FIRST_STEM_REEL
+        tob     b1
+        storeb  b1, request + ITS_REEL
+.done:  load    trying
+        give    request, =LETTERS
+        leave
+
+        lookup_overlay enclitics
+
+; find_enclitics: note each place at which an enclitic could begin.
+;   in     request; word_length = its letters
+find_enclitics:
+        zero    request_line
+        assign  host, word_length
+        assign  left_over, =1      ; the bit for the letters left over
+.tail:  load2   left_over
+        store   left_over
+        sub     =2 << LONGEST_ENCLITIC
+        leavea
+        advance host, -1
+        sub     =1
+        leaven
+        code_tail ENCLITIC_SEED, host, word_length
+        call    find_enclitic
+        iszero  .tail
+        load    left_over
+        join    request + ENDS
+        setb    request + TAILS, =SHORT ; an ending may now stand anywhere
+        jump    .tail
+
+        finder  find_enclitic
+
+; begin_list: first_request = the first that is open. The collator reads them past the window.
+begin_list:
+        load    =THUMB_INDEX
+        peek    ADDRESS
+        store   first_request
+        close_window
+        leave

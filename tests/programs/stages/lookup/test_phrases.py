@@ -1,0 +1,100 @@
+"""Phrases on the reels, as the machine finds them."""
+
+import random
+
+import pytest
+from attrs import evolve
+
+from programs.host.job import run_job
+from programs.host.linker import link
+from programs.methods.method import MODULES, method_named
+from tapes.lexicon import INVARIABLE, Entry, Phrase, by_anchor
+from tapes.library.shelf import library_of
+from tapes.vocabulary import fan
+
+# Before, the anchor's stem, after, the use, its paradigm, and the English.
+PHRASES = [
+    ("", "terr", "magna", "noun f nom abl sg", "first", "mainland"),
+    ("", "terr", "magnam", "noun f acc sg", "first", "mainland"),
+    ("", "terr", "magna et insula", "noun f", "first", "world"),
+    ("", "ar", "-terram", "verb", "verb", "farm"),
+    ("in", "hora", "", "other", "", "at once"),
+    ("hora", "insula", "", "other", "", "island time"),
+    ("", "est", "annus", "other", "", "a year ago"),
+    ("", "annus", "in", "other", "", "yearly"),
+]
+
+
+@pytest.fixture(scope="module")
+def phrased(toy):
+    use = toy.inventory.names.use
+    phrases = [
+        Phrase(
+            before,
+            Entry(
+                stem,
+                fan(english, grammar.split()[0]),
+                (use(grammar, 0, kind.split() or INVARIABLE),),
+            ),
+            after,
+        )
+        for before, stem, after, grammar, kind, english in PHRASES
+    ]
+    return evolve(toy, phrases=by_anchor(phrases, toy.alphabet, toy.common))
+
+
+def translator_of(language, method="first"):
+    library = library_of(language, reels=8)
+    return link(library, method_named(method, library))
+
+
+@pytest.fixture(scope="module")
+def translator(phrased):
+    return translator_of(phrased)
+
+
+@pytest.mark.parametrize(
+    ("text", "english"),
+    [
+        ("Agricola terram magnam arat.", "The farmer plows the mainland."),
+        ("terram magna", "The earth great"),
+        ("agricolae arant-terram.", "The farmers farm."),
+        ("terra magna et insula", "The world"),
+        ("in hora", "At once"),
+        ("est annus", "A year ago"),
+        ("in hora insula", "At once the island"),
+        ("in\nhora", "In\nThe hour"),
+        ("annus in primis", "Year above all"),
+    ],
+)
+def test_a_phrase_is_one_word(translator, text, english):
+    assert run_job(text, translator).english == english
+
+
+def test_machine_and_reference_take_the_same_phrases(translator):
+    chance = random.Random(1)
+    words = [
+        "terra",
+        "terram",
+        "magna",
+        "magnam",
+        "et",
+        "insula",
+        "in",
+        "hora",
+        "est",
+        "annus",
+        "primis",
+        "arat",
+        "-",
+        ".",
+        "Terra",
+    ]
+    job = run_job(" ".join(chance.choices(words, k=600)), translator)
+    assert all(gloss in job.english for gloss in ("mainland", "at once", "island time", "yearly"))
+
+
+@pytest.mark.parametrize("method", MODULES)
+def test_every_method_prints_a_phrase(phrased, method):
+    job = run_job("Agricola est annus arat.", translator_of(phrased, method))
+    assert "a year ago" in job.english
