@@ -20,7 +20,6 @@ from programs.cli.translator_options import (
 
 if TYPE_CHECKING:
     from programs.host.job import Job
-    from programs.host.linker import Translator
 
 MOST_UNKNOWN_LISTED = 100
 FEWEST_WORDS_TO_JUDGE = 3
@@ -86,21 +85,21 @@ def command(
     with word_progress(text) as progress:
         job = run_job(text, translator, explained=explain, taped=bool(keep), progress=progress)
     try:
-        _print(job, translator, explain, page, as_json, has_line=lines and bool(given))
+        _print(job, explain, page, as_json, has_line=lines and bool(given))
     finally:  # a closed pipe must not lose the job
         if keep:
             kept.keep(keep, job, translator, chosen.language, hyphens, force)
 
 
-def _print(
-    job: "Job", translator: "Translator", explain: bool, page: bool, as_json: bool, has_line: bool
-) -> None:
+def _print(job: "Job", explain: bool, page: bool, as_json: bool, has_line: bool) -> None:
     from programs.host import costs
     from programs.host.explain import explain as explained
+    from programs.host.recording import record_of
 
-    working = explained(job.tally.worked, translator.library.language.inventory.names)
+    record = record_of(job, replayed=as_json) if explain else None
+    working = explained(record) if record else ""
     if as_json:
-        extra = {"explanation": working} if explain else {}
+        extra = {"explanation": working, "record": record.as_dict()} if record else {}
         extra |= {"page": job.page} if page else {}
         click.echo(json.dumps(costs.job_fields(job) | extra, ensure_ascii=False))
     else:

@@ -6,18 +6,20 @@ from functools import lru_cache
 from os import PathLike
 from pathlib import Path
 
-from attrs import frozen
+from attrs import field, frozen
 
 from programs.host.explain import explain as explained
 from programs.host.job import run_job
 from programs.host.linker import Translator
 from programs.host.prose import prepared, warn_of_kept_hyphens
+from programs.host.record import Record
+from programs.host.recording import record_of
 from programs.host.translators import translator_for
 from tapes.dictionaries.article import Dictionary
 from tapes.dictionaries.reading import read_dictionaries
 from tapes.library.shelf import load_library
 
-__all__ = ["StageCost", "Translation", "translate"]
+__all__ = ["Record", "StageCost", "Translation", "translate"]
 
 File = str | PathLike[str]
 
@@ -32,7 +34,10 @@ class StageCost:
 
 @frozen
 class Translation:
-    """`page` is the teleprinter's own, and `explanation` is empty unless it was asked for."""
+    """The English and its cost. `page` is the teleprinter's own.
+
+    Unless they were asked for, `explanation` is empty and `record` is None.
+    """
 
     english: str
     page: str
@@ -42,6 +47,7 @@ class Translation:
     machine_seconds: float
     stages: Mapping[str, StageCost]
     explanation: str
+    record: Record | None = field(default=None, repr=False)
 
 
 def translate(
@@ -79,6 +85,7 @@ def translate(
     job = run_job(punched, translator, explained=explain)
     for warning in job.warnings:
         _warn(warning)
+    record = record_of(job, replayed=True) if explain else None
     return Translation(
         job.english,
         job.page,
@@ -87,7 +94,8 @@ def translate(
         job.total.orders,
         job.total.clock.total,
         {stage.title: StageCost(c.orders, c.clock.total) for stage, c in job.stages.items()},
-        explained(job.tally.worked, translator.library.language.inventory.names),
+        explained(record) if record else "",
+        record,
     )
 
 

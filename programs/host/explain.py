@@ -1,95 +1,77 @@
-"""Shows a job's working: chunks, lattice groups, heads and choices.
+"""Prints the record of a job for a person: chunks, lattice groups, heads and choices."""
 
-It is drawn from the reference's records, which the check has found to be the machine's too.
-"""
+from collections.abc import Iterator
 
-from collections.abc import Iterator, Mapping, Sequence
+from programs.host.record import Group, Indicator, Member, Part, Record, Word
 
-from programs.host.reference import Part
-from programs.stages.lookup.reference import Reading, Word
-from programs.stages.naming import indicator_name, reading_name
-from programs.stages.syntax.reference import Analysis, Group, phi
-from tapes.english.gloss import Kind
-from tapes.grammar.features import Names
+WIDEST_RULE = 100
 
 
-def explain(worked: Sequence[tuple[list[Word], list[Part]]], names: Names) -> str:
+def explain(record: Record) -> str:
     lines: list[str] = []
-    for words, parts in worked:
-        tokens = [token for word in words for token in word.tokens]
-        source = "".join(" " * (not token.tight) + token.text for token in tokens).strip()
-        lines += [source, "=" * min(len(source), 100), "", "Chunks and readings"]
-        lines += [f"  {line}" for word in words for line in _chunks(word, names)]
-        for part in parts:
-            closed = "the sentence closes" if part.analysis.closed else "these groups are left"
-            lines += ["", f"Lattice groups ({closed})"]
-            lines += [f"  {line}" for line in tree(part.analysis, names)]
+    for sentence in record.sentences:
+        source = sentence.source
+        lines += [source, "=" * min(len(source), WIDEST_RULE), "", "Chunks and readings"]
+        lines += [f"  {line}" for word in sentence.words for line in _chunks(word)]
+        for part in sentence.parts:
+            closed = "the sentence closes" if part.closed else "these groups are left"
+            lines += ["", f"Lattice groups ({closed})", *(f"  {line}" for line in tree(part))]
             if choices := [f"  {line}" for line in _choices(part)]:
                 lines += ["", "Choice of words", *choices]
-            lines += ["", f"English: {part.english.strip()}", ""]
+            lines += ["", f"English: {part.english}", ""]
     return "\n".join(lines)
 
 
-def _chunks(word: Word, names: Names) -> Iterator[str]:
-    if len(word.tokens) == 1 and word.tokens[0].is_sign:
+def _chunks(word: Word) -> Iterator[str]:
+    """The readings that lookup listed."""
+    if word.is_sign:
         return
-    text = word.text
-    yield text + ("" if word.known else " (not in the dictionary)")
+    yield word.text if word.known else f"{word.text} (not in the dictionary)"
     for reading in word.readings:
-        chunks = [
-            *filter(None, reading.chunks),
-            *([word.enclitic.spelling] if word.enclitic else []),
-        ]
-        grammar = reading_name(reading.indicator, reading.marks, reading.agreement, names)
-        yield f"  {'-'.join(chunks).upper() or '(as written)':<16} {grammar}: {_fan(reading, text)}"
+        if reading.dropped_by != "rarity":
+            chunks = "-".join(reading.chunks).upper() or "(as written)"
+            grammar = f"{_named(reading.indicator)} {reading.grammar}".rstrip()
+            glosses = ", ".join(filter(None, reading.glosses)) or "(silent)"
+            yield f"  {chunks:<16} {grammar}: {glosses}"
 
 
-def _fan(reading: Reading, text: str) -> str:
-    glosses = (text if g.kind is Kind.SOURCE else g.lemma for g in reading.fan)
-    return ", ".join(filter(None, glosses)) or "(silent)"
+def _named(indicator: Indicator) -> str:
+    return f"{indicator.value} {indicator.name}".rstrip()
 
 
-def tree(analysis: Analysis, names: Names) -> Iterator[str]:
+def tree(part: Part) -> Iterator[str]:
     """Members are drawn in the order of the source. The arrow gives their order in English."""
-    entered: dict[int, int] = {}
-    for group in analysis.groups:
-        for member, indicator in zip(group.members, group.entering, strict=True):
-            if isinstance(member, int):
-                entered[member] = indicator
-    for node in analysis.collected:
-        if isinstance(node, Group) or analysis.units[node].text:
-            yield from _branch(node, analysis, entered, names)
+    for member in part.left:
+        if member.kind == "group" or part.units[member.number].text:
+            yield from _branch(member, part)
 
 
-def _branch(
-    node: Group | int, analysis: Analysis, entered: Mapping[int, int], names: Names
-) -> Iterator[str]:
-    if isinstance(node, int):
-        indicator = entered.get(node, analysis.readings[node][0].indicator)
-        yield f"{analysis.units[node].text or '(silent)'}  {indicator_name(indicator, names)}"
+def _branch(member: Member, part: Part) -> Iterator[str]:
+    if member.kind == "unit":
+        yield f"{part.units[member.number].text or '(silent)'}  {_named(member.indicator)}"
         return
-    yield f"{indicator_name(node.indicator, names)}  [{node.lattice.name}]  {_closure(node)}"
-    for n, member in enumerate(node.members, 1):
-        last = n == len(node.members)
-        first, *rest = _branch(member, analysis, entered, names)
+    group = part.groups[member.number]
+    yield f"{_named(group.indicator)}  [{group.lattice}]  {_closure(group)}"
+    for n, inner in enumerate(group.members, 1):
+        last = n == len(group.members)
+        first, *rest = _branch(inner, part)
         yield f"{'└' if last else '├'}{n} {first}"
         yield from (f"{' ' if last else '│'}  {line}" for line in rest)
 
 
 def _closure(group: Group) -> str:
-    lattice = group.lattice
-    assert lattice.operation is not None
-    product = phi(lattice.operation, group.entering)
-    result = f"{product}" + (f":{group.indicator}" if product != group.indicator else "")
-    first = next(n for n, member in enumerate(lattice.members) if not member.context)
-    order = [f'"{s}"' if isinstance(s, str) else str(s - first + 1) for s in lattice.anataxis]
-    unchanged = order == [str(n) for n in range(1, len(group.members) + 1)]
-    working = f"Φ{lattice.operation}({', '.join(map(str, group.entering))}) = {result}"
-    return working + ("" if unchanged else f"  → {' '.join(order)}")
+    entering = ", ".join(str(member.indicator.value) for member in group.members)
+    working = f"Φ{group.operation}({entering}) = {group.product}"
+    if group.product != group.indicator.value:
+        working += f":{group.indicator.value}"
+    if group.anataxis == tuple(range(len(group.members))):
+        return working
+    order = (f'"{step}"' if isinstance(step, str) else str(step + 1) for step in group.anataxis)
+    return f"{working}  → {' '.join(order)}"
 
 
 def _choices(part: Part) -> Iterator[str]:
-    steps = {unit: step for step in part.steps for unit in step.chosen}
-    for unit in sorted(steps):
-        yield part.analysis.units[unit].text
-        yield from (f"  {line}" for line in steps[unit].explain(unit))
+    for unit in part.units:
+        if unit.choice:
+            yield unit.text
+            yield from (f"  {line}" for line in unit.choice.reasons)

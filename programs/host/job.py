@@ -59,6 +59,8 @@ def _opening(part: Part) -> str:
 class Job:
     """A finished job, in which machine and reference agreed. `tape` is every frame read."""
 
+    text: str
+    translator: Translator = field(repr=False)
     english: str
     page: str
     tally: Tally
@@ -141,7 +143,8 @@ def run_job(
     if routine != "the_end":
         check.fail(None, _fault(stop, machine, translator))
     page = machine.page
-    return Job(check.finish(page), page, tally, stages, before, mounts, batches, bytes(tape))
+    english = check.finish(page)
+    return Job(text, translator, english, page, tally, stages, before, mounts, batches, bytes(tape))
 
 
 def _routine(machine: Machine, translator: Translator) -> str | None:

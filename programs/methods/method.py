@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Protocol, runtime_checkable
 
 from attrs import frozen
 
@@ -47,6 +47,27 @@ class Step(Protocol):
 
     def explain(self, unit: int) -> list[str]:
         """Lines that say why a unit got its gloss."""
+
+
+@frozen
+class Weighed:
+    """A gloss as a method weighed it. `shared` are those of its heads that spoke for it.
+
+    A higher score is better. A method that goes by rules gives none.
+    """
+
+    lemma: str
+    heads: frozenset[int]
+    shared: frozenset[int]
+    score: float | None
+
+
+@runtime_checkable
+class Weighing(Protocol):
+    """A step that can give its working as values, for the record of a job."""
+
+    def weighed(self, unit: int) -> Sequence[Weighed]:
+        """The rivals for a unit that the step has chosen for."""
 
 
 @frozen

@@ -14,9 +14,13 @@ def head_names(heads: Iterable[int], most: int = MOST_HEADS_NAMED) -> str:
     return names + (f" and {len(ordered) - most} more" if len(ordered) > most else "")
 
 
+def name_of_indicator(indicator: int, names: Names) -> str:
+    return next((name for name, value in names.indicators.items() if value == indicator), "")
+
+
 def indicator_name(indicator: int, names: Names) -> str:
-    name = next((name for name, value in names.indicators.items() if value == indicator), "")
-    return f"{indicator} {name}".rstrip()
+    """Its number and its name, such as `30 noun`."""
+    return f"{indicator} {name_of_indicator(indicator, names)}".rstrip()
 
 
 def agreement_name(agreement: Collection[str]) -> str:
@@ -29,8 +33,13 @@ def agreement_name(agreement: Collection[str]) -> str:
 def reading_name(
     indicator: int, marks: Iterable[str], agreement: Collection[str], names: Names
 ) -> str:
-    parts = [indicator_name(indicator, names), agreement_name(agreement)]
-    return " ".join(filter(None, [*parts, *sorted(f"+{_mark_name(m, names)}" for m in marks)]))
+    return f"{indicator_name(indicator, names)} {grammar_name(marks, agreement, names)}".rstrip()
+
+
+def grammar_name(marks: Iterable[str], agreement: Collection[str], names: Names) -> str:
+    """Agreement and marks, such as `sg p3 +finite`."""
+    signed = sorted(f"+{_mark_name(mark, names)}" for mark in marks)
+    return " ".join(filter(None, [agreement_name(agreement), *signed]))
 
 
 def _mark_name(mark: str, names: Names) -> str:

@@ -10,7 +10,7 @@ from programs.methods.heads import reference
 from programs.methods.heads.contents import bracket_line, lay_contents
 from programs.methods.heads.explanation import explain_chunk
 from programs.methods.heads.reference import MOST_HEADS, Chunk, Heads
-from programs.methods.method import Method, Step
+from programs.methods.method import Method, Step, Weighed
 from programs.stages.inspection import Look
 from programs.stages.syntax.reference import Analysis
 from tapes import roget
@@ -154,3 +154,12 @@ class ChoiceStep:
 
     def explain(self, unit: int) -> list[str]:
         return list(explain_chunk(self.chunk))
+
+    def weighed(self, unit: int) -> list[Weighed]:
+        """The glosses that survive, and the output's word if it won. Each head scores 1."""
+        chunk = self.chunk
+        rivals = [(gloss.lemma, heads) for gloss, heads in chunk.glosses.items()]
+        if isinstance(chunk.choice, str):
+            rivals.append((self.chosen[unit].lemma, chunk.under))
+        lists = frozenset(chunk.heads)
+        return [Weighed(lemma, heads, heads & lists, len(heads & lists)) for lemma, heads in rivals]

@@ -47,6 +47,7 @@ class Chunk:
     references: Mapping[int, Heads] = field(factory=dict)  # each head, with those that refer to it
     output: Mapping[str, Heads] = field(factory=dict)  # each word, with the heads that list it
     word_class: WordClass | None = None
+    glosses: Mapping[Gloss, Heads] = field(factory=dict)  # those that survive, with their heads
     choice: Gloss | str | None = None  # a gloss, a word of the output, or nothing
     under: Heads = frozenset()  # those of its heads that list the choice
     passed_over: bool = False  # an output word, for want of room
@@ -172,7 +173,8 @@ def _choose(chunk: Chunk, roget: Thesaurus, heads_of: HeadsOf, room: bool) -> Ch
     if not chunk.heads:
         return chunk
     kept = (gloss for fan in chunk.kept_puns for gloss in fan if chunk.keeps(heads_of(gloss)))
-    glosses = {gloss: heads_of(gloss).intersection(chunk.heads) for gloss in kept}
+    chunk = evolve(chunk, glosses={gloss: heads_of(gloss) for gloss in kept})
+    glosses = {gloss: heads.intersection(chunk.heads) for gloss, heads in chunk.glosses.items()}
     gloss = max(glosses, key=lambda each: len(glosses[each]))
     better = [
         word

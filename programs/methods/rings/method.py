@@ -7,7 +7,7 @@ from pathlib import Path
 from attrs import frozen
 
 from emulator.errors import InputError
-from programs.methods.method import Method, Step
+from programs.methods.method import Method, Step, Weighed
 from programs.methods.rings import reference
 from programs.methods.rings.explanation import explain
 from programs.methods.rings.items import Items
@@ -133,6 +133,14 @@ class ContextStep:
 
     def explain(self, unit: int) -> list[str]:
         return list(explain(unit, self.context, self.analysis))
+
+    def weighed(self, unit: int) -> list[Weighed]:
+        """The numbers of each gloss's entry, and those of them that are ring numbers."""
+        fan, entries = self.analysis.readings[unit][0].fan, self.context.lattice.entries[unit]
+        return [
+            Weighed(gloss.lemma, entry, entry.intersection(self.context.found), None)
+            for gloss, entry in zip(fan, entries, strict=True)
+        ]
 
 
 @frozen

@@ -9,7 +9,7 @@ from pathlib import Path
 from attrs import frozen
 
 from emulator.errors import InputError
-from programs.methods.method import Method, Step
+from programs.methods.method import Method, Step, Weighed
 from programs.methods.vectors.reels import punch_entries
 from programs.methods.vectors.reference import (
     UNITY,
@@ -156,6 +156,14 @@ class WordStep:
             yield self.unit, "its contextual vector in Roget's space differs"
         elif _long_lines(noted) != [each.projection for each in self.transfer.equivalents]:
             yield self.unit, "the projections on its equivalents differ"
+
+    def weighed(self, unit: int) -> list[Weighed]:
+        """An equivalent's score is the projection on it of the contextual vector."""
+        contextual = frozenset(self.transfer.contextual)
+        return [
+            Weighed(each.gloss.lemma, each.heads, each.heads & contextual, each.projection / UNITY)
+            for each in self.transfer.equivalents
+        ]
 
     def angle(self, equivalent: Equivalent) -> float:
         """In degrees, for people. The machine needs only the projections."""

@@ -3,7 +3,7 @@
 from asm import AssemblyError, Program, assemble, assemble_file
 from emulator.errors import InputError, MachineError
 from emulator.machine import Machine, Stop
-from programs.host.api import StageCost, Translation, translate
+from programs.host.api import Record, StageCost, Translation, translate
 
 __all__ = [
     "AssemblyError",
@@ -11,6 +11,7 @@ __all__ = [
     "Machine",
     "MachineError",
     "Program",
+    "Record",
     "StageCost",
     "Stop",
     "Translation",

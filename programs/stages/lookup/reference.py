@@ -30,12 +30,16 @@ class Reading:
 
 @frozen
 class Word:
-    """What lookup found for one token, or for the several tokens of a phrase."""
+    """What lookup found for one token, or for the several tokens of a phrase.
+
+    `too_rare` has the readings that it dropped, and is for people only.
+    """
 
     tokens: tuple[Token, ...]
     readings: tuple[Reading, ...]
     enclitic: Enclitic | None = None
     known: bool = True
+    too_rare: tuple[Reading, ...] = field(default=(), eq=False)
 
     @property
     def text(self) -> str:
@@ -59,8 +63,7 @@ def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
         if spans and (span := max(spans, key=len)).start >= taken:
             for place in span:
                 words.pop(place, None)
-            readings = _commonest(phrases[span], language)
-            words[span.start] = Word(tuple(tokens[span.start : span.stop]), readings)
+            words[span.start] = _commonest(tokens[span.start : span.stop], phrases[span], language)
             taken = span.stop
     return [words[place] for place in sorted(words)]
 
@@ -90,7 +93,7 @@ def _first_word(tokens: Sequence[Token], spellings: Sequence[str], language: Lan
     for end in range(len(tokens), 0, -1):
         if entries := language.common.get(" ".join(spellings[:end])):
             readings = [reading for entry in entries for reading in whole(entry)]
-            return Word(tuple(tokens[:end]), _commonest(readings, language))
+            return _commonest(tokens[:end], readings, language)
     return _chunked(tokens[0], spellings[0], language)
 
 
@@ -121,7 +124,7 @@ def _chunked(token: Token, spelling: str, language: Language) -> Word:
             readings = [r for r in _parses(token, spelling[:end], language) if needs <= r.marks]
             if readings:
                 readings += [name] if token.is_title and not enclitic else []
-                return Word((token,), _commonest(readings, language), enclitic)
+                return _commonest([token], readings, language, enclitic)
     stranger = name if token.capitals else _reading(strangers.word, (SOURCE,))
     return Word((token,), (stranger,), known=False)
 
@@ -151,6 +154,14 @@ def _case_penalty(token: Token, marks: frozenset[str]) -> int:
     return CASE_PENALTY if unlikely else 0
 
 
-def _commonest(readings: list[Reading], language: Language) -> tuple[Reading, ...]:
-    ranked = sorted(readings, key=lambda reading: reading.rarity)[:MOST_READINGS]
-    return tuple(r for r in ranked if r.rarity <= ranked[0].rarity + language.tolerance)
+def _commonest(
+    tokens: Sequence[Token],
+    readings: Sequence[Reading],
+    language: Language,
+    enclitic: Enclitic | None = None,
+) -> Word:
+    """The word, with those of its readings that are nearly as common as any."""
+    ranked = tuple(sorted(readings, key=lambda reading: reading.rarity))
+    rarest = ranked[0].rarity + language.tolerance
+    kept = tuple(reading for reading in ranked[:MOST_READINGS] if reading.rarity <= rarest)
+    return Word(tuple(tokens), kept, enclitic, too_rare=ranked[len(kept) :])

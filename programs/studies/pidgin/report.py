@@ -16,6 +16,7 @@ from programs.host.costs import duration
 from programs.host.explain import tree
 from programs.host.job import Job, run_job
 from programs.host.linker import link
+from programs.host.recording import record_of
 from programs.methods.method import method_named
 from programs.stages.lookup.reference import Word
 from programs.stages.syntax.reference import Analysis, Group, phi, resultant
@@ -66,16 +67,15 @@ def report() -> Iterator[str]:
     text = PUBLISHED["text"]
     first, second = output_1(text), output_2(text)
     strict = output_2(text, PAPERS_OPERATION)
-    names = pidgin.build().inventory.names
-    analyses = _analyses(second)
+    parts = [part for sentence in record_of(second).sentences for part in sentence.parts]
 
     yield section("The paragraph", _wrapped(text))
     chunks = " ".join(_chunks(word) for words, _ in first.tally.worked for word in words)
     yield _beside("Chunks", _closed_up(chunks), PUBLISHED["chunks"])
     yield section("Indicators, and the singular/plural routine", _routine(first))
     yield _beside("Output I", as_printed(first), PUBLISHED["output_1"])
-    for n, analysis in enumerate(analyses, 1):
-        yield section(f"Lattice analysis of sentence {n}", tree(analysis, names))
+    for n, part in enumerate(parts, 1):
+        yield section(f"Lattice analysis of sentence {n}", tree(part))
     yield section("Closures beside Parker-Rhodes's", _closures(second))
     yield _beside("Output II", as_printed(second), PUBLISHED["output_2"])
     yield section(f"With Φ{PAPERS_OPERATION} alone", _one_operation(second, strict))
@@ -85,11 +85,6 @@ def report() -> Iterator[str]:
         for name, job in runs.items()
     )
     yield section("Machine time", [*costs, "Machine and reference agree at every stage."])
-
-
-def _analyses(job: Job) -> list[Analysis]:
-    """These are the reference's records, which the check has found to be the machine's too."""
-    return [part.analysis for _, parts in job.tally.worked for part in parts]
 
 
 def _wrapped(text: str) -> list[str]:

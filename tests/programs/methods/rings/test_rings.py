@@ -9,6 +9,7 @@ from emulator.errors import InputError, MachineError
 from programs.host.explain import explain
 from programs.host.job import run_job
 from programs.host.linker import link
+from programs.host.recording import record_of
 from programs.methods.method import method_named
 from programs.methods.rings import reference
 from programs.methods.rings.explanation import numbers
@@ -106,7 +107,7 @@ def test_emendations_bring_a_synonym_that_takes_the_words_endings(library, tmp_p
     translator = link(library(), method_named("rings", library(), emend=file))
     job = run_job(" et ".join(["asinus terravit"] * 3) + ".", translator, explained=True)
     assert job.english == "The ass bit and the ass bit and the ass frightened."
-    working = explain(job.tally.worked, library().language.inventory.names)
+    working = explain(record_of(job))
     assert "85 ∩ 429: bite" in working and "no room for another synonym" in working
     assert "frighten: 85, 429" in working and "and: 1\n" in working
 

@@ -10,6 +10,7 @@ from emulator.errors import InputError
 from programs.host.explain import explain
 from programs.host.job import run_job
 from programs.host.linker import link
+from programs.host.recording import record_of
 from programs.methods.method import method_named
 from programs.methods.vectors.source import read_source
 from programs.studies.vectors.passage import CONCEPT_MAP
@@ -90,8 +91,8 @@ def test_a_word_is_known_by_its_first_letter_and_glosses(translate):
     assert [part.analysis.units[unit].text for unit in step.run.vectors] == ["Varia", "uariam"]
 
 
-def test_explain_names_the_concepts_and_their_heads(translate, toy):
-    working = explain(translate("liga").tally.worked, toy.inventory.names)
+def test_explain_names_the_concepts_and_their_heads(translate):
+    working = explain(record_of(translate("liga")))
     assert "vector: état, filiation, altérité\n" in working
     assert "in Roget's space: 7 State, 11 Consanguinity, 14 Contrariety, 15 Difference\n" in working
 

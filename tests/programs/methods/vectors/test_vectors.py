@@ -11,6 +11,7 @@ from emulator.orders import BY_MNEMONIC
 from programs.host.explain import explain
 from programs.host.job import run_job
 from programs.host.linker import link
+from programs.host.recording import record_of
 from programs.methods.method import method_named
 from programs.methods.vectors.method import SentenceStep, WordStep
 from programs.methods.vectors.reference import MOST_VECTORS, UNITY
@@ -79,11 +80,11 @@ def test_the_machine_applies_a_plural_condition(translate):
 def test_a_first_gloss_that_roget_lacks_is_kept(translate, toy):
     job = translate("nova")
     assert job.english == "The quux"
-    assert '"quux" is not in Roget, and is kept.' in explain(job.tally.worked, toy.inventory.names)
+    assert '"quux" is not in Roget, and is kept.' in explain(record_of(job))
 
 
-def test_explain_shows_the_working(translate, toy):
-    working = explain(translate("nava piratarum").tally.worked, toy.inventory.names)
+def test_explain_shows_the_working(translate):
+    working = explain(record_of(translate("nava piratarum")))
     lines = [line.strip() for line in working.partition("Choice of words")[2].split("\n")]
     assert lines[1:7] == [
         "nava",

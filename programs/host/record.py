@@ -1,0 +1,142 @@
+"""The record of a job: the machine's working as plain values. docs/record.md describes it.
+
+An `order` is how many orders the machine had obeyed when it had decided the thing. It is None
+unless the job was replayed.
+"""
+
+from typing import Any, Literal
+
+from attrs import asdict, frozen
+
+
+@frozen
+class Indicator:
+    """A lattice position indicator, and the inventory's name for it, if it has one."""
+
+    value: int
+    name: str
+
+
+@frozen
+class Head:
+    """One of Roget's heads. Its number may have a letter, as 100a has."""
+
+    number: str
+    name: str
+
+
+@frozen
+class Reading:
+    """One way to take a word. `lattice` names the one that dropped it, if one did."""
+
+    chunks: tuple[str, ...]
+    indicator: Indicator
+    grammar: str
+    rarity: int
+    glosses: tuple[str, ...]
+    dropped_by: Literal["rarity", "lattice"] | None
+    lattice: str | None
+
+
+@frozen
+class Word:
+    """A word, a phrase or a sign, with its readings from the commonest to the rarest."""
+
+    text: str
+    is_sign: bool
+    known: bool
+    readings: tuple[Reading, ...]
+    order: int | None
+
+
+@frozen
+class Gloss:
+    """A gloss as the method weighed it. `shared` are the heads that spoke for it."""
+
+    lemma: str
+    heads: tuple[Head, ...]
+    shared: tuple[Head, ...]
+    score: float | None
+
+
+@frozen
+class Choice:
+    """How the method chose a unit's gloss. `reasons` are lines for a person."""
+
+    glosses: tuple[Gloss, ...]
+    reasons: tuple[str, ...]
+    order: int | None
+
+
+@frozen
+class Unit:
+    """A word or an enclitic as syntax took it. `word` is its place among the sentence's words.
+
+    The silent units that bound a part have no word. One with no choice kept its first gloss.
+    """
+
+    text: str
+    word: int | None
+    gloss: str
+    choice: Choice | None
+
+
+@frozen
+class Member:
+    """A unit or a group, by its place among its part's, and the indicator with which it came."""
+
+    kind: Literal["unit", "group"]
+    number: int
+    indicator: Indicator
+
+
+@frozen
+class Group:
+    """A lattice group, closed by Φ`operation`. Its indicator is the product, or its interchange.
+
+    The anataxis has the members' places in English order, and any word that is supplied.
+    """
+
+    lattice: str
+    members: tuple[Member, ...]
+    head_unit: int
+    operation: int
+    product: int
+    indicator: Indicator
+    anataxis: tuple[int | str, ...]
+    order: int | None
+
+
+@frozen
+class Part:
+    """As much of a sentence as syntax took at once. `left` is what no group took in.
+
+    The groups are in the order of closing. `english_order` has units, and supplied words.
+    """
+
+    units: tuple[Unit, ...]
+    groups: tuple[Group, ...]
+    left: tuple[Member, ...]
+    closed: bool
+    is_cut: bool
+    english_order: tuple[int | str, ...]
+    english: str
+
+
+@frozen
+class Sentence:
+    source: str
+    words: tuple[Word, ...]
+    parts: tuple[Part, ...]
+
+
+@frozen
+class Record:
+    """The working of a whole job."""
+
+    sentences: tuple[Sentence, ...]
+    english: str
+
+    def as_dict(self) -> dict[str, Any]:
+        """The same, ready for `json.dumps`."""
+        return asdict(self)

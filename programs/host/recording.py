@@ -1,0 +1,167 @@
+"""Makes the record of a job from the reference's working, which the check has compared with the
+machine's, and from a replay."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+
+from programs.host import record
+from programs.host.job import Job
+from programs.host.reference import Part
+from programs.host.replay import Orders, replay
+from programs.host.sifting import dropping_lattices
+from programs.methods.method import Weighed, Weighing
+from programs.stages.lookup.reference import Reading, Word
+from programs.stages.naming import grammar_name, name_of_indicator
+from programs.stages.syntax.reference import Analysis, Group, head_of, phi
+from tapes import roget
+from tapes.english.gloss import Gloss, Kind
+from tapes.grammar.features import Names
+from tapes.grammar.inventory import Inventory
+
+
+def record_of(job: Job, replayed: bool = False) -> record.Record:
+    """The job must have been run with `explained`. Only a replay finds the orders."""
+    inventory = job.translator.library.language.inventory
+    found = replay(job.text, job.translator) if replayed else iter(())
+    sentences = (
+        _sentence(words, parts, [next(found, None) for _ in parts], inventory)
+        for words, parts in job.tally.worked
+    )
+    return record.Record(tuple(sentences), job.english)
+
+
+def _sentence(
+    words: Sequence[Word],
+    parts: Sequence[Part],
+    orders: Sequence[Orders | None],
+    inventory: Inventory,
+) -> record.Sentence:
+    names, places = inventory.names, _places(words)
+    recorded_words, recorded_parts = [], []
+    for part, when in zip(parts, orders, strict=True):
+        units = []
+        dropping = dropping_lattices(part.analysis, inventory)
+        for n, unit in enumerate(part.analysis.units):
+            word, is_host = next(places) if unit.text else (None, False)
+            if word is not None and is_host:
+                order = when.units[n] if when else None
+                recorded_words.append(_word(words[word], dropping[n], order, names))
+            gloss = part.chosen.get(n, part.analysis.readings[n][0].fan[0])
+            text = _composed(unit.text)
+            units.append(record.Unit(text, word, _lemma(gloss, text), _choice(part, n, when)))
+        recorded_parts.append(_part(part, units, when, names))
+    tokens = (token for word in words for token in word.tokens)
+    source = "".join(token.text if token.tight else f" {token.text}" for token in tokens)
+    return record.Sentence(_composed(source.strip()), tuple(recorded_words), tuple(recorded_parts))
+
+
+def _places(words: Sequence[Word]) -> Iterator[tuple[int, bool]]:
+    """For each unit that is not silent: its word, and whether it is that word or an enclitic."""
+    for n, word in enumerate(words):
+        enclitics = [(n, False)] * len(word.enclitic.words) if word.enclitic else []
+        before = word.enclitic is not None and word.enclitic.before
+        yield from [*enclitics, (n, True)] if before else [(n, True), *enclitics]
+
+
+def _word(
+    word: Word, dropping: Sequence[str | None], order: int | None, names: Names
+) -> record.Word:
+    text = _composed(word.text)
+    enclitic = [word.enclitic.spelling] if word.enclitic else []
+
+    def recorded(reading: Reading, lattice: str | None, is_rare: bool) -> record.Reading:
+        return record.Reading(
+            tuple(_composed(chunk) for chunk in (*reading.chunks, *enclitic) if chunk),
+            _indicator(reading.indicator, names),
+            grammar_name(reading.marks, reading.agreement, names),
+            reading.rarity,
+            tuple(_lemma(gloss, text) for gloss in reading.fan),
+            "rarity" if is_rare else None if lattice is None else "lattice",
+            lattice,
+        )
+
+    listed = zip(word.readings, dropping, strict=True)
+    readings = [recorded(reading, lattice, is_rare=False) for reading, lattice in listed]
+    readings += [recorded(reading, None, is_rare=True) for reading in word.too_rare]
+    is_sign = len(word.tokens) == 1 and word.tokens[0].is_sign
+    return record.Word(text, is_sign, word.known, tuple(readings), order)
+
+
+def _choice(part: Part, unit: int, when: Orders | None) -> record.Choice | None:
+    """The last step that names the unit decides. A first gloss stays, with nothing written."""
+    if unit not in part.chosen:
+        return None
+    last = max(n for n, step in enumerate(part.steps) if unit in step.chosen)
+    step = part.steps[last]
+    weighed = step.weighed(unit) if isinstance(step, Weighing) else ()
+    order = when.choices.get(unit, when.steps[last]) if when else None
+    return record.Choice(tuple(map(_gloss, weighed)), tuple(step.explain(unit)), order)
+
+
+def _gloss(weighed: Weighed) -> record.Gloss:
+    return record.Gloss(weighed.lemma, _heads(weighed.heads), _heads(weighed.shared), weighed.score)
+
+
+def _heads(heads: Iterable[int]) -> tuple[record.Head, ...]:
+    book = roget.load().heads
+    return tuple(record.Head(book[head].number, book[head].name) for head in sorted(heads))
+
+
+def _part(
+    part: Part, units: Sequence[record.Unit], when: Orders | None, names: Names
+) -> record.Part:
+    analysis = part.analysis
+    groups = (
+        _group(group, analysis, when.groups[n] if when else None, names)
+        for n, group in enumerate(analysis.groups)
+    )
+    left = (
+        _member(node, analysis.readings[head_of(node)][0].indicator, analysis, names)
+        for node in analysis.collected
+    )
+    return record.Part(
+        tuple(units),
+        tuple(groups),
+        tuple(left),
+        analysis.closed,
+        part.is_cut,
+        tuple(analysis.english_order()),
+        part.english.strip(),
+    )
+
+
+def _group(group: Group, analysis: Analysis, order: int | None, names: Names) -> record.Group:
+    lattice = group.lattice
+    assert lattice.operation is not None
+    first = next(n for n, member in enumerate(lattice.members) if not member.context)
+    entering = zip(group.members, group.entering, strict=True)
+    return record.Group(
+        lattice.name,
+        tuple(_member(node, indicator, analysis, names) for node, indicator in entering),
+        group.head,
+        lattice.operation,
+        phi(lattice.operation, group.entering),
+        _indicator(group.indicator, names),
+        tuple(step if isinstance(step, str) else step - first for step in lattice.anataxis),
+        order,
+    )
+
+
+def _member(node: Group | int, indicator: int, analysis: Analysis, names: Names) -> record.Member:
+    if isinstance(node, int):
+        return record.Member("unit", node, _indicator(indicator, names))
+    number = next(n for n, group in enumerate(analysis.groups) if group is node)
+    return record.Member("group", number, _indicator(indicator, names))
+
+
+def _indicator(value: int, names: Names) -> record.Indicator:
+    return record.Indicator(value, name_of_indicator(value, names))
+
+
+def _lemma(gloss: Gloss, source: str) -> str:
+    return source if gloss.kind is Kind.SOURCE else gloss.lemma
+
+
+def _composed(text: str) -> str:
+    """The tape has an accent after its letter."""
+    return unicodedata.normalize("NFC", text)
