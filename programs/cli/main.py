@@ -23,6 +23,7 @@ COMMANDS = (
     "asm",
     "disasm",
     "tape",
+    "library",
     "encode",
     "evaluate",
     "paper",
