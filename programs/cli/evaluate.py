@@ -25,9 +25,9 @@ def command(file: Path, first: int | None, show: bool, as_json: bool, **options:
     """Score translations against a CSV or TSV file of source sentences and their English."""
     from programs.host.costs import job_fields
     from programs.studies.evaluation import evaluate
-    from programs.studies.pairs import read_pairs
+    from programs.studies.pairs import HYPHENS, read_pairs
 
-    chosen = TranslatorOptions(**options)
+    chosen = TranslatorOptions(**options, hyphens=HYPHENS)
     pairs = read_pairs(file, chosen.encoding, warn)[:first]
     translator = chosen.translator()
     with word_progress(" ".join(pair.source for pair in pairs)) as progress:

@@ -77,7 +77,7 @@ class TranslatorOptions:
     source_thesaurus: Path | None
     concept_map: Path | None
     encoding: str | None
-    hyphens: str | None = None  # only `clru translate` offers it
+    hyphens: str | None = None  # only `clru translate` lets the user choose
 
     def translator(self, warn: Callable[[str], None] = warn) -> "Translator":
         from programs.host.translators import translator_for

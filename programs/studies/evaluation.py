@@ -43,9 +43,10 @@ def evaluate(
 ) -> Evaluation:
     """All the sources go through the machine as one job, a line each.
 
-    The score is corpus chrF (Popović 2015), in lower case.
+    The score is corpus chrF (Popović 2015), in lower case. The translator should have been linked
+    with `pairs.HYPHENS`.
     """
-    text = "\n".join(pair.source for pair in pairs)
+    text = "\n".join(pair.punched for pair in pairs)
     job = run_job(
         text, translator, timing=timing, mounting=mounting, explained=explained, progress=progress
     )

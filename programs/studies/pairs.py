@@ -10,6 +10,8 @@ from emulator.errors import InputError
 from programs.host.prose import prepared
 from tapes.spreadsheet import read_sheet
 
+HYPHENS = "keep"  # one that ends a line of a cell is taken to be the word's own
+
 _TITLES = {
     "id": ("name", "no", "nr", "number", "key", "sentence id"),
     "source": (
@@ -25,9 +27,12 @@ _TITLES = {
 
 @frozen
 class Pair:
+    """`punched` is the source with its cell's line ends, which the machine can tell from spaces."""
+
     name: str
     source: str
     english: str
+    punched: str
 
 
 def read_pairs(
@@ -43,9 +48,9 @@ def read_pairs(
     pairs = []
     for row in sheet.rows:
         name, source, english = (sheet.cell(row, column) for column in _TITLES)
-        source = prepared(source, warn=warn)
-        name, source, english = (" ".join(cell.split()) for cell in (name, source, english))
+        punched = prepared(source, warn=warn).replace("\n\n", " ")
+        name, source, english = (" ".join(cell.split()) for cell in (name, punched, english))
         if not (source and english):
             raise row.error(f"there is no {'English' if source else 'source sentence'}")
-        pairs.append(Pair(name or str(row.number), source, english))
+        pairs.append(Pair(name or str(row.number), source, english, punched))
     return pairs

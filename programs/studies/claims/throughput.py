@@ -21,6 +21,7 @@ from programs.studies.claims.claim import (
     Verdict,
 )
 from programs.studies.claims.translations import Corpus, corpus_for, library, translated
+from programs.studies.pairs import HYPHENS
 from tapes import roget
 from tapes.library.shelf import Library, library_of
 
@@ -137,8 +138,8 @@ def stores(conditions: Conditions) -> Claim:
 
 
 def _timed(conditions: Conditions, corpus: Corpus, books: Library, batch: int = 0) -> Job:
-    text = "\n".join(pair.source for pair in corpus.pairs[:SCALING_SENTENCES])
-    translator = link(books, method_named("default", books), batch)
+    text = "\n".join(pair.punched for pair in corpus.pairs[:SCALING_SENTENCES])
+    translator = link(books, method_named("default", books), batch, HYPHENS)
     return run_job(text, translator, timing=conditions.timing, mounting=conditions.mounting_seconds)
 
 

@@ -12,7 +12,7 @@ from programs.methods.method import method_named
 from programs.stages.reading.reference import read
 from programs.studies.claims.claim import Conditions
 from programs.studies.evaluation import Evaluation, evaluate
-from programs.studies.pairs import Pair, read_pairs
+from programs.studies.pairs import HYPHENS, Pair, read_pairs
 from tapes.english.gloss import Gloss, Kind
 from tapes.languages import LANGUAGES
 from tapes.library.shelf import Library, library_of, load_library
@@ -53,7 +53,7 @@ def translated(
     books = library(corpus.language, bits) if bits else library(corpus.language)
     return evaluate(
         corpus.pairs,
-        link(books, method_named(method, books)),
+        link(books, method_named(method, books), hyphens=HYPHENS),
         timing=conditions.timing,
         mounting=conditions.mounting_seconds,
         explained=True,
@@ -73,7 +73,8 @@ def choices(corpus: Corpus, evaluation: Evaluation) -> Iterator[Choice]:
     """A content word is one with a noun, a verb or an entry of Roget among its glosses."""
     worked = iter(evaluation.job.tally.worked)
     for pair in corpus.pairs:
-        tokens = sum(len(sentence.tokens) for sentence in read(pair.source))
+        sentences = read(pair.punched, evaluation.job.translator.joins_hyphens)
+        tokens = sum(len(sentence.tokens) for sentence in sentences)
         while tokens > 0:
             words, parts = next(worked)
             tokens -= sum(len(word.tokens) for word in words)

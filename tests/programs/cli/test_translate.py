@@ -103,6 +103,14 @@ def test_bad_input_gets_a_short_error(arguments, message):
     assert message in result.stderr
 
 
+def test_a_hyphen_that_ends_a_line_of_a_cell_stays_but_a_soft_one_joins(tmp_path):
+    cells = ["xy-\nzzy", "pu\u00ad\nella", "pu¬ \r\n ella", "xy-\n\nzzy", "xy\nzzy"]
+    (tmp_path / "pairs.csv").write_text("".join(f'"{cell}",girl\n' for cell in cells), "utf-8")
+    report = json.loads(clru("evaluate", tmp_path / "pairs.csv", "--json", "--show").stdout)
+    same = clru("translate", "--lines", "xy-zzy\npuella\npuella\nxy- zzy\nxy zzy").stdout
+    assert report["translations"] == same.splitlines()
+
+
 def test_evaluate_scores_pairs(tmp_path):
     def score(english):
         (tmp_path / "pairs.tsv").write_text(f"1\tPuella rosam amat.\t{english}\n")

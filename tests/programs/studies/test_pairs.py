@@ -3,6 +3,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from emulator.errors import InputError
+from programs.stages.reading.reference import read as sentences
 from programs.studies.pairs import read_pairs
 
 
@@ -23,7 +24,8 @@ def read(folder, text):
 )
 def test_pairs_are_read_as_they_are_saved(tmp_path, text, name):
     (pair,) = read(tmp_path, text)
-    assert (pair.name, pair.source, pair.english) == (name, "Veni, vidi.", "I came; I saw.")
+    assert (pair.name, pair.english) == (name, "I came; I saw.")
+    assert [*sentences(pair.source)] == [*sentences(pair.punched)] == [*sentences("Veni, vidi.")]
 
 
 @pytest.mark.parametrize(
