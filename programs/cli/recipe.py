@@ -60,6 +60,12 @@ def recipe_of(text: str, options: TranslatorOptions) -> Recipe:
     return {RECIPE: json.dumps(document).encode(), **files}
 
 
+def is_whole(recipe: Recipe) -> bool:
+    """Does it enclose all the user's files? One that was a pipe could not be read again."""
+    chosen = json.loads(recipe[RECIPE])["options"]
+    return "" not in [*chosen["dictionaries"], *(chosen.get(name) for name in FILES)]
+
+
 def recipe_among(enclosures: Mapping[str, bytes]) -> Recipe:
     return {n: data for n, data in enclosures.items() if n == RECIPE or _USERS_FILE.fullmatch(n)}
 

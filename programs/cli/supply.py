@@ -3,22 +3,24 @@
 import hashlib
 import textwrap
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from functools import cached_property
-from itertools import count
 
 from attrs import frozen
 
 from emulator.drum import drum_bytes
 from emulator.errors import InputError, MachineError
 from emulator.machine import Machine
-from programs.cli.recipe import RECIPE, Recipe, follow, recipe_among
+from programs.cli.recipe import RECIPE, Recipe, follow, is_whole, recipe_among
 from programs.host.job import set_up
-from programs.host.linker import Translator
+from programs.host.linker import PROGRAMS, Translator
 from programs.host.operator import Operator
+from programs.host.storage import reels_of
+from tapes.library.cache import key_of
+from tapes.library.shelf import TAPES
 
 DIGEST = "reels.sha256"
 LONGEST_REASON = 200
+MAKERS = TAPES, PROGRAMS / "methods"  # the code and data that punch the reels
 
 
 @frozen(slots=False, eq=False)
@@ -31,7 +33,7 @@ class Supply:
 
     @cached_property
     def digest(self) -> bytes:
-        """Of all that the machine may read. Some methods take seconds to punch every reel."""
+        """Of the drum, the text, and all from which the reels are made."""
         digest = hashlib.sha256()
         for part in self._parts():
             digest.update(hashlib.sha256(part).digest())
@@ -40,8 +42,11 @@ class Supply:
     def _parts(self) -> Iterator[bytes]:
         yield drum_bytes(self.translator.drum)
         yield self.operator.text_tape
-        with suppress(LookupError):
-            yield from map(self.translator.reel, count(1))
+        if is_whole(self.recipe):  # punching every reel would take many seconds
+            yield key_of(file for folder in MAKERS for file in folder.rglob("*.*")).encode()
+            yield from (self.recipe[name] for name in sorted(self.recipe))
+        else:
+            yield from (self.translator.reel(reel.number) for reel in reels_of(self.translator))
 
     @property
     def enclosures(self) -> Mapping[str, bytes]:

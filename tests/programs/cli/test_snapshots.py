@@ -1,6 +1,7 @@
 """A snapshot restores by itself, with its own symbols, text and library."""
 
 import json
+import os
 import shutil
 from pathlib import Path
 
@@ -9,7 +10,12 @@ from attrs import evolve
 from click.testing import CliRunner
 
 from emulator.monitor.snapshot import parse_snapshot, snapshot_bytes
+from programs.cli import supply
 from programs.cli.main import main
+from programs.cli.recipe import recipe_of
+from programs.cli.translator_options import TranslatorOptions
+from programs.host.job import set_up
+from programs.host.linker import Translator
 
 HELLO = Path(__file__).parents[3] / "asm" / "examples" / "hello.asm"
 TEXT = "Puella rosam amat. Agricola terram arat."
@@ -87,6 +93,28 @@ def test_one_from_before_the_first_order_reads_its_own_text():
     said("translate", TEXT, "--monitor", commands="save start\n")
     output = said("translate", "Rex dormit.", "--monitor", commands="restore start\ncontinue\n")
     assert "THE GIRL LOVES THE ROSE" in output
+
+
+def test_saving_punches_no_reel(monkeypatch):
+    monkeypatch.setattr(Translator, "reel", None)
+    said("translate", TEXT, "--monitor", "--method", "heads", commands="save s.snap\n")
+    assert parse_snapshot(Path("s.snap").read_bytes(), "").enclosures["reels.sha256"]
+
+
+def test_a_change_to_what_punches_the_reels_withholds_them(saved, monkeypatch):
+    Path("stems.tsv").write_text("another word")
+    monkeypatch.setattr(supply, "MAKERS", (*supply.MAKERS, Path.cwd()))
+    assert "another library" in said("monitor", saved[0], commands="continue\n")
+
+
+def test_jobs_whose_files_were_pipes_are_told_apart_by_their_reels(toy_translator):
+    options = TranslatorOptions("la", "default", None, (Path(os.devnull),), None, None, None, None)
+    recipe, translator = recipe_of(TEXT, options), toy_translator()
+    reels = toy_translator(reels=4).library.reels
+    other = evolve(translator, library=evolve(translator.library, reels=reels))
+    operator = set_up(TEXT, translator)[1]
+    digests = [supply.Supply(recipe, t, operator).digest for t in (translator, translator, other)]
+    assert digests[0] == digests[1] != digests[2]
 
 
 def test_breakpoints_outlast_a_restore_of_the_same_program(saved):
