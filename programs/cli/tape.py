@@ -196,7 +196,16 @@ def _meaning(spelling: str) -> str:
     """One character. Alone, any but a space reads on tape as it does on the printed page."""
     from tapes.text import read_page
 
-    return " " if spelling == ":" else read_page(spelling)
+    return " " if spelling == ":" else _typography().get(spelling) or read_page(spelling)
+
+
+@cache
+def _typography() -> dict[str, str]:
+    """The characters that have frames of their own, so that the machine can undo them."""
+    from tapes.text import SOFT_END, SOFT_HYPHEN, typeset
+
+    _quote, *own = typeset(f"«{SOFT_END}{SOFT_HYPHEN}¬")  # a guillemet is a quote and its glue
+    return {_spelling(each.frames): each.text for each in own}
 
 
 def _read_back(frames: bytes, name: str) -> str:
@@ -206,7 +215,8 @@ def _read_back(frames: bytes, name: str) -> str:
     end = "@" + CHARACTERS[SIGNS[END_OF_TEXT]]
     letter = f'"?[A-Z](?:½[{CHARACTERS[1 : len(ACCENTS) + 1]}]){{0,{MOST_MODIFIERS}}}'
     code_point = f"@?£(?:½[^/]){{1,{MOST_MODIFIERS}}}"
-    character = re.compile(f"/*+(:|@[{signs}]|{letter}|{code_point}|$)")
+    own = "|".join(_typography())
+    character = re.compile(f"/*+(:|@[{signs}]|{letter}|{code_point}|{own}|$)")
 
     tape = _spelling(frames)
     text = []

@@ -43,6 +43,11 @@ def test_plain_text_is_punched_as_for_the_translator(text, encoding):
     assert ("give --encoding" in result.stderr) == (encoding == "cp1252")
 
 
+def test_the_translators_own_tape_reads_back_with_its_typography():
+    result = tape("read", input=punch("« a¬\u2028b\u00adc »"))
+    assert (result.stdout, result.stderr) == ('"\u2060 a¬\u2028b\u00adc \u2060"\n', "")
+
+
 def test_an_encoding_can_be_named():
     Path("a.txt").write_bytes(TEXT.encode("mac-roman"))
     result = tape("punch", "--file", "a.txt", "--encoding", "mac-roman")
@@ -133,7 +138,7 @@ def test_nothing_is_overwritten_unasked(command):
     [
         ("read gone", "", "gone: cannot read"),
         ("read", "AB\nC?", "standard input:2:2: '?' is not a tape character"),
-        ("read", '//A/"@', 'frame 4: "@ is not punched text'),
+        ("read", '//A/"£', 'frame 4: "£ is not punched text'),
         ("convert --from raw", "\0\1A", "byte 2 is 65"),
         ("punch a --file a", "", "not both"),
         ("punch --encoding klingon", "a", "no encoding called 'klingon'"),
