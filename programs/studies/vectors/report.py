@@ -28,7 +28,8 @@ _PREFACE = (
     " and their trees from SYGFRAN, and neither is public. Here a French word has the heads of its"
     " English equivalents, and the trees are lattice groups. That favours the equivalent with most"
     " heads. They report a computed choice for the first sentence, and for the others only the"
-    " translation that is wanted."
+    " translation that is wanted. The machine has the whole French library, in which only the"
+    ' entries for "course" and "altérité" are replaced.'
 )
 _RIVALS = "race", "racing"  # section 6.1 has these nearest in the first sentence
 
