@@ -117,6 +117,11 @@ def test_empty_input_gives_nothing(empty):
     assert translate("").stdout == ""
 
 
+@pytest.mark.parametrize(("text", "english"), [(".", "."), ("3", "3"), ("et", "And")])
+def test_a_text_may_have_no_word_that_needs_a_reel(text, english):
+    assert translate(text).stdout == f"{english}\n"
+
+
 def test_a_very_long_word_loses_no_letter():
     assert translate(f"Puella amat {'x' * 500}.").stdout.lower().count("x") == 500
 

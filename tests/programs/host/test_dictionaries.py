@@ -95,10 +95,10 @@ def test_the_work_is_cached_by_the_contents(toy, tmp_path, monkeypatch):
     plain = library_of(toy, reels=5)
     library = Library(plain.language, plain.codes, plain.reels, ("toy", "key"))
     sets = [[("words", (Article("row", "terra", (gloss,)),))] for gloss in ("soil", "dirt")]
-    first = [with_dictionaries(library, files).reels for files in sets]
-    assert len({plain.reels, *first}) == 3
+    first = [tuple(with_dictionaries(library, files).reels) for files in sets]
+    assert len({tuple(plain.reels), *first}) == 3
     monkeypatch.setattr(shelving, "Editor", None)
-    assert [with_dictionaries(library, files).reels for files in sets] == first
+    assert [tuple(with_dictionaries(library, files).reels) for files in sets] == first
 
 
 HEADWORDS = st.sampled_from(

@@ -133,6 +133,7 @@ def test_tables_as_spreadsheets_save_them(library, file, text, encoding):
 def test_a_long_thesaurus_is_looked_up_once(library, file, monkeypatch, tmp_path):
     monkeypatch.setenv("CLRU_CACHE", str(tmp_path))
     monkeypatch.setattr("programs.methods.vectors.source.MANY_ROWS", 2)
+    library = evolve(library, shelf_mark=("toy", "key"))
     first = read_source(file(THESAURUS), CONCEPT_MAP, library)
     with monkeypatch.context() as patched:
         patched.delattr("programs.methods.vectors.source.look_up")
