@@ -1,4 +1,4 @@
-"""The record of a job: the machine's working as plain values. docs/record.md describes it.
+"""The record of a job: the machine's working as plain values. docs/python.md describes it.
 
 An `order` is how many orders the machine had obeyed when it had decided the thing. It is None
 unless the job was replayed.
