@@ -23,16 +23,16 @@ def explain(record: Record) -> str:
 
 
 def _chunks(word: Word) -> Iterator[str]:
-    """The readings that lookup listed."""
+    """The readings that lookup listed. A phrase's own hyphen is not drawn between two more."""
     if word.is_sign:
         return
     yield word.text if word.known else f"{word.text} (not in the dictionary)"
     for reading in word.readings:
         if reading.dropped_by != "rarity":
-            chunks = "-".join(reading.chunks).upper() or "(as written)"
+            chunks = "-".join(chunk for chunk in reading.chunks if chunk != "-").upper()
             grammar = f"{_named(reading.indicator)} {reading.grammar}".rstrip()
             glosses = ", ".join(filter(None, reading.glosses)) or "(silent)"
-            yield f"  {chunks:<16} {grammar}: {glosses}"
+            yield f"  {chunks or '(as written)':<16} {grammar}: {glosses}"
 
 
 def _named(indicator: Indicator) -> str:

@@ -78,6 +78,11 @@ def test_explain_shows_chunks_groups_heads_and_the_reason():
         assert expected in working
 
 
+def test_explain_draws_a_phrases_hyphen_once():
+    working = clru("translate", "--from", "fr", "les grands-parents", "--explain").stdout
+    assert "GRANDS-PARENTS " in working
+
+
 def test_most_words_unknown_is_a_warning():
     assert "--from" in clru("translate", "the quick brown fox jumps").stderr
 
