@@ -78,6 +78,11 @@ def test_explain_shows_chunks_groups_heads_and_the_reason():
         assert expected in working
 
 
+def test_explain_draws_a_phrases_hyphen_once():
+    working = clru("translate", "--from", "fr", "les grands-parents", "--explain").stdout
+    assert "GRANDS-PARENTS " in working
+
+
 def test_most_words_unknown_is_a_warning():
     assert "--from" in clru("translate", "the quick brown fox jumps").stderr
 
@@ -101,6 +106,14 @@ def test_bad_input_gets_a_short_error(arguments, message):
     result = clru("translate", *arguments)
     assert result.exit_code == 2
     assert message in result.stderr
+
+
+def test_a_hyphen_that_ends_a_line_of_a_cell_stays_but_a_soft_one_joins(tmp_path):
+    cells = ["xy-\nzzy", "pu\u00ad\nella", "pu¬ \r\n ella", "xy-\n\nzzy", "xy\nzzy"]
+    (tmp_path / "pairs.csv").write_text("".join(f'"{cell}",girl\n' for cell in cells), "utf-8")
+    report = json.loads(clru("evaluate", tmp_path / "pairs.csv", "--json", "--show").stdout)
+    same = clru("translate", "--lines", "xy-zzy\npuella\npuella\nxy- zzy\nxy zzy").stdout
+    assert report["translations"] == same.splitlines()
 
 
 def test_evaluate_scores_pairs(tmp_path):
