@@ -131,8 +131,6 @@ def link(
         drum[parked:lookup_code] = covered
     folding = Letters(language.alphabet).folding
     drum[translator["FOLDING"] :][: len(folding)] = folding
-    classes = [1 << grammar.classes[indicator] for indicator in range(formats.INDICATOR + 1)]
-    drum[translator["CLASSES"] :][: len(classes)] = classes
     return translator
 
 

@@ -11,7 +11,7 @@ HEAP    = drum(sentences) + 128
 
 MOST_UNITS = (FULL_SLOTS + 6 + 31) / 32 * 32    ; a word may bring two enclitics, and a stop may follow
 WORK    = GRAMMAR - (max(WORKSPACE, ITEM * (MOST_UNITS + 1)) + 63) / 64 * 64    ; the method's own
-ROW     = WORK + ITEM           ; syntax is done with this before the method begins
+ROW     = WORK                  ; syntax is done with this before the method begins
 THREAD  = WORK - MOST_UNITS     ; what was left after the last sweep, as cells, then 0
 FIRST_GROUP = THREAD - MOST_UNITS       ; the address of the groups' records, which end with 0
 UNITS   = FIRST_GROUP + 1       ; the address of each unit, in source order, then 0
@@ -22,8 +22,7 @@ HIGHEST_UNITS = FIRST_GROUP - SLOT * SPARE_SLOTS
 LOWEST_UNITS = FIRST_GROUP - SLOT * MOST_SLOTS
         .assert FIRST_GROUP % 64 == 0
 
-; The linker fills these two tables, which lie among the programs.
+; The linker fills this table, which lies among the programs.
 FOLDING = drum(folding)
-CLASSES = drum(classes)
 
         .assert lookup_track <= LOOKUP_TABLES / 128, "lookup's programs need more tracks"

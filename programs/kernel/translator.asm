@@ -22,6 +22,7 @@
         .include "../stages/syntax/variables.asm"
         .include "../stages/lookup/units.asm"
 
+        .include "../stages/syntax/row.asm"
         .include "../stages/syntax/sweep.asm"
         .include "../stages/syntax/match.asm"
         .include "../stages/syntax/closure.asm"

@@ -199,30 +199,41 @@ FIRST_STEP = 2
 WAY_OUT = 7
 GROUP = 8
 
-# ---- A tier's track. Each lattice of the tier has a bit, and each indicator a class. TIERS has
-#      two lines for each tier: its track, and the address of its first page of lattices.
+# ---- A tier's track. Each lattice of the tier has a bit, and each indicator a class.
 
-PENDING = 1 << 15  # in the second
+TIER_BITS = 31
+SHARED_CLASS = 10  # for the indicators that lattices name least often
+EDGE_CLASS = 11  # for the empty item that begins the row
+ANY_CLASS = 12  # for readings of several classes
+FIRST_CLASS_SHIFT = 16  # where an item has its two classes
+OTHER_CLASS_SHIFT = 11
 
-TIER_BITS = 32
-ANY_CLASS = 15  # for a unit that has indicators of more than two
 REACHED = 0  # for each class, a long line: the lattices in which it can be the item reached
 LEFT_BEHIND = 32  # the same for the item that the sweep has just left
-NEEDS = 64  # for each bit, the marks that its last two members need; below them, its page
+FOR_OTHERS = 26  # in each of those: the lattices that do not insist on the item's first reading
+FOR_ALIKE = 28  # and all but those that merely choose among its indicators and marks
+REQUIRED = 30  # the marks that stand in NEEDS because one of the last two members must have them
+FORBIDDEN = 62  # and those that stand there because the item reached must not
+NEEDS = 64  # for each bit, such marks, and:
+ITS_PAGE = 63  # counting from the tier's first. They have the same half of successive tracks.
+NEXT_TIER = 126  # its track, or 0
+ITS_PAGES = 127  # the track of the first, and these:
+RIGHT_HALF = 1 << 10
+PENDING = 1 << 15
 
-# ---- A page of lattices. It begins with the line of each, by its bit's number modulo four.
-
-PAGE_DIRECTORY = 4
+# ---- A page of lattices. Their records begin it, and their changes end it.
 
 FREE_FIELDS = 0  # the agreement values in which the members need not agree
-CLOSING = 1  # the line of the next lattice, or 0 if that is on the next page, and these:
+CLOSING = 1  # these:
+NEXT_LATTICE = 63  # its line, or 0 if it is on the next page
 OPERATION_SHIFT = 6  # the n of Φn
 NO_GROUP = 1 << 12
-TO_MEET = 1 << 13  # a member has AGREES or ON_ALL
-HAS_DONOR = 1 << 14
-SHORTENS = 1 << 15
-SHARES_BIT = 1 << 16  # with the next lattice
-ITS_CLASS = 2  # one more than twice the head's, once it has closed; 0 if that stays as it is
+HAS_DONOR = 1 << 13
+SHORTENS = 1 << 14
+ITS_BIT = 2  # the classes of the head once it has closed, as in an item, and these:
+SHARES_BIT = 1  # with the next lattice
+TWICE_BIT = 62
+ANY_INDICATOR = 64  # the head may have any, so its classes are not known
 STEPS = 3  # the anataxis, four bits a step: twice a member's place from the end, or SAY_PHRASE
 SAY_PHRASE = 2 * (MOST_MEMBERS + 1)
 ITS_PHRASE = 4  # a cell, and above it the line of the group's record at which the steps begin
@@ -232,23 +243,28 @@ MEMBERS = 5  # the last first
 CARE = 0  # long: the bits that a reading must have as they are in VALUE
 VALUE = 2
 ALLOWS = 4  # an agreement
-ROLE = 5  # these flags, and the address of its change, or 0
+ROLE = 5  # the flags below
 MORE_CARE = 6  # these two only in a language that has more marks
 MORE_VALUE = 7
 
-AGREES = 1
-FOLLOWS = 2  # another member comes before it
-OUTSIDE = 4  # a context
-CHANGE = ADDRESS - 7
-HEAD = 1 << 16
-DONOR = 1 << 17
-ON_ALL = 1 << 18  # every reading must fit
-INSISTS = 1 << 19  # the first must. This is the sign of the long line at ALLOWS.
+# An item has the first two flags if its readings differ so, and a member if that matters to it.
+VARIED = 1  # in agreement, or in the more marks
+MIXED = 2  # in indicator or marks
+FOLLOWS = 4  # another member comes before it
+OUTSIDE = 8  # a context
+AGREES = 16
+HEAD = 32
+DONOR = 64
+ONE_SURE = 128
+SURE = 7 * ONE_SURE  # how many of its readings must fit, from the first
+CHANGE_SHIFT = 12  # half the line of its change, or of this, which is beyond the store:
+NO_CHANGE = 256
 
-# A change has four lines to join to a reading, and then four to invert. A donor's is followed by
-# the bits that the head takes from it.
-TO_INVERT = 4
-TO_TAKE = 8
+# A change has bits to join to a reading, and then bits to invert. Its values have a line each, or
+# two with the more marks. A donor's is followed by the four lines that the head takes from it.
+JOIN_MARKS = 0
+INVERT_MARKS = 2
+JOIN_VALUES = 4
 
 # ---- A row of the synthesis table. The marks that it uses fit a short line, with the kind of
 #      gloss in place of the indicator.

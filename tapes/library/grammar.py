@@ -1,12 +1,12 @@
 """The inventory, its anataxis and the synthesis table, as bit masks on the drum."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from functools import reduce
-from itertools import groupby, pairwise
-from operator import and_
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property, partial, reduce
+from itertools import pairwise, zip_longest
+from operator import and_, or_
 
-from attrs import frozen
+from attrs import Factory, define, frozen
 
 from emulator.errors import InputError
 from emulator.state import PAGE_LINES
@@ -20,45 +20,118 @@ from tapes.library import formats
 from tapes.library.coding import Marks, agreement_bits, long_line
 from tapes.library.drum import TRACK_LINES, Tables
 from tapes.library.fans import fan_lines
-from tapes.library.formats import ANY_CLASS, INDICATOR, PAGE_DIRECTORY, SHORT, TIER_BITS
+from tapes.library.formats import ANY_CLASS, EDGE_CLASS, INDICATOR, SHARED_CLASS, SHORT, TIER_BITS
+
+# Rough figures for running text. They affect only the speed of the sweep.
+_CHANCE_OF_INDICATOR = 0.2
+_CHANCE_OF_MARK = 0.2
+_WORTH_OF_REQUIRED = 3  # a required mark rules out so many times as much as a forbidden one
 
 
 @frozen
 class Grammar:
-    """The constants that the assembly needs, the lattice at each address, and each indicator's
-    class."""
+    """The constants that the assembly needs, and the lattice at each address."""
 
     constants: dict[str, int]
     lattices: dict[int, Lattice]
-    classes: Mapping[int, int]
+
+
+@frozen
+class _Record:
+    """A lattice's lines, and the change that goes with each line that is a member's role."""
+
+    lattice: Lattice
+    bit: int
+    lines: list[int]
+    changes: dict[int, tuple[int, ...]]
+
+    @property
+    def size(self) -> int:
+        return len(self.lines) + sum(len(each) for each in self.changes.values() if any(each))
+
+
+@define
+class _Page:
+    """Records from the top, and their changes from the foot."""
+
+    records: dict[int, _Record] = Factory(dict)
+    changes: dict[tuple[int, ...], int] = Factory(dict)
+    top: int = 0
+    foot: int = PAGE_LINES
+
+    def admit(self, record: _Record) -> bool:
+        """Adds the record, if there is room."""
+        changes = dict.fromkeys(record.changes.values())
+        new = [each for each in changes if any(each) and each not in self.changes]
+        if len(record.lines) + sum(map(len, new)) > self.foot - self.top:
+            return False
+        self.records[self.top] = record
+        self.top += len(record.lines)
+        for change in new:
+            self.foot = self.changes[change] = self.foot - len(change)
+        return True
+
+    def lines(self) -> list[int]:
+        lines = [line for record in self.records.values() for line in record.lines]
+        for at, following in pairwise(self.records):
+            lines[at + formats.CLOSING] |= following
+        for at, record in self.records.items():
+            for role, change in record.changes.items():
+                lines[at + role] |= self.changes.get(change, formats.NO_CHANGE) // 2 << formats.CHANGE_SHIFT
+        gap = [0] * (self.foot - self.top)
+        return lines + gap + [line for change in reversed(self.changes) for line in change]
+
+
+def _admit(record: _Record, open_pages: Sequence[_Page], pages: list[_Page]) -> None:
+    """Puts the record on the first open page that has room, or else adds a page for it."""
+    if not any(page.admit(record) for page in open_pages):
+        pages.append(_Page())
+        if not pages[-1].admit(record):
+            raise InputError(f"the lattice {record.lattice.name!r} changes too many members")
 
 
 def lay_grammar(tables: Tables, inventory: Inventory, codes: CodeTable) -> Grammar:
     writer = _Writer(tables, Marks(inventory.names), codes, _indicator_classes(inventory))
     tiers = [tier for tier in inventory.tiers if tier.lattices]
-    # Whatever needs no page of its own is laid together, and so is each larger unit.
-    records = [[writer.lattice(lattice) for lattice in tier.lattices] for tier in tiers]
-    constants = {
-        "SYNTHESIS": writer.synthesis(),
-        "MEMBER": formats.MORE_VALUE + 1 if writer.marks.has_more else formats.ROLE + 1,
+    # The phrases and synthesis need no page of their own, and so are all laid first.
+    pages = [writer.pages(tier) for tier in tiers]
+    constants = writer.sizes() | {"SYNTHESIS": writer.synthesis()}
+    classes = [writer.classes[indicator] for indicator in range(INDICATOR + 1)]
+    constants["CLASSES"] = tables.place(classes, PAGE_LINES)
+    firsts = _lay_in_halves(tables, pages)
+    track = 0
+    for tier, own, first in reversed([*zip(tiers, pages, firsts, strict=True)]):
+        track = tables.place(writer.track(tier, own, first, track), TRACK_LINES) // TRACK_LINES
+    lattices = {
+        first + n * TRACK_LINES + line: record.lattice
+        for own, first in zip(pages, firsts, strict=True)
+        for n, page in enumerate(own)
+        for line, record in page.records.items()
     }
-    lattices: dict[int, Lattice] = {}
-    laid = [writer.tier(tier, own, lattices) for tier, own in zip(tiers, records, strict=True)]
-    entries = []
-    for tier, (first_page, track) in zip(tiers, laid, strict=True):
-        address = tables.place(track, TRACK_LINES)
-        entries += [address // TRACK_LINES, first_page | (formats.PENDING if tier.pending else 0)]
-    return Grammar(
-        constants | {"TIERS": tables.place([*entries, 0, 0], 2)}, lattices, writer.classes
-    )
+    return Grammar(constants | {"FIRST_TIER": track}, lattices)
+
+
+def _lay_in_halves(tables: Tables, tiers: Sequence[Sequence[_Page]]) -> list[int]:
+    """Gives each tier the left or the right halves of some tracks. Returns its first address."""
+    left: list[_Page] = []
+    right: list[_Page] = []
+    offsets = {}
+    for n in sorted(range(len(tiers)), key=lambda n: -len(tiers[n])):
+        column, half = (left, 0) if len(left) <= len(right) else (right, PAGE_LINES)
+        offsets[n] = len(column) * TRACK_LINES + half
+        column += tiers[n]
+    tracks = zip_longest(left, right, fillvalue=_Page())
+    lines = [line for track in tracks for page in track for line in page.lines()]
+    first = tables.place(lines, TRACK_LINES)
+    return [first + offsets[n] for n in range(len(tiers))]
 
 
 def _indicator_classes(inventory: Inventory) -> dict[int, int]:
     """Those that lattices name most often have a class to themselves, and the rest share one."""
     named = Counter(m.pattern.indicator for each in inventory.lattices for m in each.members)
     ranked = [indicator for indicator, _ in named.most_common() if indicator is not None]
-    classes = dict.fromkeys(range(INDICATOR + 1), ANY_CLASS - 1)
-    return classes | {indicator: n for n, indicator in enumerate(ranked[: ANY_CLASS - 1])}
+    classes = dict.fromkeys(range(INDICATOR + 1), SHARED_CLASS)
+    return classes | {indicator: n for n, indicator in enumerate(ranked[:SHARED_CLASS])}
 
 
 def _head_indicator(lattice: Lattice) -> int | None:
@@ -73,22 +146,67 @@ def _raised(flags: Mapping[int, bool]) -> int:
     return sum(flag for flag, has in flags.items() if has)
 
 
-def _bit_numbers(needs: Sequence[int]) -> list[int]:
-    """The bit of each lattice. In a long tier, the neighbours whose needs differ least share."""
-    losses = [(one ^ other).bit_count() for one, other in pairwise(needs)]
-    parted = sorted(range(len(losses)), key=lambda n: -losses[n])[: TIER_BITS - 1]
-    return [sum(n < place for n in parted) for place in range(len(needs))]
+@frozen
+class _Sifting:
+    """What the sweep tests of a tier's lattices, beyond the classes of their last two members.
+
+    A mark is tested in one way throughout the tier: as one that either item must have, or, if that
+    serves more lattices, as one that the item reached must lack.
+    """
+
+    tier: Tier
+
+    def _forbids(self, lattice: Lattice) -> frozenset[str]:
+        from_end = 2 if self.tier.pending else 1
+        if len(lattice.members) < from_end:
+            return frozenset()
+        return lattice.members[-from_end].pattern.forbidden
+
+    def _requires(self, lattice: Lattice) -> frozenset[str]:
+        return frozenset[str]().union(*(m.pattern.required for m in lattice.members[-2:]))
+
+    @cached_property
+    def forbidden(self) -> frozenset[str]:
+        lattices = self.tier.lattices
+        required = Counter(mark for each in lattices for mark in self._requires(each))
+        forbidden = Counter(mark for each in lattices for mark in self._forbids(each))
+        return frozenset(m for m in forbidden if forbidden[m] > _WORTH_OF_REQUIRED * required[m])
+
+    def needs(self, lattices: Sequence[Lattice]) -> frozenset[str]:
+        """The marks to test for lattices that share a bit."""
+        flipped = self.forbidden
+        own = (self._requires(each) - flipped | self._forbids(each) & flipped for each in lattices)
+        return reduce(and_, own)
+
+    def _trials(self, lattices: Sequence[Lattice]) -> float:
+        """A guess at how many trials an accession costs, for lattices that share a bit."""
+        trials = float(len(lattices))
+        for from_end in (1, 2):
+            wanted = {_wanted(lattice, from_end) for lattice in lattices}
+            trials *= 1 if None in wanted else min(1, len(wanted) * _CHANCE_OF_INDICATOR)
+        return trials * _CHANCE_OF_MARK ** len(self.needs(lattices) - self.forbidden)
+
+    def sharing(self) -> list[list[Lattice]]:
+        """The lattices of each bit. In a long tier, those neighbours share who lose least by it."""
+        groups = [[lattice] for lattice in self.tier.lattices]
+        while len(groups) > TIER_BITS:
+            losses = [
+                self._trials(one + other) - self._trials(one) - self._trials(other)
+                for one, other in pairwise(groups)
+            ]
+            n = losses.index(min(losses))
+            groups[n : n + 2] = [groups[n] + groups[n + 1]]
+        return groups
 
 
-def _pages(records: Sequence[list[int]]) -> list[list[int]]:
-    """The numbers of the records on each page."""
-    pages: list[list[int]] = [[]]
-    for n, record in enumerate(records):
-        used = PAGE_DIRECTORY + sum(len(records[each]) for each in pages[-1])
-        if used + len(record) > PAGE_LINES or len(pages[-1]) == PAGE_DIRECTORY:
-            pages.append([])
-        pages[-1].append(n)
-    return pages
+def _wanted(lattice: Lattice, from_end: int) -> int | None:
+    """The indicator of the member at this place, if there is one and it names one."""
+    members = lattice.members
+    return members[-from_end].pattern.indicator if len(members) >= from_end else None
+
+
+def _bits_of(records: Iterable[_Record], chosen: Callable[[Lattice], bool]) -> list[int]:
+    return long_line(reduce(or_, (1 << each.bit for each in records if chosen(each.lattice)), 0))
 
 
 @frozen
@@ -98,61 +216,82 @@ class _Writer:
     codes: CodeTable
     classes: Mapping[int, int]
 
+    def sizes(self) -> dict[str, int]:
+        """What depends on whether the language has more marks than fill a long line."""
+        more = self.marks.has_more
+        values = 2 if more else 1
+        return {
+            "HAS_MORE_MARKS": int(more),
+            "MEMBER": formats.MORE_VALUE + 1 if more else formats.ROLE + 1,
+            "INVERT_VALUES": formats.JOIN_VALUES + values,
+            "TO_TAKE": formats.JOIN_VALUES + 2 * values,
+        }
+
     def phrase(self, text: str) -> int:
         return self.tables.place(fan_lines([fixed(text)], self.codes))
 
-    def tier(
-        self, tier: Tier, records: Sequence[list[int]], laid: dict[int, Lattice]
-    ) -> tuple[int, list[int]]:
-        """Lays the tier's lattices. Returns the address of their first page, and its track."""
-        needs = [self._needs(lattice) for lattice in tier.lattices]
-        bits, pages = _bit_numbers(needs), _pages(records)
-        if len(pages) > INDICATOR + 1:
+    def pages(self, tier: Tier) -> list[_Page]:
+        """Lattices that share a bit keep their order. The others fill the gaps, largest first."""
+        shared: list[_Record] = []
+        alone: list[_Record] = []
+        for bit, group in enumerate(_Sifting(tier).sharing()):
+            records = [self._record(each, bit, n < len(group)) for n, each in enumerate(group, 1)]
+            (shared if len(group) > 1 else alone).extend(records)
+        pages: list[_Page] = []
+        for record in shared:
+            _admit(record, pages[-1:], pages)
+        for record in sorted(alone, key=lambda each: -each.size):
+            _admit(record, pages, pages)
+        if len(pages) > formats.ITS_PAGE + 1:
             raise InputError(f"the tier {tier.name!r} has too many lattices; divide it")
-        lines: list[int] = []
-        places = []
-        for page in pages:
-            own = [0] * PAGE_DIRECTORY
-            for n in page:
-                places.append(len(lines) + len(own))
-                if bits.index(bits[n]) == n:
-                    own[bits[n] % PAGE_DIRECTORY] = len(own)
-                closing = len(own) + formats.CLOSING
-                own += records[n]
-                own[closing] |= len(own) if n != page[-1] else 0
-                own[closing] |= formats.SHARES_BIT if bits[n] in bits[n + 1 :] else 0
-            lines += own + [0] * (PAGE_LINES - len(own))
-        first = self.tables.place(lines, PAGE_LINES)
-        laid.update(zip((first + place for place in places), tier.lattices, strict=True))
+        return pages
 
-        last, before = (self._standing(tier, bits, from_end) for from_end in (1, 2))
-        track = before + last if tier.pending else last + before
-        for _, sharing in groupby(range(len(bits)), bits.__getitem__):
-            numbers = list(sharing)
-            shared = reduce(and_, (needs[n] for n in numbers))
-            track += long_line(shared | places[numbers[0]] // PAGE_LINES)
-        return first, track + [0] * (TRACK_LINES - len(track))
+    def track(self, tier: Tier, pages: Sequence[_Page], first: int, next_track: int) -> list[int]:
+        """What the sweep needs for a tier whose first page of lattices has the address `first`."""
+        paged = [(n, record) for n, page in enumerate(pages) for record in page.records.values()]
+        records, sifting = [record for _, record in paged], _Sifting(tier)
+        last, before = (self._standing(records, from_end) for from_end in (1, 2))
+        reached, left_behind = (before, last) if tier.pending else (last, before)
+        forbidden = self._first_marks(sifting.forbidden)
+        required = formats.POSITIVE - INDICATOR - forbidden
+        track = reached + long_line(required) + left_behind + long_line(forbidden)
+        for bit, group in enumerate(sifting.sharing()):
+            page = next(n for n, record in paged if record.bit == bit)
+            track += long_line(self._first_marks(sifting.needs(group)) | page)
+        flags = {formats.RIGHT_HALF: first % TRACK_LINES > 0, formats.PENDING: tier.pending}
+        track += [0] * (formats.NEXT_TIER - len(track))
+        return [*track, next_track, first // TRACK_LINES | _raised(flags)]
 
-    def _needs(self, lattice: Lattice) -> int:
-        required = frozenset[str]().union(*(m.pattern.required for m in lattice.members[-2:]))
-        return self.marks.of(required) & formats.POSITIVE
+    def _first_marks(self, marks: frozenset[str]) -> int:
+        return self.marks.of(marks) & formats.POSITIVE
 
-    def _standing(self, tier: Tier, bits: Sequence[int], from_end: int) -> list[int]:
+    def _standing(self, records: Sequence[_Record], from_end: int) -> list[int]:
         """For each class, the lattices in which it can stand at this place from the end."""
-        lines = [0] * (ANY_CLASS + 1)
-        for lattice, bit in zip(tier.lattices, bits, strict=True):
-            members = lattice.members
-            wanted = members[-from_end].pattern.indicator if len(members) >= from_end else None
-            for each in range(len(lines)) if wanted is None else (self.classes[wanted], ANY_CLASS):
-                lines[each] |= 1 << bit
-        return [line for value in lines for line in long_line(value)]
 
-    def lattice(self, lattice: Lattice) -> list[int]:
-        """Its record, but for what depends on its neighbours."""
+        def allows(lattice: Lattice, standing: int) -> bool:
+            if len(lattice.members) < from_end:
+                return True
+            if (wanted := _wanted(lattice, from_end)) is None:
+                return standing != EDGE_CLASS
+            return standing in (self.classes[wanted], ANY_CLASS)
+
+        def for_others(lattice: Lattice) -> bool:
+            return len(lattice.members) < from_end or not lattice.members[-from_end].sure
+
+        def for_alike(lattice: Lattice) -> bool:
+            head = lattice.members[lattice.head]
+            merely_chooses = (
+                lattice.operation is None and head.change == Change() and not self._varies(head)
+            )
+            return not merely_chooses or len(lattice.members) - lattice.head != from_end
+
+        tests = [partial(allows, standing=each) for each in range(ANY_CLASS + 1)]
+        return [line for test in (*tests, for_others, for_alike) for line in _bits_of(records, test)]
+
+    def _record(self, lattice: Lattice, bit: int, shares: bool) -> _Record:
         members, count = lattice.members, len(lattice.members)
         flags = {
             formats.NO_GROUP: lattice.operation is None,
-            formats.TO_MEET: any(member.agrees or member.sure > 1 for member in members),
             formats.HAS_DONOR: lattice.donor is not None,
             formats.SHORTENS: sum(not member.context for member in members) > 1,
         }
@@ -160,17 +299,25 @@ class _Writer:
             formats.SAY_PHRASE if isinstance(s, str) else 2 * (count - s) for s in lattice.anataxis
         ]
         phrases = [formats.PHRASE | self.phrase(s) for s in lattice.anataxis if isinstance(s, str)]
-        first_step, indicator = formats.WAY_OUT - len(steps), _head_indicator(lattice)
-        record = [
+        first_step = formats.WAY_OUT - len(steps)
+        lines = [
             agreement_bits(ANY_AGREEMENT - lattice.agree),
             _raised(flags) | (lattice.operation or 0) << formats.OPERATION_SHIFT,
-            0 if indicator is None else 2 * self.classes[indicator] + 1,
+            self._head_classes(lattice) | 2 * bit | (formats.SHARES_BIT if shares else 0),
             sum(step << 4 * n for n, step in enumerate(steps, first_step - formats.FIRST_STEP)),
             sum(phrases) | first_step << formats.FIRST_STEP_SHIFT,
         ]
+        changes = {}
         for n in reversed(range(count)):
-            record += self._member(lattice.members[n].pattern, self._role(lattice, n))
-        return record
+            changes[len(lines) + formats.ROLE] = self._change(lattice, n)
+            lines += self._member(members[n].pattern, self._role(lattice, n))
+        return _Record(lattice, bit, lines, changes)
+
+    def _head_classes(self, lattice: Lattice) -> int:
+        if (indicator := _head_indicator(lattice)) is None:
+            return formats.ANY_INDICATOR
+        own = self.classes[indicator]
+        return own << formats.FIRST_CLASS_SHIFT | own << formats.OTHER_CLASS_SHIFT
 
     def _member(self, pattern: Pattern, role: int) -> list[int]:
         care, value = self._pattern(pattern)
@@ -185,28 +332,37 @@ class _Writer:
         care = self.marks.lines(pattern.required | pattern.forbidden, cared_for)
         return care, self.marks.lines(pattern.required, pattern.indicator or 0)
 
+    def _varies(self, member: Member) -> bool:
+        """Might it treat differently two readings whose first long lines are the same?"""
+        care, _ = self._pattern(member.pattern)
+        narrows = member.agrees or member.pattern.agreement != ANY_AGREEMENT
+        return narrows or care[formats.MORE_MARKS] != 0
+
     def _role(self, lattice: Lattice, n: int) -> int:
         member = lattice.members[n]
+        pattern = member.pattern
         flags = {
+            formats.VARIED: self._varies(member),
+            formats.MIXED: bool(pattern.required | pattern.forbidden)
+            or pattern.indicator is not None,
             formats.FOLLOWS: n > 0,
             formats.OUTSIDE: member.context,
             formats.AGREES: member.agrees,
-            formats.INSISTS: member.sure > 0,
-            formats.ON_ALL: member.sure > 1,
             formats.HEAD: n == lattice.head,
             formats.DONOR: n == lattice.donor,
         }
-        return _raised(flags) | self._change(lattice, member, n)
+        return _raised(flags) | min(member.sure * formats.ONE_SURE, formats.SURE)
 
-    def _change(self, lattice: Lattice, member: Member, n: int) -> int:
+    def _change(self, lattice: Lattice, n: int) -> tuple[int, ...]:
         """The head also makes room for what it takes."""
-        change = member.change
+        change = lattice.members[n].change
         if n == lattice.head and lattice.donor is not None:
             change = Change(change.removed | lattice.taken, change.added)
         lines = self.marks.change(change)
-        if n == lattice.donor:
-            lines += self.marks.lines(lattice.taken)
-        return self.tables.place(lines, 8) if any(lines) else 0
+        join, invert = lines[: formats.FAN], lines[formats.FAN :]
+        values = slice(formats.AGREEMENT, formats.FAN if self.marks.has_more else formats.MORE_MARKS)
+        taken = self.marks.lines(lattice.taken) if n == lattice.donor else []
+        return (*join[:2], *invert[:2], *join[values], *invert[values], *taken)
 
     def synthesis(self) -> int:
         lines = []

@@ -7,7 +7,8 @@
         .overlay anataxis, PROGRAM, 2
 
 ; order_group: write the record of the group, and go back to the sweep.
-;   in     cells; B5 = its indicator
+; The steps are taken from the last. Each picks a cell from `members`, after which is the phrase's.
+;   in     members = their cells; indicator
 order_group:
         load    log
         read_page unit
@@ -15,113 +16,153 @@ order_group:
         load    log
         and     =63
         tob     b1
-        load    lattice_page
-        add     lattice         ; in the low line
+        add     =WAY_OUT - 1 - 1024     ; less 1024, so that B4 stores B3
+        tob     b4
+        load    lattice_word - 1
+        and     =DRUM_PAGE << 20
+        move    scratch
+        setdu   =128 << 20 | 1 << 20 - 4        ; the track goes up to bit 7, and the half to bit 6
+        maddu   scratch
+        swap
+        and     =ADDRESS - 63
+        or      lattice
         store   unit, b1        ; each long line is written over the top of the last
-        storeb  b5, scratch
-        load    scratch
-        store   unit + 1, b1
+        load    indicator
+        move    unit + 1, b1
+        .repeat (WAY_OUT - 3) / 2, n
+        store   unit + 3 + 2 * n, b1
+        .endr
         loadb   b2, lattice
-        load    lattices + STEPS, b2
-        and     =SHORT
-        store   .steps
-        loadb   b4, =WAY_OUT - FIRST_STEP - 1
-.step:  load    .steps
-        and     =15
-        tob     b3
-        iszero  .none
-        sub     =SAY_PHRASE - 1
-        jumpa   .phrase
-        load    cells - 2, b3
-        jump    .cell
-.none:  clear
-        jump    .cell
-.phrase: load   lattices + ITS_PHRASE, b2
+        load    lattices + ITS_PHRASE, b2
         and     =PHRASE | ADDRESS
-.cell:  store   unit + FIRST_STEP, b1
-        subb    b1, =-1
-        quotient .steps, 16
-        store   .steps
+        store   members - 2 + SAY_PHRASE
+        load    lattices + STEPS - 1, b2
+        and     =~SHORT
+        setdu   =16
+.step:  move    .steps
+        maddu   .steps
+        movem   scratch
+        loadb   b3, scratch
+        loadbx  b3, members - 2
+        storebx b4, unit
         subb    b4, one
-        jumpq   .step
+        nonzero .more
         write_page .word
         advance log, GROUP
 
-        clear
-        store   way_in
-        store   gift
-        store   gift + 2
         loadb   b1, groups
         subb    b1, one
         storeb  b1, groups
         jumpnq  .full
-        loadneg tried_at
-        jumpa   .shorter
+        load    lattices + CLOSING, b2
+        and     =SHORTENS
+        nonzero .shorter
         resume
 .shorter: goto  sweep
 .full:  goto    thread_row
+.more:  add     =1
+        jump    .step
 .steps: .long   0
         .reserve .word
 
+        .variables threading, behind + 4, PAGE  ; after `behind` and `reached`
+cell_at: .space 2               ; the cell in hand
+record_at: .space 2             ; a unit, or a group's record
+
         .overlay remainder, PROGRAM, 2
 
-; thread_row: end the analysis. Thread together whatever is left in the row, and lead the way out
-; of each group back to the cell after the one that leads in.
+; thread_row: end the analysis. Thread together whatever is left in the row.
+; The thread is made in page 4, so that the window need not leave the row.
 thread_row:
-        loadb   b5, =0
+        assign  behind, =NO_ITEM
+        assign  reached, =EDGE
+        assign  cell_at, =THREAD
+.page:  loadb   b4, =-1024      ; less 1024, so that B4 stores B3
+        loadb   b2, =63
+.item:  step_along
+        loadb   b3, =0
+        iszero  .cell
+        address_of_unit reached
+        store   record_at
+        read_page unit
+        load    record_at
+        and     =SLOT
+        tob     b3
+        loadbx  b3, unit + NODE
+.cell:  storebx b4, BUFFER
+        subb    b4, =-1
+        loadneg reached
+        jumpa   .write
+        subb    b2, one
+        jumpq   .item
+.write: load    cell_at
+        put_page BUFFER
+        advance cell_at, 64
+        loadneg reached
+        jumpn   .page
+        goto    lead_groups_back
+
+        .overlay ways_out, PROGRAM, 2
+
+; lead_groups_back: end the records with 0, and lead the way out of each group back to the cell
+; after the one that leads in. That is in the thread, or in a later record.
+; The cells are read in page 4, while the window is on the ways out.
+lead_groups_back:
+        assign  cell_at, =THREAD
+.thread: read_page BUFFER
+        loadb   b1, =-64
+.cell:  load    BUFFER + 64, b1
+        and     =SHORT
+        iszero  .records
+        add     =1
+        call    lead_back
+        advance cell_at, 1
+        subb    b1, =-1
+        jumpnq  .cell
+        jump    .thread
+
+.records: load  =FIRST_GROUP
+        peek
+        store   record_at
+.page:  read_page BUFFER
+.record: load   record_at
+        sub     log
+        jumpa   .end
+        load    record_at
+        add     =WAY_OUT - 1
+        store   cell_at
+        and     =63
+        tob     b1
+        loadb   b2, =WAY_OUT - FIRST_STEP - 1
+.step:  load    BUFFER, b1
+        and     =SHORT
+        iszero  .next
+        add     =1
+        call    lead_back
+        advance cell_at, -1
+        subb    b1, one
+        subb    b2, one
+        jumpq   .step
+.next:  advance record_at, GROUP
+        and     =63
+        nonzero .record
+        load    record_at
+        jump    .page
+.end:   loadb   b5, =0
         load    log
         call    poke
-        assign  behind, =THREAD
-        assign  end, =ROW
-.item:  field   end, ONWARD, ADDRESS
-        store   end
-        xor     =ROW_TAIL
-        iszero  .ended
-        setdu   =SLOT / ITEM
-        load    units_at
-        sub     =ROW * SLOT / ITEM - NODE
-        maddu   end
-        peek
-        tob     b5
-        load    behind
-        call    poke
-        call    lead_back
-        jump    .item
-.ended: loadb   b5, =0
-        load    behind
-        call    poke
+        leave
 
-        load    =FIRST_GROUP
-        peek
-.group: store   behind
-        sub     log
-        leavea
-        advance behind, FIRST_STEP
-.step:  call    lead_back
-        load    behind
-        and     =WAY_OUT
-        xor     =WAY_OUT
-        nonzero .step
-        load    behind
-        add     =1
-        jump    .group
-
-; lead_back: pass the cell `behind`. If it leads into a group, lead that group's way out here.
+; lead_back: if the cell in A leads into a group, lead that group's way out to the cell after the
+; one at cell_at.
 lead_back:
         enter
-        field   behind, 0
-        store   scratch
-        advance behind, 1
-        load    =JUMP - 1
-        sub     scratch
-        returna
-        add     =JUMP
-        if_negative
-        return                  ; a phrase
-        loadb   b5, behind
-        subb    b5, =-JUMP
-        load    scratch
         or      =WAY_OUT
-        and     =ADDRESS
+        xor     =JUMP
+        sub     =JUMP
+        returna                 ; a unit or a phrase
+        add     =JUMP
+        loadb   b5, cell_at
+        subb    b5, =-(JUMP + 1)
         call    poke
         return

@@ -1,159 +1,205 @@
-; Tries a candidate in full, on the readings of the units. Nothing is changed here.
-
-; resume: go back to the sweep, for the lattices after this one. `behind` is as the sweep left it.
-        .macro  resume
-        loadb   b2, lattice
-        load    lattices + CLOSING, b2
-        and     =SHARES_BIT
-        nonzero .sharer
-        goto    sweep
-.sharer: goto   next_sharer
-        .endm
+; Tries the sweep's survivors in full: on the items, and then on the readings of any unit whose
+; item leaves a doubt. Nothing is changed here.
 
         .overlay trial, PROGRAM, 2
 
-; try_lattice: go on with the lattice, if the items have the marks that its members need.
-;   in     B1 = twice its number; end
-;   out    lattice_page, lattice; members = their items
-try_lattice:
+; try_survivors: find the first survivor whose members the items allow, or go on with the sweep.
+;   in     behind, reached, survivors; the tier's NEEDS in page 5
+;   out    lattice_word, lattice, untried; beyond, members
+;   time   100 beats; then 300 for a lattice, and 200 for each member that is tried
+try_survivors:
+        loadb   b1, way
+        load    reached - 1
+        if_spent
+        load    behind - 1
+        store   members         ; the accession
+        fetch_item members + 1
+        load    window + VALUES, b6
+        xor     members
+        xor     behind - 1
+        xor     reached - 1
+        store   beyond
+.survivor: loadneg survivors
+        jumpa   .none
+        and     survivors
+        move    scratch         ; the lowest bit
+        top     scratch
+        top     scratch
+        storem  .bit
+        loadneg scratch
+        sub     scratch
+        store   untried
+        and     survivors
+        store   survivors
+        loadb   b1, .bit
         load    tier_track + NEEDS, b1
-        and     =INDICATOR
-        move    scratch
-        setdu   =64
-        load    first_page
-        and     =ADDRESS
-        maddu   scratch
-        store   lattice_page
-        read_page lattices
-        storeb  b1, scratch
-        load    scratch
-        and     =6
-        move    scratch
-        divide_by 2
-        maddu   scratch
-        storem  scratch
-        loadb   b2, scratch
-        loadbx  b2, lattices    ; the page begins with the lines of its lattices
-.items: storeb  b2, lattice
-        loadb   b3, =0
-        load    end
-.item:  store   members, b3
-        call    fetch
-        and     =MARK_BITS | ROW_END
-        store   scratch
-        load    member + VALUE, b2
-        or      =ROW_END
-        and     scratch
-        nonzero .fails
-        next_member .before
-        goto    try_units
-.before: load   window + BACKWARD, b6
-        and     =ADDRESS
-        jump    .item
-.fails: resume
+        and     =ITS_PAGE
+        add     first_page
+.page:  store   lattice_word
+        mag     lattice_word
+        loadb   b2, =0
+.seek:  load    lattices + ITS_BIT, b2
+        xor     .bit
+        and     =TWICE_BIT
+        nonzero .pass
 
-; next_sharer: try the next lattice, which has the same bit. A tier has only so many.
-next_sharer:
-        loadb   b2, lattice
-        load    lattices + CLOSING, b2
-        and     =63
+        storeb  b2, lattice
+        loadb   b3, =0
+.member: fetch_item members + 1, b3
+        xor     member + VALUE, b2
+        jumpa   .alike
+        and     member + VALUE, b2      ; of several readings, one must have each mark
+        and     =MARK_BITS
+.alike: and     member + CARE, b2
+        nonzero .fails
+        load    window + VALUES, b6
+        and     member + ALLOWS, b2     ; and ROLE, which has the DOUBTS that matter to it
+        xor     members, b3
+        and     =DOUBTS << 20 | SHORT
+        xor     members, b3
+        store   members, b3
+        agreeing
+        jumpn   .fails
+        load    window + VALUES, b6
+        xor     members - 2, b3
+        store   members + 2, b3         ; the place before
+        next_member .member
+        goto    meet_items
+
+.fails: loadb   b2, lattice
+        load    lattices + ITS_BIT, b2
+        store   .bit
+        and     =SHARES_BIT
+        iszero  .survivor
+.pass:  load    lattices + CLOSING, b2
+        and     =NEXT_LATTICE
         tob     b2
-        nonzero try_lattice.items
-        advance lattice_page, 64
-        read_page lattices
-        loadb   b2, =PAGE_DIRECTORY
-        jump    try_lattice.items
+        nonzero .seek
+        load    lattice_word
+        add     =1              ; a tier's pages have the same half of each track
+        jump    .page
+.none:  goto    sweep.onward
+.bit:   .long   0
+
+; give_up: pass to the next lattice that may match, or if there is none go on with the sweep.
+        .macro  give_up
+        loadb   b2, lattice
+        load    lattices + ITS_BIT, b2
+        and     =SHARES_BIT
+        or      survivors
+        nonzero .more
+        goto    sweep.onward
+.more:  goto    try_survivors.fails
+        .endm
+
+        .overlay meeting, PROGRAM, 2
+
+; meet_items: find the values in which the items agree, and where the members' units are.
+; Multiplying an address by 16 + 1/128 puts its track at the foot of M, and its half at bit 10.
+;   out    common, head; members = their magnetic words
+meet_items:
+        setdu   =(1 << 20) / (SLOT / ITEM)
+        load    =-(EDGE << 20)
+        maddu   units_at
+        store   .first_place
+        setdu   =(16 << 20 | 1 << 20 - 7) * SLOT / ITEM
+        first_member
+.member: load   member + ROLE, b2
+        and     =AGREES | HEAD
+        iszero  .unit
+        sub     =HEAD - 1
+        jumpn   .agrees
+        storeb  b2, head
+        storeb  b3, head + 1
+        iszero  .unit
+.agrees: load   members, b3
+        and     .common
+        store   .common
+.unit:  load    members, b3
+        and     =(PLACE | DOUBTS) << 20
+        store   members, b3
+        join    .doubts
+        load    members, b3
+        and     =PLACE << 20
+        add     .first_place
+        move    scratch
+        maddu   scratch
+        swap
+        and     =DRUM_PAGE
+        or      =SECOND + 1 << 16
+        or      members, b3
+        store   members, b3
+        next_member .member
+
+        loadb   b2, lattice
+        load    lattices + FREE_FIELDS, b2
+        or      .common
+        and     =ANY
+        store   common
+        agreeing
+        jumpn   .fails
+        ifany   .doubts + 1, DOUBTS, .units
+        goto    close
+.units: goto    try_units
+.fails: give_up
+.first_place: .long 0           ; where units_at would be in the row
+.common: .long  ANY
+.doubts: .long  0
 
         .overlay fitting, PROGRAM, 2
 
-; try_units: go on with the lattice, if each member has a reading that fits.
-;   out    members = their units
+; try_units: go on with the lattice, if each member in doubt has a reading that fits.
+; One that must agree narrows the common values to those of its readings that fit. The members
+; tried before it must then be tried again.
+;   out    common
+;   uses   B7, which is not negative while the reading in hand is one that must fit
 try_units:
+        loadb   b5, =-1         ; negative until a member has been tried
         first_member
-.member: load   units_at
-        sub     =ROW * SLOT / ITEM
-        setdu   =SLOT / ITEM
-        maddu   members, b3
-        store   .unit
-        page_word unit
-        storeb  b6, .unit + 1
-        load    .unit
-        store   members, b3
+.member: load   members + 1, b3
+        and     =DOUBTS
+        iszero  .next
         bring_unit
-.reading: misfit .misfit
+        allow   agreeable
+        clear
+        store   union
+        load    member + ROLE, b2
+        and     =SURE
+        tob     b7
+.reading: subb  b7, =ONE_SURE
+        misfit  .misfit
         load    unit + READINGS + AGREEMENT, b1
-        and     member + ALLOWS, b2
+        and     agreeable
+        store   scratch
         agreeing
         jumpa   .fits
-.misfit: load   member + ALLOWS, b2
-        jumpn   .fails          ; it insists on the first reading
-        next_reading .reading
-.fails: resume
-.fits:  next_member .member
-        loadb   b2, lattice
-        load    lattices + CLOSING, b2
-        and     =TO_MEET | NO_GROUP
-        sub     =TO_MEET
-        jumpa   .meet
-        add     =TO_MEET - NO_GROUP
-        jumpa   .choice
-        goto    close
-.choice: goto   change
-.meet:  goto    meet_members
-.unit:  .long   0
-
-        .overlay agreement, PROGRAM, 2
-
-; meet_members: find the values in which the members agree, and close the group if each has a
-; reading left. The agreements are met last to first, and then again, so that each has been met
-; with all the others. A third pass only tests them. A pass that changes nothing is the last.
-; A member may also ask that every one of its readings fit.
-;   out    common
-meet_members:
-        assign  common, =ANY
-        loadb   b2, lattice
-        load    lattices + FREE_FIELDS, b2
-        store   .free
-        loadb   b5, =1
-.pass:  assign  .before, common
-        first_member
-.member: lacks_role AGREES | ON_ALL, .next
-        bring_unit
-        clear
-        store   .union
-.reading: misfit .misfit
         load    unit + READINGS + AGREEMENT, b1
         and     member + ALLOWS, b2
-        store   scratch
         agreeing
-        jumpn   .misfit
-        load    scratch
-        and     common
+        jumpa   .other          ; it fits, but does not agree
+.misfit: storeb b7, scratch
+        jumpnq  .other
+.fails: load    tier_word       ; read NEEDS again, over the unit
+        add     =RIGHT_HALF + (1 << 16) - BOTH_HALVES
         store   scratch
-        agreeing
-        jumpn   .other
-        load    scratch
-        join    .union
-        jump    .other
-.misfit: has_role ON_ALL, .fails
+        mag     scratch
+        goto    try_survivors.fails
+.fits:  load    scratch
+        join    union
 .other: next_reading .reading
-        lacks_role AGREES, .next
-        loadneg .union
+        loadneg union
         jumpa   .fails
-        load    .union
-        or      .free
+        lacks_role AGREES, .tried
+        loadb   b6, lattice
+        load    lattices + FREE_FIELDS, b6
+        or      union
         and     common
-        store   common
+        store   scratch
+        sub     common
+        jumpa   .tried
+        assign  common, scratch
+        storeb  b5, scratch
+        jumpq   try_units
+.tried: loadb   b5, =0
 .next:  next_member .member
-        load    common
-        xor     .before
-        nonzero .again
         goto    close
-.again: subb    b5, one
-        jumpq   .pass
-        assign  .free, =ANY
-        jump    .pass
-.fails: goto    try_lattice.fails
-.free   = cells
-.before = cells + 2
-.union  = cells + 4

@@ -134,19 +134,24 @@ def fits(pattern: Pattern, reading: Reading) -> bool:
 def _match(lattice: Lattice, portion: list[tuple[Reading, ...]]) -> list[list[Reading]] | None:
     """The readings that each member keeps, or None if the portion is not this lattice.
 
-    Members that must agree meet their agreements, last to first, and then do so again, so that
-    each has been met with all the others.
+    Members that must agree meet their agreements, over and over, until that narrows them no more.
     """
     pairs = list(zip(lattice.members, portion, strict=True))
-    common = ANY_AGREEMENT
-    for member, readings in pairs[::-1] * (2 if lattice.agree else 1):
-        kept = _sift(member, readings, common)
-        if not kept or not all(fits(member.pattern, r) for r in readings[: member.sure]):
-            return None
-        if member.agrees:
-            common &= (ANY_AGREEMENT - lattice.agree).union(*(r.agreement for r in kept))
-    survivors = [_sift(member, readings, common) for member, readings in pairs]
-    return survivors if all(survivors) else None
+    if not all(fits(member.pattern, r) for member, own in pairs for r in own[: member.sure]):
+        return None
+    common, free = ANY_AGREEMENT, ANY_AGREEMENT - lattice.agree
+    while all(survivors := [_sift(member, readings, common) for member, readings in pairs]):
+        met = common.intersection(
+            *(
+                free.union(*(reading.agreement for reading in kept))
+                for member, kept in zip(lattice.members, survivors, strict=True)
+                if member.agrees
+            )
+        )
+        if met == common:
+            return survivors
+        common = met
+    return None
 
 
 def _sift(member: Member, readings: Sequence[Reading], common: frozenset[str]) -> list[Reading]:

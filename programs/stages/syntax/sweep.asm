@@ -6,127 +6,150 @@
 ; The comparison is made with all the lattices at once, each being a bit of a long line. For each
 ; class of indicator, the tier's track has a line of the lattices in which it can be the item that
 ; the sweep has reached, and a line of those in which it can be the one just left behind. The meet
-; of two such lines leaves a few candidates. Most of those need a mark that both items lack.
+; of two such lines leaves a few candidates. Most of those need a mark that both items lack, or
+; forbid one that the item reached has.
 
-; The sweep's own values have the lines of the members, which it does not need.
-        .variables sweeping, members, members + 2 * MOST_MEMBERS
-reached: .space 2               ; an item
-lacks:  .space  2               ; its first long line
-lacked: .space  2               ; that of the item left behind
-carried: .space 2               ; the lattices that allow that item
-
-        .variables sifting, cells, PAGE
+; No lattice is in hand during the sweep, which has the members' lines for its own values.
+        .variables sifting, members, head
+had:    .space  2               ; the MARKS of the item left behind
+faults: .space  2               ; the marks that neither item has, or that the one reached should not
 candidates: .space 2
 lowest: .space  2               ; the first of them
+later:  .space  2               ; and the others
 
         .overlay sweeper, PROGRAM, 2
 
-; sweep: take accessions until one has a candidate, or the row is used up.
-;   in     behind = the item before the first accession, or in a pending tier that accession
-;          itself; tried_at, untried
-;   out    end, tried_at, untried; B1 = twice the candidate's number
-;   time   160 beats an item, and 75 for each lattice that its indicators allow
+; sweep: take accessions until one has candidates that survive, or the row is used up.
+;   in     behind, reached = the first two items to compare; untried = the lattices for those two
+;   out    behind, reached, survivors
+;   time   200 beats an item, and 80 for each lattice that its indicators allow
 sweep:  mag     tier_word
+.begin: assign  ahead, reached
         clear
         store   carried
         load    behind
-        skip    [one]
-.link:  add     =1              ; which nonzero took away
         store   reached
+        add     =ROW
         call    fetch
-        store   lacks
-        and     =CLASS
-        tob     b1
-        loadb   b3, scratch
-        load    lacks
-        jumpa   .meet
-        load    window + ONWARD, b6
-        and     =RARITY
+        store   has
+        jump    .class
+.onward: mag    tier_word       ; enter here if every survivor has failed
+        load    carried
+        jumpn   .begin
+.next:  assign  untried, =-1
+        assign  had, has
+        assign  behind, reached
+        load    ahead
+        store   reached
+        nonzero .item
+        goto    next_tier
+.item:  add     =ROW + 1        ; the 1 that nonzero took away
+        call    fetch
+        store   has
+        load    window + LINKS, b6
+        xor     behind
+        and     =PLACE
+        store   ahead
+.class: setdu   =1 << 21 - FIRST_CLASS_SHIFT
+        clear
+        maddu   window + VALUES, b6
+        movem   scratch
+        loadb   b1, scratch     ; twice the first reading's class
+        loadb   b3, has + 1
+        jumpq   .alike
+
         move    scratch
-        divide_by 1 << ADDRESS_BITS
         maddu   scratch
         storem  scratch
-        loadb   b3, scratch     ; the second class
-.meet:  load    tier_track + REACHED, b1
-        or      tier_track + REACHED, b3
+        loadb   b3, scratch     ; and twice that of the others
+        load    tier_track + REACHED, b3
+        and     tier_track + REACHED + FOR_OTHERS
+        or      tier_track + REACHED, b1
         and     carried
-        store   candidates
-        load    tier_track + LEFT_BEHIND, b1
-        or      tier_track + LEFT_BEHIND, b3
-        store   carried
-        loadneg candidates
-        jumpn   .some
-.on:    assign  lacked, lacks
-        assign  behind, reached
-        subb    b6, way
-        load    window + ONWARD, b6
-        and     =ADDRESS
-        nonzero .link
-        goto    next_tier
+        store   later
+        load    tier_track + LEFT_BEHIND, b3
+        and     tier_track + LEFT_BEHIND + FOR_OTHERS
+        or      tier_track + LEFT_BEHIND, b1
+        jump    .carry
 
-.some:  load    lacks
-        and     lacked
-        and     =MARK_BITS
-        store   lacked          ; by both
-        loadb   b1, way
-        load    reached
-        if_spent
-        load    behind
-        store   end
-        xor     tried_at
-        nonzero .lattice
-        load    candidates
-        and     untried
+.alike: load    tier_track + REACHED, b1
+        and     tier_track + REACHED + FOR_ALIKE
+        and     carried
+        store   later
+        load    tier_track + LEFT_BEHIND, b1
+        and     tier_track + LEFT_BEHIND + FOR_ALIKE
+.carry: and     untried
+        store   carried
+        loadneg later
+        jumpa   .next
+
+        load    has
+        if_negative
+        clear                   ; some reading may lack any of its marks
+        and     tier_track + FORBIDDEN
+        store   faults
+        load    has
+        or      had
+        and     tier_track + REQUIRED
+        xor     tier_track + REQUIRED
+        or      faults
+        move    faults
+        store   survivors
         jump    .rest
-.lattice: loadneg candidates
-        and     candidates
+.lattice: and   candidates      ; A is one less, so the first is dropped
+        store   later
+        xor     candidates
         move    lowest
         top     lowest
         top     lowest
         storem  scratch
         loadb   b1, scratch
         load    tier_track + NEEDS, b1
-        and     lacked
-        iszero  .try
-        load    candidates
-        xor     lowest
-.rest:  store   candidates
+        and     faults
+        nonzero .rest
+        load    lowest
+        join    survivors
+.rest:  assign  candidates, later
         nonzero .lattice
-        jump    .on
-.try:   assign  tried_at, end
-        loadneg lowest
-        sub     lowest
-        store   untried         ; every bit above the lowest
-        goto    try_lattice
+        loadneg survivors
+        jumpa   .next
+        goto    try_survivors
+
+        .assert FIRST_CLASS_SHIFT == 16 and OTHER_CLASS_SHIFT == 11, "five places a class"
 
         .overlay tiers, PROGRAM, 2
 
 ; analyse: close the groups of the sentence.
 ;   in     the row, log and groups, as gather left them
 analyse:
-        setb    tier, =TIERS - 2
-        clear
-        store   way_in
-        store   gift
-        store   gift + 2
+        load    =FIRST_TIER
+        jump    next_tier.track
+
+; next_tier: begin the sweep for the tier after the one whose track is in store, if there is one.
 next_tier:
-        loadb   b1, tier
-        subb    b1, =-2
-        storeb  b1, tier
-        load    tier
-        and     =ADDRESS
-        call    fetch
-        store   tier_word       ; and first_page
-        iszero  .done
-        loadb   b1, tier_word
-        subb    b1, =-(BOTH_HALVES | SECOND << 16)
-        storeb  b1, tier_word
-        clear
-        store   tried_at
+        load    tier_track + NEXT_TIER
+        and     =SHORT
+.track: iszero  .done
+        add     =1 + (BOTH_HALVES | SECOND << 16)
+        store   tier_word
+        mag     tier_word
+        load    tier_track + ITS_PAGES
+        and     =DRUM_PAGE
+        or      =SECOND << 16
+        tob     b1
+        storeb  b1, first_page
+        assign  untried, =-1
         zero    way
-        assign  behind, =ROW
-        ifnone  first_page, PENDING, .sweep
+        assign  behind, =EDGE
+        ifnone  tier_track + ITS_PAGES, PENDING, .pair
         setb    way, =-1
-        assign  behind, =ROW_TAIL
-.sweep: goto    sweep
+        load    =ROW + NO_ITEM + LINKS
+        peek    PLACE
+        xor     =EDGE
+        store   behind          ; the last item
+.pair:  load    behind
+        add     =ROW + LINKS
+        peek    PLACE
+        store   reached         ; since its other neighbour is NO_ITEM
+        goto    sweep.begin
 .done:  goto    thread_row

@@ -1,22 +1,33 @@
 import random
 
 import pytest
+from attrs import evolve
 
 from emulator.errors import InputError
 from programs.host.job import run_job
 from programs.host.linker import link
 from programs.methods.method import method_named
-from programs.stages.syntax.reference import MOST_GROUPS
+from tapes.grammar.features import COMMON_MARKS
+from tapes.grammar.notation import read_inventory
+from tapes.lexicon import Entry
+from tapes.lexicon import language as make_language
+from tapes.library.formats import FIRST_MARKS, GROUP, SLOT, SPARE_SLOTS, TIER_BITS
 from tapes.library.shelf import library_of
+from tapes.vocabulary import fan
 
 WORDS = (
     "agricola agricolae terra terram terrae terrarum aro arat arant ara magna magnam magnus asinus"
-    " asini asinum et in non , . terraque araremelo Roma xyzzy est aratus"
+    " asini asinum et in non , . terraque araremelo Roma xyzzy est aratus qua quo"
 )
 HEADING = (
     "indicator noun 30\nindicator adjective 60\nindicator verb 61\nindicator preposition 28\n"
     "indicator conjunction 1\nindicator other 2\nmark determined\nmark subject\n"
 )
+AMBIGUOUS = {
+    "qua": ["noun nom sg", "verb +finite", "adjective acc", "other +late"],
+    "quo": [f"noun {case} {number}" for case in ("nom", "acc", "gen") for number in ("sg", "pl")],
+}
+FILLING = "".join(f"mark filler{n}\n" for n in range(FIRST_MARKS - len(COMMON_MARKS)))
 
 
 @pytest.mark.parametrize(
@@ -50,31 +61,113 @@ def test_a_sentence_that_does_not_close_comes_out_as_the_groups_that_did(on_mach
     assert (job.english, job.tally.closed) == ("The great earth, the ass.", 0)
 
 
-def test_enclitics_may_make_a_sentence_too_long_for_one_row(on_machine):
-    job = on_machine("araremelo " * 45)
-    assert job.tally.sentences == 3
+def parts_of(job):
+    return [part for _, parts in job.tally.worked for part in parts]
+
+
+@pytest.mark.parametrize("tokens", [128, 160])
+def test_a_long_sentence_closes_as_one(on_machine, tokens):
+    job = on_machine("asinus " + "terrarum " * (tokens - 3) + "arat.", method="first")
+    assert (len(parts_of(job)), job.tally.closed) == (1, 1)
+    assert job.english == "The ass " + "of the earths " * (tokens - 3) + "plows."
+
+
+def test_a_sentence_is_cut_for_want_of_slots(on_machine):
+    job = on_machine("araremelo " * 45, method="first")
+    assert len(parts_of(job)) > 1
     assert job.english.count("it") == 45
 
 
-def translator_for(toy_with, path, lattices):
-    path.write_text(HEADING + lattices)
-    library = library_of(toy_with(path), reels=2)
+def translator_for(toy_with, path, lattices, marks="", words=None):
+    """`words` gives some common words their uses."""
+    path.write_text(HEADING + marks + lattices)
+    language = toy_with(path)
+    use = language.inventory.names.use
+    entries = [
+        Entry(word, fan(f"{word}{'x' * n}", "function"), (use(grammar),))
+        for word, uses in (words or {}).items()
+        for n, grammar in enumerate(uses)
+    ]
+    more = make_language(
+        alphabet=language.alphabet,
+        inventory=language.inventory,
+        common=entries,
+        stems=[],
+        endings=[],
+        enclitics=[],
+        strangers=language.strangers,
+        tolerance=language.tolerance,
+    )
+    library = library_of(evolve(language, common={**language.common, **more.common}), reels=2)
     return link(library, method_named("first", library))
 
 
-def test_only_so_many_groups_close_in_a_sentence(toy_with, tmp_path):
-    wrap = 'tier\nwrap: noun; gives noun; say "x" 1\n' * 6
+def test_groups_stop_closing_when_there_is_no_room_for_their_records(toy_with, tmp_path):
+    words, silent_units = 40, 2
+    wrap = 'tier\nwrap: noun; gives noun; say "x" 1\n' * 12
     translator = translator_for(toy_with, tmp_path / "wrap.txt", wrap)
-    assert run_job("asinus " * 40, translator).english.lower().count("x") == MOST_GROUPS
+    english = run_job("asinus " * words, translator).english.lower()
+    slots_left = SPARE_SLOTS + words - silent_units - 1
+    assert english.count("x") == slots_left * SLOT // GROUP - 1
+    assert english.count("ass") == words
+
+
+def test_marks_beyond_the_first_long_line_are_tested_changed_and_taken(toy_with, tmp_path):
+    lattices = """
+tier
+marking: other +negated > +far +farther
+choosing: (preposition), adjective +far > -far
+tier
+taking: other +far, *verb -far > +farther; take 1 far; gives verb; say 2
+tier
+taken: verb +far +farther > -far; gives verb; say "taken" 1
+still: verb +far; gives verb; say "still" 1
+bare: verb -farther; gives verb; say "bare" 1
+"""
+    marks, words = FILLING + "mark far\nmark farther\n", {"qua": ["adjective", "adjective +far"]}
+    translator = translator_for(toy_with, tmp_path / "far.txt", lattices, marks, words)
+    job = run_job("non arat et arat in qua qua", translator)
+    assert job.english == "Taken plows and bare plows in quax qua"
+
+
+def test_a_lattice_must_fit_a_page(toy_with, tmp_path):
+    lattice = "tier\nall: *noun > +far, noun > -far, noun > sg, noun > pl; gives noun"
+    with pytest.raises(InputError, match="'all' changes too many members"):
+        translator_for(toy_with, tmp_path / "all.txt", lattice, FILLING + "mark far\n")
+
+
+def test_a_tier_may_have_more_lattices_than_bits(toy_with, tmp_path):
+    steps = 2 * TIER_BITS + 5
+    turn = ["noun -determined > +determined", "noun +determined > -determined"]
+    lattices = "".join(f'step: {turn[n % 2]}; gives noun; say "x" 1\n' for n in range(steps))
+    translator = translator_for(toy_with, tmp_path / "long.txt", "tier\n" + lattices)
+    assert run_job("asinus arat", translator).english.lower().count("x") == steps
+
+
+def test_a_unit_may_have_many_indicators(toy_with, tmp_path):
+    lattices = """
+tier
+no noun: (other +negated), any -determined
+no verb: (other +negated), any -finite
+after a preposition: (preposition), adjective
+before a conjunction: verb, (conjunction)
+tier
+first adjective: adjective first; gives adjective; say "adjective" 1
+"""
+    words = {"qua": ["noun +determined", "verb +finite", "adjective", "preposition"]}
+    translator = translator_for(toy_with, tmp_path / "many.txt", lattices, words=words)
+    job = run_job("qua et non qua , in qua , qua", translator)
+    assert job.english == "Quax and not adjective quaxx, in adjective quaxx, qua"
 
 
 def random_lattice(chance):
     def member(context):
-        words = [chance.choice(["noun", "noun", "verb", "adjective", "other", "conjunction"])]
+        words = [chance.choice(["noun", "noun", "verb", "adjective", "other", "conjunction", "any"])]
         words += chance.sample(
-            ["nom", "acc gen", "sg", "-determined", "first", "sure"], chance.choice([0, 0, 1, 2])
+            ["nom", "acc gen", "sg", "-determined", "-late", "+late", "first", "sure"],
+            chance.choice([0, 0, 1, 2]),
         )
-        change = chance.choice(["", "", "> +determined", "> pl +past"])
+        change = chance.choice(["", "", "> +determined", "> pl +past", "> +late", "> -late"])
         return f"({' '.join(words)})" if context else " ".join([*words, change])
 
     size = chance.choice([1, 2, 2, 2, 3])
@@ -92,7 +185,7 @@ def random_lattice(chance):
     clauses += ["agree case number"] * (chance.random() < 0.4)
     donors = [n for n in inside if n != head]
     clauses += (
-        [f"take {chance.choice(donors)} number past"] if donors and chance.random() < 0.3 else []
+        [f"take {chance.choice(donors)} number past late"] if donors and chance.random() < 0.3 else []
     )
     return "; ".join([f"any: {', '.join(members)}", *clauses])
 
@@ -100,17 +193,18 @@ def random_lattice(chance):
 @pytest.mark.parametrize("seed", range(6))
 def test_the_machine_follows_the_reference_through_any_inventory(toy_with, tmp_path, seed):
     chance, lines = random.Random(seed), []
-    for n in range(60):
-        if n % 15 == 0:
+    marks = (FILLING if seed % 2 else "") + "mark late\n"
+    for n in range(150):
+        if n in (0, 15, 30, 45, 60):
             lines.append(chance.choice(["tier", "pending tier"]))
-        (trial := tmp_path / f"{n}.txt").write_text(
-            f"{HEADING}tier\n{(line := random_lattice(chance))}"
-        )
+        trial, line = tmp_path / f"{n}.txt", random_lattice(chance)
+        trial.write_text(f"{HEADING}{marks}tier\n{line}")
         try:
-            toy_with(trial)
+            read_inventory(trial)
+        except InputError:  # no Φ gives the head's indicator, or a member of a group is `any`
+            continue
+        if line.count(">") < 3 or not seed % 2:  # or else it might not fit a page
             lines.append(line)
-        except InputError:  # no Φ gives the head's indicator
-            pass
-    translator = translator_for(toy_with, tmp_path / "all.txt", "\n".join(lines))
+    translator = translator_for(toy_with, tmp_path / "all.txt", "\n".join(lines), marks, AMBIGUOUS)
     job = run_job(" ".join(chance.choices(WORDS.split(), k=300)), translator, explained=True)
-    assert sum(len(part.analysis.groups) for _, parts in job.tally.worked for part in parts) > 20
+    assert sum(len(part.analysis.groups) for part in parts_of(job)) > 20

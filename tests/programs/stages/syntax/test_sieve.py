@@ -12,6 +12,7 @@ from tapes.grammar.features import ANY_AGREEMENT
 from tapes.grammar.inventory import Lattice, Member, Tier
 from tapes.grammar.notation import read_inventory
 
+MOST_GROUPS = 100
 INVENTORIES = sorted(Path(tapes.__file__).parent.glob("**/inventory.txt"))
 
 
@@ -50,9 +51,9 @@ def random_sentence(inventory, chance):
 def test_the_sieve_gives_the_parses_of_the_plain_search(path, monkeypatch):
     inventory, chance = read_inventory(path), random.Random(1956)
     sentences = [random_sentence(inventory, chance) for _ in range(25)]
-    sieved = [reference.analyse(units, inventory) for units in sentences]
+    sieved = [reference.analyse(units, inventory, MOST_GROUPS) for units in sentences]
     monkeypatch.setattr(reference, "sieve_for", PlainSearch)
-    assert [reference.analyse(units, inventory) for units in sentences] == sieved
+    assert [reference.analyse(units, inventory, MOST_GROUPS) for units in sentences] == sieved
     assert sum(len(analysis.groups) for analysis in sieved) > len(sentences)
 
 
