@@ -135,7 +135,6 @@ def link(
     among_programs = {
         "FOLDING": Letters(language.alphabet).folding,
         "TAIL_LETTERS": chunks.tail_letters(),
-        "CLASSES": [1 << grammar.classes[indicator] for indicator in range(formats.INDICATOR + 1)],
     }
     for name, lines in among_programs.items():
         drum[translator[name] :][: len(lines)] = lines

@@ -15,7 +15,7 @@ FIRST_ALLOWANCE = (min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 4
 
 MOST_UNITS = (FULL_SLOTS + 6 + 31) / 32 * 32    ; a word may bring two enclitics, and a stop may follow
 WORK    = GRAMMAR - (max(WORKSPACE, ITEM * (MOST_UNITS + 1)) + 63) / 64 * 64    ; the method's own
-ROW     = WORK + ITEM           ; syntax is done with this before the method begins
+ROW     = WORK                  ; syntax is done with this before the method begins
 THREAD  = WORK - MOST_UNITS     ; what was left after the last sweep, as cells, then 0
 FIRST_GROUP = THREAD - MOST_UNITS       ; the address of the groups' records, which end with 0
 UNITS   = FIRST_GROUP + 1       ; the address of each unit, in source order, then 0
@@ -29,6 +29,5 @@ LOWEST_UNITS = FIRST_GROUP - SLOT * MOST_SLOTS
 ; The linker fills these tables, which lie among the programs.
 FOLDING = drum(folding)
 TAIL_LETTERS = drum(tail_letters)
-CLASSES = drum(classes)
 
         .assert lookup_track <= LOOKUP_TABLES / 128, "lookup's programs need more tracks"
