@@ -23,7 +23,7 @@ from tapes.library.shelf import Library
 
 PROGRAMS = Path(__file__).parent.parent
 
-LOOKUP_TRACKS = 29  # for the programs of reading and lookup
+LOOKUP_TRACKS = 28  # for the programs of reading and lookup
 REQUESTS = DRUM_LINES - 56 * TRACK_LINES  # room for those of about 700 words
 FEW_REQUESTS = 6 * TRACK_LINES  # those of a text that needs no reel to bring the grammar back
 LEAST_HEAP = 2600  # beside the longest sentence's units, for its text, readings and fans

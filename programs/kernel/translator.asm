@@ -27,6 +27,9 @@
         .include "../stages/syntax/closure.asm"
         .include "../stages/syntax/anataxis.asm"
 
+        .include "../stages/printing/variables.asm"
+        .include "../stages/printing/thread.asm"
         .include "../stages/printing/synthesis.asm"
+        .include "../stages/printing/spelling.asm"
         .include "../stages/printing/trimming.asm"
         .include "../stages/printing/teleprinter.asm"

@@ -1,18 +1,33 @@
 """A fan of glosses as lines of the drum: a count, descriptors, head codes and spellings."""
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 
 from emulator.errors import InputError
+from emulator.state import PAGE_LINES
 from emulator.teleprinter import CHARACTERS
 from tapes.codes import CodeTable
+from tapes.english.endings import FORMS_OF, INVARIABLE, PATTERNS, REGULAR
 from tapes.english.gloss import Gloss, Kind
 from tapes.lexicon import shared_ends
-from tapes.library.formats import BLOCK_HEADS, KIND, OFFSET, OFFSET_SHIFT, OTHERWISE, SHORT
-from tapes.text import CAPITAL, MODIFIER, OTHER, SIGN, characters, read_frames
+from tapes.library.formats import (
+    BLOCK_HEADS,
+    KIND,
+    NEXT_FORM,
+    OFFSET,
+    OFFSET_SHIFT,
+    OTHERWISE,
+    PATTERN,
+    SHORT,
+)
+from tapes.text import CAPITAL, SIGN, characters, read_frames
 
-NEXT_FORM, ALL_FORMS = OTHER, MODIFIER  # no gloss needs these frames for themselves
+# The number of each pattern, by a noun's or a verb's endings. The first that has them wins.
+_NUMBERS = {
+    pattern[:forms]: number
+    for number, pattern in reversed(list(enumerate(PATTERNS, 1)))
+    for forms in FORMS_OF.values()
+}
 
 
 def code_lines(codes: CodeTable) -> int:
@@ -28,7 +43,7 @@ def fan_lines(fan: Sequence[Gloss], codes: CodeTable) -> list[int]:
     for gloss in fan:
         flags = _blocks(gloss, codes) | (OTHERWISE if gloss.sounds_otherwise else 0)
         descriptors.append(gloss.kind | flags | (1 + len(fan) + len(rest)) << OFFSET_SHIFT)
-        rest += _spelling(gloss.forms)
+        rest += spelling_lines(gloss.kind, gloss.forms)
     return [cards, *descriptors, *rest]
 
 
@@ -39,13 +54,33 @@ def _blocks(gloss: Gloss, codes: CodeTable) -> int:
 
 
 @cache
-def _spelling(forms: tuple[str, ...]) -> tuple[int, ...]:
+def spelling_lines(kind: Kind, forms: tuple[str, ...]) -> tuple[int, ...]:
+    """What the forms share, with their endings given in the briefest way."""
     start, middles, end = shared_ends(forms)
-    frames = _frames(start)
-    if any(middles):
-        frames += b"".join(bytes([NEXT_FORM]) + _frames(middle) for middle in middles)
-        frames += bytes([ALL_FORMS]) + _frames(end) if end else b""
-    frames += bytes(4)  # a blank ends it
+    count = FORMS_OF.get(kind, 1)
+    endings = tuple(middles) if any(middles) else INVARIABLE[:count]
+    if endings == REGULAR[:count] and not end:
+        frames = _frames(start)
+    elif len(endings) == count and endings in _NUMBERS:
+        frames = _frames(start) + bytes([PATTERN, _NUMBERS[endings]]) + _frames(end)
+    else:
+        frames = bytes([NEXT_FORM]).join(map(_frames, (start, *endings)))
+        if end:
+            frames += bytes([PATTERN, _NUMBERS[INVARIABLE]]) + _frames(end)
+    return _packed(frames + bytes(4))  # a blank ends it
+
+
+def ending_lines() -> list[int]:
+    """The table ENDINGS. Its pattern 0 is that of a spelling which names none."""
+    lines: list[int] = []
+    for endings in zip(REGULAR, *PATTERNS, strict=True):
+        page = _packed(b"".join(_frames(ending).ljust(8, b"\0") for ending in endings))
+        lines += [*page, *[0] * (PAGE_LINES - len(page))]
+    return lines
+
+
+def _packed(frames: bytes) -> tuple[int, ...]:
+    """Four to a line. Any that are left over are dropped."""
     return tuple(
         a | b << 5 | c << 10 | d << 15 for a, b, c, d in zip(*[iter(frames)] * 4, strict=False)
     )
@@ -66,11 +101,9 @@ def printed_forms(gloss: Gloss) -> tuple[Kind, tuple[str, ...]]:
 
 def read_gloss(drum: Sequence[int], fan: int, rank: int) -> tuple[Kind, tuple[str, ...]]:
     descriptor = drum[fan + 1 + rank]
-    spelling = "".join(_spelled(drum, fan + _offset(descriptor)))
-    start, *middles = re.split(f'(?<![@"]){CHARACTERS[NEXT_FORM]}', spelling)
-    last, *end = re.split(f'(?<![@"]){CHARACTERS[ALL_FORMS]}', middles.pop() if middles else "")
-    forms = (read_frames(start + middle + "".join(end)) for middle in [*middles, last])
-    return Kind(descriptor & KIND), tuple(forms)
+    kind = Kind(descriptor & KIND)
+    forms = _read_forms(_frames_from(drum, fan + _offset(descriptor)), FORMS_OF.get(kind, 1))
+    return kind, forms if len(set(forms)) > 1 else forms[:1]
 
 
 def read_fan(drum: Sequence[int], fan: int) -> tuple[tuple[Kind, tuple[str, ...]], ...]:
@@ -82,10 +115,30 @@ def _offset(descriptor: int) -> int:
     return (descriptor & OFFSET) >> OFFSET_SHIFT
 
 
-def _spelled(drum: Sequence[int], address: int) -> Iterator[str]:
+def _frames_from(drum: Sequence[int], address: int) -> Iterator[int]:
     lines = (drum[line] for line in range(address, len(drum)))
-    frames = (line >> shift & 31 for line in lines for shift in (0, 5, 10, 15))
-    while frame := next(frames, 0):
-        yield CHARACTERS[frame]
+    return (line >> shift & 31 for line in lines for shift in (0, 5, 10, 15))
+
+
+def _read_forms(frames: Iterator[int], count: int) -> tuple[str, ...]:
+    start, mark = _read_part(frames)
+    endings = [] if mark else list(REGULAR[:count])
+    while mark == NEXT_FORM:
+        ending, mark = _read_part(frames)
+        endings.append(ending)
+    end = ""
+    if mark == PATTERN:
+        pattern = PATTERNS[next(frames, 0) - 1]
+        endings = endings or list(pattern[:count])
+        end, _ = _read_part(frames)
+    return tuple(start + ending + end for ending in endings)
+
+
+def _read_part(frames: Iterator[int]) -> tuple[str, int]:
+    """The text up to the next blank, NEXT_FORM or PATTERN, and which of them that is."""
+    part = ""
+    while (frame := next(frames, 0)) not in (0, NEXT_FORM, PATTERN):
+        part += CHARACTERS[frame]
         if frame in (CAPITAL, SIGN):
-            yield CHARACTERS[next(frames, 0)]
+            part += CHARACTERS[next(frames, 0)]
+    return read_frames(part), frame

@@ -251,16 +251,28 @@ TO_INVERT = 4
 TO_TAKE = 8
 
 # ---- A row of the synthesis table. The marks that it uses fit a short line, with the kind of
-#      gloss in place of the indicator.
+#      gloss in place of the indicator. Ten rows end each page.
 
 ROW_CARE = 0
 ROW_VALUE = 1
 ROW_ALLOWS = 2
 ROW_KEEP = 3
-ROW_SET = 4
-ROW_WORD = 5  # the fan of an auxiliary, or 0
-ROW_FORM = 6  # one more than the form that ends the search, or 0
-ROW_LINES = 8
+ROW_SET = 4  # the marks that it adds; or, if it ends the search, ROW_FORM
+ROW_WORD = 5  # the spelling of an auxiliary, or 0
+ROW_LINES = 6
+FIRST_ROW = 4
+
+ROW_FORM = 7  # one more than the form
+
+# ---- A spelling: frames of the tape code, four to a line, up to a blank. Two frames are not needed
+#      for themselves. With neither, a noun or a verb has the regular endings.
+
+NEXT_FORM = 31  # £: what follows belongs to the next form alone
+PATTERN = 8  # ½: the next frame numbers a pattern of endings, and the rest belongs to every form
+
+# ENDINGS has a page for each form, and in it a long line for each pattern.
+MOST_PATTERNS = 31
+ENDING_FRAMES = 7
 
 
 def constants() -> dict[str, int]:

@@ -12,7 +12,6 @@ from emulator.errors import InputError
 from emulator.state import PAGE_LINES
 from tapes.codes import CodeTable
 from tapes.english.gloss import fixed
-from tapes.english.synthesis import synthesis_table
 from tapes.grammar.features import ANY_AGREEMENT, Change, Pattern
 from tapes.grammar.inventory import Inventory, Lattice, Member, Tier
 from tapes.grammar.notation import closes_to
@@ -20,7 +19,8 @@ from tapes.library import formats
 from tapes.library.coding import Marks, agreement_bits, long_line
 from tapes.library.drum import TRACK_LINES, Tables
 from tapes.library.fans import fan_lines
-from tapes.library.formats import ANY_CLASS, INDICATOR, PAGE_DIRECTORY, SHORT, TIER_BITS
+from tapes.library.formats import ANY_CLASS, INDICATOR, PAGE_DIRECTORY, TIER_BITS
+from tapes.library.synthesis import lay_synthesis
 
 
 @frozen
@@ -38,8 +38,7 @@ def lay_grammar(tables: Tables, inventory: Inventory, codes: CodeTable) -> Gramm
     tiers = [tier for tier in inventory.tiers if tier.lattices]
     # Whatever needs no page of its own is laid together, and so is each larger unit.
     records = [[writer.lattice(lattice) for lattice in tier.lattices] for tier in tiers]
-    constants = {
-        "SYNTHESIS": writer.synthesis(),
+    constants = lay_synthesis(tables, writer.marks) | {
         "MEMBER": formats.MORE_VALUE + 1 if writer.marks.has_more else formats.ROLE + 1,
     }
     lattices: dict[int, Lattice] = {}
@@ -207,19 +206,3 @@ class _Writer:
         if n == lattice.donor:
             lines += self.marks.lines(lattice.taken)
         return self.tables.place(lines, 8) if any(lines) else 0
-
-    def synthesis(self) -> int:
-        lines = []
-        for row in synthesis_table():
-            care, value = self._pattern(row.pattern)
-            lines += [
-                care[0],
-                value[0],
-                agreement_bits(row.pattern.agreement),
-                SHORT ^ self.marks.of(row.change.removed),
-                self.marks.of(row.change.added),
-                self.phrase(row.word) if row.word else 0,
-                0 if row.form is None else row.form + 1,
-                0,
-            ]
-        return self.tables.place(lines, formats.ROW_LINES)

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from emulator.errors import InputError
 from emulator.teleprinter import CHARACTERS
-from tapes.text import SIGNS, code, plain, read_frames
+from tapes.text import SIGNS, SOFT_END, SOFT_HYPHEN, code, plain, punch, read_frames
 
 
 def frames(text):
@@ -28,3 +28,8 @@ def test_whatever_is_coded_reads_back(text):
 def test_a_character_that_cannot_be_punched_is_named():
     with pytest.raises(InputError, match="U\\+F0000"):
         code("\U000f0000")
+
+
+def test_typography_has_codes_of_its_own():
+    tape = "".join(CHARACTERS[frame] for frame in punch(f"«a{SOFT_HYPHEN}{SOFT_END}¬»"))
+    assert tape == '@Y"@A"½":@£"@@Y@Z'

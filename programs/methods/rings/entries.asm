@@ -72,43 +72,73 @@ emend_entry:
 ;   out    gloss_name
 name_gloss:
         field   descriptor_at, 0, OFFSET
-        move    .at
+        move    name_at
         divide_by 64
-        maddu   .at
+        maddu   name_at
         addm    its_fan
-        storem  .at
+        storem  name_at
         assign  gloss_name, =NAME_SEED
+        loadb   b1, =0
         loadb   b2, one         ; negative within the ending of any later form
-.line:  field   .at, 0
-        store   .frames
-        advance .at, 1
-        loadb   b1, =3
-.frame: load    .frames
-        and     =31
-        move    .letter
-        divide_by 32
-        maddu   .frames
-        storem  .frames
-        loadneg .letter
+.frame: call    take_frame
+        loadneg name_frame
         leavea
-        when    .letter, CAPITAL_PREFIX, .next
-        when    .letter, ALL_FORMS, .all
-        when    .letter, NEXT_FORM, .form
+        when    name_frame, CAPITAL_PREFIX, .frame
+        when    name_frame, PATTERN, .pattern
+        when    name_frame, NEXT_FORM, .form
+        unless  name_frame, SIGN_PREFIX, .letter
+        call    add_frame
+        call    take_frame
+.letter: call   add_frame
+        jump    .frame
+.pattern: call  take_frame
+        load2   name_frame
+        add     =ENDINGS        ; whose first page is that of the first form
+        call    fetch
+        store   .ending
+        loadb   b2, one
+.ends:  load    .ending
+        and     =31
+        store   name_frame
+        iszero  .form
+        call    add_frame
+        shift_down .ending, 5
+        jump    .ends
+.form:  subb    b2, one
+        jump    .frame
+.ending: .long  0
+
+; take_frame: name_frame = the next frame of the spelling.
+;   uses   B1 = the frames left in the line
+take_frame:
+        enter
+        subb    b1, one
+        jumpq   .have
+        field   name_at, 0
+        store   .frames
+        advance name_at, 1
+        loadb   b1, =3
+.have:  load    .frames
+        and     =31
+        store   name_frame
+        shift_down .frames, 5
+        return
+.frames: .long  0
+
+; add_frame: take name_frame into gloss_name, unless B2 is negative.
+add_frame:
+        enter
         subb    b2, =0
-        jumpnq  .next
+        if_spent
+        return
         load    gloss_name
-        add     .letter
+        add     name_frame
         move    gloss_name
         setdu   =MULTIPLIER
         maddu   gloss_name
         and     =POSITIVE
         store   gloss_name
-        jump    .next
-.all:   loadb   b2, one
-.form:  subb    b2, one
-.next:  subb    b1, one
-        jumpq   .frame
-        jump    .line
-.at:    .long   0
-.frames: .long  0
-.letter: .long  0
+        return
+
+name_at: .long  0
+name_frame: .long 0

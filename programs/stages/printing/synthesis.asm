@@ -1,125 +1,67 @@
-; Follows the thread of a sentence, and turns each unit's marks into auxiliaries and a form.
-
-; Kinds of gloss that printing treats apart.
-SOURCE  = 6                     ; the word of the text itself
-ARTICLE = 7                     ; "a", which may become "an"
-SUFFIX  = 8                     ; joins the word before
-
-CAPITAL_MARK = TITLE
-
-        .variables printing, STAGE, PAGE
-said:   .space  READINGS + READING      ; the unit in hand, with its first reading
-cell:   .space  2
-row:    .space  2
-saying: .space  2               ; a fan
-gloss:  .space  2               ; the address of a descriptor in it
-descriptor: .space 2
-form:   .space  2               ; counted from 1
-text:   .space  2               ; the line of a spelling that is being printed
-frames: .space  2               ; what is left of it
-mute:   .space  2               ; not 0 in a part of the spelling that belongs to another form
-begun:  .space  2               ; not 0 once the word's first symbol has gone
-clings: .space  2
-pending: .space 2               ; a symbol on its way to the teleprinter
-
-        .overlay threader, PROGRAM, 2
-
-; print_sentence: follow the thread, and print each unit and phrase on it.
-print_sentence:
-        bring   teleprinter
-        ifnone  fresh, FRESH, .start
-        assign  capital, =1     ; a sentence proper begins with one
-.start: assign  cell, =THREAD
-.cell:  field   cell, 0
-        store   saying
-        and     =JUMP
-        iszero  .step
-        load    saying
-        and     =ADDRESS
-        store   cell            ; into a group, or out of one
-        jump    .cell
-.step:  advance cell, 1
-        loadneg saying
-        jumpa   .done
-        ifany   saying, PHRASE, .phrase
-        load    saying
-        take    said, =READINGS + READING
-        far     synthesise
-        jump    .cell
-.phrase: load   saying
-        and     =ADDRESS
-        store   saying
-        add     =1
-        store   gloss           ; its one descriptor
-        far     say
-        jump    .cell
-.done:  save    teleprinter
-        leave
-
-; end_line: pass on a line end of the text.
-end_line:
-        bring   teleprinter
-        assign  pending, =NEW_LINE
-        call    type
-        call    new_line
-        assign  joined, =1
-        zero    after_a
-        jump    print_sentence.done
+; Turns a unit's marks into auxiliaries and a form, by the table of tapes/english/synthesis.txt.
 
         .overlay synthesiser, PROGRAM, 2
 
 ; synthesise: try each row of the table on the unit's first reading, until one names a form.
 ; A row that fits may print an auxiliary, and changes the marks for the rows after it.
-;   in     said
+;   in     said, said_marks, said_agreement; descriptor and text, for its gloss
+;   time   45 beats for a row that does not fit, and a turn of the window for every ten
 synthesise:
-        call    chosen
-        peek    KIND
-        store   row
-        load    said + READINGS
-        and     =~INDICATOR
-        or      row             ; the kind of gloss takes the indicator's place
-        store   said + READINGS
-        assign  row, =SYNTHESIS - ROW_LINES
-.row:   advance row, ROW_LINES
+        assign  said_spelling, text
+        assign  said_descriptor, descriptor
+        xor     said_marks
+        and     =KIND
+        xor     said_marks      ; the kind of gloss takes the indicator's place
+        store   said_marks
+        load    =SYNTHESIS + FIRST_ROW
+.page:  store   row
+        call    tick
+        load    row
         call    fetch
-        load    window + ROW_VALUE, b6
-        xor     said + READINGS
+.row:   load    window + ROW_VALUE, b6
+        xor     said_marks
         and     window + ROW_CARE, b6
         and     =SHORT
-        nonzero .row
+        nonzero .next
         load    window + ROW_ALLOWS, b6
-        and     said + READINGS + AGREEMENT
+        and     said_agreement
         agreeing
-        jumpn   .row
-        load    said + READINGS
+        jumpa   .fits
+.next:  subb    b6, =-ROW_LINES
+        jumpnq  .row            ; B6 is negative as long as it is on the page
+        load    held
+        add     =64 + FIRST_ROW
+        jump    .page
+
+.fits:  load    said_marks
         and     window + ROW_KEEP, b6
         or      window + ROW_SET, b6
-        store   said + READINGS
-        field   row, ROW_WORD
-        store   saying
+        store   said_marks
+        storeb  b6, row
+        load    row
+        and     =63
+        or      held
+        store   row
+        load    window + ROW_WORD, b6
+        and     =ADDRESS
+        store   text
         iszero  .form
-        add     =2              ; past the count, and the 1 that iszero took
-        store   gloss
-        far     say
-.form:  field   row, ROW_FORM
+        clear
+        store   descriptor
         store   form
-        iszero  .row
-        call    chosen
-        peek    KIND
+        spell_then .form
+.form:  call    tick
+        load    row
+        call    fetch
+        load    window + ROW_SET, b6
+        and     =ROW_FORM
+        iszero  .next
+        store   form
+        assign  text, said_spelling
+        assign  descriptor, said_descriptor
+        and     =KIND
         xor     =SOURCE
         iszero  .source
-        ifnone  said + READINGS, CAPITAL_MARK, .gloss
-        assign  capital, =1
-.gloss: goto    say
+        note_capital
+        spell_then follow_thread
 .source: goto   say_source
-
-; chosen: saying = the unit's fan; gloss and A = the address of its chosen descriptor.
-chosen: enter
-        load    said + READINGS + FAN
-        and     =ADDRESS
-        store   saying
-        add     said + CHOICE
-        add     =1
-        and     =ADDRESS
-        store   gloss
-        return

@@ -1,79 +1,101 @@
-; Works the teleprinter. tapes/text.py describes the code of the page.
+; Works the teleprinter from a queue of symbols. tapes/text.py describes the code of the page.
 
-FULL_LINE = 50                  ; past this column, a space becomes a new line
-LAST_COLUMN = 68                ; a character here says only that the word goes on
 COMMA   = SIGNS + 'C'
 FIGURES = 1023 << 30 | 1 << 39 - 'M' | 1 << 39 - 'P' | 1 << 39 - 'F' | 1 << 39 - 'Q'
 
-        .overlay teleprinter, SECOND, 2
+; next_place: move a B-line round the queue.
+        .macro  next_place b
+        subb    b, =2
+        if_spent
+        loadb   b, =QUEUE_LINES - 2
+        .endm
 
-; These last from sentence to sentence, since the overlay is saved.
-capital: .long  0               ; not 0 if the next letter is to be a capital
-after_a: .long  0
-joined: .long   1               ; not 0 if the next word needs no space
-room:   .short  LAST_COLUMN - 1
+; print_frame: print the frame at the foot of a line, after filling the last column if it has come
+; to that. A must be 0.
+        .macro  print_frame line
+        subb    b1, one
+        jumpq   .fits
+        mag     =SEND
+        loadb   b1, =LAST_COLUMN - 1
+.fits:  setdu   =1 << 35
+        maddu   line            ; to the top of L, and so of M
+        swap
+        mag     =SEND
+        .endm
 
-; type: print the pending symbol. A space ends the line if that is full enough.
-;   time   about 150 beats, which the printer's 625 cover
-type:   enter
-        unless  pending, SPACE, .mark
-        loadb   b6, room
-        subb    b6, =LAST_COLUMN - FULL_LINE
+        .overlay teleprinter
+
+; queue: put a symbol in the queue. If that fills it, type the oldest.
+;   in     A
+queue:  enter   typing_link
+        store   waiting, b3
+        next_place b3
+        loadneg waiting, b3
+        returna
+        jump    tick.oldest
+
+; tick: type the oldest symbol in the queue, if there is one. A space ends the line if that is full
+; enough. A, D and B6 are destroyed, and the caller's overlay may be read afresh.
+;   time   about 130 beats for a small letter, once the printer is ready
+tick:   enter   typing_link
+        loadneg waiting, b2
+        returna
+.oldest: load   waiting, b2
+        move    typed
+        store   waiting, b2
+        next_place b2
+        loadb   b6, typed
+        subb    b6, =SIGNS
+        jumpq   .sign
+        unless  typed, SPACE, .letter
+        subb    b1, =LAST_COLUMN - FULL_LINE + 1
         jumpq   .space
-        call    new_line
+        new_line
         return
-.space: subb    b6, =FULL_LINE - LAST_COLUMN + 1
-        storeb  b6, room
+.space: subb    b1, =FULL_LINE - LAST_COLUMN
         mag     =SEND_SPACE
         return
-.mark:  load    pending
-        sub     =SIGNS
-        jumpn   .last           ; a small letter
-        sub     =32
-        jumpa   .prefixed
-        when    pending, COMMA, .comma
-        load    pending
+.letter: clear
+        print_frame typed
+        return
+.sign:  far     type_sign
+        return
+        .reserve typing_link
+
+        .overlay signs_typed
+
+; type_sign: type a symbol that is neither a small letter nor a space.
+;   in     typed
+type_sign:
+        load    typed
+        sub     =CAPITALS
+        jumpa   .capital
+        add     =CAPITALS - MODIFIERS
+        jumpa   .modifier
+        when    typed, COMMA, .comma
+        load    typed
         and     =31
         among   =FIGURES
         jumpa   .sign
         mag     =FIGURE_SHIFT
-        load    pending
+        load    typed
         call    send
         mag     =LETTER_SHIFT
-        return
-.prefixed: sub  =32
-        jumpa   .capital
-        load    =MODIFIER_PREFIX
+        leave
+.modifier: load =MODIFIER_PREFIX
         jump    .prefix
 .capital: load  =CAPITAL_PREFIX
         skip    [one]
 .sign:  load    =SIGN_PREFIX
 .prefix: call   send
-        load    pending
-.last:  call    send
-        return
+        load    typed
+        skip    [one]
 .comma: clear                   ; it prints as a stroke
-        jump    .last
+        call    send
+        leave
 
-; send: print the frame at the foot of A, after filling the last column if it has come to that.
+; send: print the frame at the foot of A.
 send:   enter
         move    scratch
-        loadb   b6, room
-        jumpq   .count
-        mag     =SEND
-        loadb   b6, =LAST_COLUMN - 1
-.count: subb    b6, one
-        storeb  b6, room
-        setdu   =1 << 35
-        maddu   scratch         ; to the top of L, and so of M
-        swap
-        mag     =SEND
-        return
-
-; new_line: return the carriage, and feed a line.
-new_line:
-        enter
-        mag     =CARRIAGE_RETURN
-        mag     =LINE_FEED
-        setb    room, =LAST_COLUMN - 1
+        print_frame scratch
         return

@@ -68,6 +68,16 @@ leave_room:
 
         lookup_overlay places
 
+; write_header: put `last` before the token just taken, and go on to the next.
+write_header:
+        load    header_at
+        call    fetch
+        load    last
+        or      =-HEADER
+        write_back
+        advance filled, 2
+        advance so_far, 1
+
 ; place_token: pass over spaces, and set the flags that follow from a token's first symbol and the
 ; token before. Then take the token. The next batch can begin by asking again.
 place_token:
@@ -94,9 +104,7 @@ place_token:
 .long:  load    so_far
         sub     =MOST_TOKENS
         jumpa   .begins
-.take:  far     take_token
-        advance so_far, 1
-        jump    place_token
+.take:  goto    take_token
 .edge:  load    scratch
         join    flags
 .ended: load    flags

@@ -6,12 +6,11 @@ GLUE    = CAPITALS + '@'        ; the side of a guillemet on which a space means
 SOFT_HYPHEN = CAPITALS + '½'
 
         .variables reader, STAGE, PAGE
-filled: .space  2               ; where the token's next long line goes
+filled: .space  2               ; the token's last long line so far; between tokens, the next header
 header_at: .space 2
 flags:  .space  2               ; the header of the token in hand
-packed: .space  2               ; its symbols that are not yet on the drum
-place:  .space  2               ; the value of the next symbol's place among them
 initial: .space 2               ; its first symbol
+taken:  .space  2               ; the symbol before the one in hand
 
         .overlay tape_reader, SECOND, 2
 
@@ -20,30 +19,27 @@ initial: .space 2               ; its first symbol
 symbol: .long   SPACE           ; read, but not yet taken
 second: .long   SPACE
 third:  .long   SPACE
-previous: .long SPACE           ; the last symbol taken that was no modifier
+previous: .long SPACE           ; the last taken before a call of tidy that was no modifier
 last:   .long   LINE_END        ; the header of the token before
 so_far: .long   0               ; tokens in the sentence
 
 ; next_symbol: take the symbol in hand, and move on to the next that typography leaves.
-;   time   about 190 beats for a small letter
+;   time   about 170 beats for a small letter
 next_symbol:
         enter
+        assign  taken, symbol
+        call    drop_symbol
         load    symbol
-        and     =CAPITALS
-        xor     =MODIFIERS
-        iszero  .shift
-        assign  previous, symbol
-.shift: call    drop_symbol
-        load    symbol
-        xor     =SPACE
-        nonzero .plain
-        load    second          ; a space is plain enough before a small letter
-        skip    [one]
-.plain: load    symbol
-        sub     =32
+        sub     =SIGNS
+        jumpa   .tidy
+        xor     =SPACE - SIGNS
+        sub     =1
+        returna                 ; a small letter
+        load    second          ; a space is plain enough before one
+        sub     =SIGNS
         if_negative
         return
-        far     tidy
+.tidy:  far     tidy
         return
 
 ; drop_symbol: move the symbols up, and read another unless the text has ended. Blank tape is
@@ -59,17 +55,26 @@ drop_symbol:
         setdu   =32
 .blank: read_frame
         store   third
-        iszero  .blank
-        loadb   b6, =SIGNS
-        when    third, SIGN_PREFIX, .prefix
-        loadb   b6, =MODIFIERS
-        when    third, MODIFIER_PREFIX, .prefix
-        loadb   b6, =CAPITALS
-        load    third
-        xor     =CAPITAL_PREFIX
+        sub     =MODIFIER_PREFIX + 1
+        jumpn   .low
+        xor     =CAPITAL_PREFIX - MODIFIER_PREFIX - 1
         sub     =1
         returna
-.prefix: storeb b6, third
+        load    =CAPITALS
+.prefix: store  third
         read_frame
         join    third
         return
+.low:   add     =1              ; two prefixes and the blank are among the first nine frames
+        jumpa   .modifier
+        add     =MODIFIER_PREFIX - SIGN_PREFIX - 1
+        returna
+        add     =1
+        jumpa   .sign
+        add     =1
+        returna
+        jump    .blank
+.modifier: load =MODIFIERS
+        jump    .prefix
+.sign:  load    =SIGNS
+        jump    .prefix

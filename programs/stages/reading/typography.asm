@@ -21,8 +21,14 @@ CLOSERS = 1 << 39 - 'Y' | 1 << 39 - 'R' | 1 << 39 - 'N' | 1 << 39 - 'Z' ; " ) an
         lookup_overlay spacing
 
 ; tidy: drop the symbol in hand for as long as it is only typography.
+;   in     taken
 ;   out    symbol, which is none of SOFT_END, GLUE and SOFT_HYPHEN
-tidy:   when    symbol, SOFT_END, .space
+tidy:   load    taken
+        and     =CAPITALS
+        xor     =MODIFIERS
+        iszero  .again
+        assign  previous, taken
+.again: when    symbol, SOFT_END, .space
         when    symbol, SPACE, .space
         when    symbol, GLUE, .glue
         when    second, SOFT_END, .broken
@@ -33,7 +39,7 @@ tidy:   when    symbol, SOFT_END, .space
         unless  second, SOFT_END, .drop
 .both:  call    drop_symbol
 .drop:  call    drop_symbol
-        jump    tidy
+        jump    .again
 .space: assign  symbol, =SPACE
         when    second, GLUE, .drop
         load    second
@@ -79,14 +85,16 @@ FIGURE  = 0
 LETTER  = 1
 
 ; broken_word: deal with the symbol in hand, which ends a line.
-; A soft hyphen always joins. A hyphen between two parts of words takes the line end away, and goes
-; too if JOIN_HYPHENS is set and they may be one word. Emilia-Romagna and 1914-18 are not.
+; A soft hyphen joins any word that follows. A hyphen between two parts of words takes the line end
+; away, and goes too if JOIN_HYPHENS is set and they may be one word. Emilia-Romagna and 1914-18 are
+; not.
 broken_word:
-        when    symbol, SOFT_HYPHEN, .join
         load    third
         call    kind_of
-        leaven
         store   .kinds
+        when    symbol, SOFT_HYPHEN, .soft
+        load    .kinds
+        leaven
         when    symbol, NOT_SIGN, .join
         unless  symbol, HYPHEN, .done
         load    previous
@@ -106,6 +114,9 @@ broken_word:
 .keep:  assign  second, symbol  ; the hyphen takes the place of the line end
         call    drop_symbol
 .done:  leave
+.soft:  load    .kinds
+        jumpa   .join
+        goto    tidy.drop
 .join:  goto    tidy.both
 .kinds: .long   0
 

@@ -27,7 +27,7 @@ def tidied(characters: Iterable[Character], join: bool) -> Iterator[Character]:
         elif this.text == GLUE:
             at += second.text in _SPACES
         elif this.text == SOFT_HYPHEN:
-            at += second.text == SOFT_END
+            at += second.text == SOFT_END and _is_part_of_word(third)
         elif second.text != SOFT_END or not _is_part_of_word(third):
             yield (previous := this)
         elif this.text == SCANNED_HYPHEN:

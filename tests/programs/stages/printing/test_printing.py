@@ -1,6 +1,20 @@
+from itertools import combinations
+
 import pytest
+from attrs import evolve
 
 from emulator.page import WIDTH
+from programs.host.job import run_job
+from programs.host.linker import link
+from programs.methods.method import method_named
+from programs.stages.lookup.reference import Reading
+from programs.stages.printing.reference import synthesise
+from tapes.english.endings import FORMS_OF, PATTERNS
+from tapes.english.gloss import Gloss, Kind, fixed
+from tapes.english.synthesis import synthesis_table
+from tapes.grammar.features import ANY_AGREEMENT
+from tapes.library.shelf import library_of
+from tapes.library.synthesis import plain_kinds
 
 
 @pytest.mark.parametrize(
@@ -55,3 +69,49 @@ def test_lines_are_kept(on_machine):
 def test_a_word_may_run_over_the_end_of_the_line(on_machine, length):
     text = f"{'7' * length}é8, x"
     assert on_machine(text).english == text
+
+
+def test_every_form_of_every_spelling_is_printed(toy):
+    """The stems differ in length, so that each mark falls at every place in a line."""
+    verbs = [
+        tuple(f"{'z' * (n % 4 + 1)}{ending}{rest}" for ending in pattern)
+        for n, pattern in enumerate(PATTERNS[2:])
+        for rest in ("", " up")
+    ]
+    verbs += [
+        ("eat Up 0/8", "eats Up 0/8", "ate Up 0/8", "eaten Up 0/8", "eating Up 0/8"),
+        ("8", "B-0", "", "(x)", "a b"),
+        ("zzzz",) * 5,
+        ("go", "goes", "went", "gone", "going"),
+    ]
+    (entry,) = toy.stems["ed"]
+    stems = {f"ed{'x' * (n % 9)}{'z' * (n // 9)}": forms for n, forms in enumerate(verbs)}
+    entries = {
+        stem: (evolve(entry, spelling=stem, fan=(Gloss(forms[0], Kind.VERB, forms),)),)
+        for stem, forms in stems.items()
+    }
+    library = library_of(evolve(toy, stems=entries), reels=1)
+    text = "\n".join(f"{s}ant, {s}at, {s}avit, {s}atur, {s}abat" for s in stems)
+    job = run_job(text, link(library, method_named("first", library)))
+    assert not job.tally.unknown_words
+    assert "ook up" in job.english
+
+
+def test_the_kinds_that_need_no_synthesis_follow_from_the_table():
+    assert plain_kinds(synthesis_table()) == {Kind.FIXED, Kind.ARTICLE, Kind.SUFFIX}
+
+
+def test_a_kind_with_one_form_is_never_asked_for_another():
+    """Its spelling would be given a regular ending."""
+    rows = synthesis_table()
+    marks = sorted({mark for row in rows for mark in row.pattern.required})
+    for kind in set(Kind) - set(FORMS_OF):
+        gloss = Gloss("x", kind, ("x",))
+        for some in (each for n in range(len(marks) + 1) for each in combinations(marks, n)):
+            reading = Reading(0, frozenset(some), ANY_AGREEMENT, 0, (gloss,))
+            assert list(synthesise(reading, gloss))[-1] == (gloss, 0)
+
+
+def test_an_auxiliary_needs_no_descriptor():
+    for word in (fixed(row.word) for row in synthesis_table() if row.word):
+        assert word.kind is Kind.FIXED and not word.sounds_otherwise

@@ -3,7 +3,8 @@ import unicodedata
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from programs.stages.reading.reference import LONGEST_SENTENCE, LONGEST_WORD, read
+from programs.stages.reading.reference import read
+from tapes.library.formats import MOST_SYMBOLS, MOST_TOKENS
 from tapes.text import plain
 
 
@@ -30,25 +31,27 @@ def test_only_a_capital_in_mid_sentence_makes_a_title():
 
 
 def test_a_very_long_word_comes_out_whole(on_machine):
-    word = "xy" + "z" * 5 * LONGEST_WORD
+    word = "xy" + "z" * 5 * MOST_SYMBOLS
     job = on_machine(f"{word} arat asinus")
     assert (job.english, job.tally.unknown_words) == (f"The ass plows {word}", (word,))
 
 
 def test_a_sentence_with_no_stop_is_taken_in_parts_and_loses_nothing(on_machine):
-    text = " ".join(f"x{n}" for n in range(3 * LONGEST_SENTENCE))
+    text = " ".join(f"x{n}" for n in range(3 * MOST_TOKENS))
     job = on_machine(text)
     assert job.english == text.capitalize()
     assert job.tally.sentences == 3
+    assert "is cut before 'x160 x161" in job.warnings[0]
 
 
-def test_a_long_sentence_is_parted_at_a_sign():
-    assert [len(sentence.tokens) for sentence in read("a " * 40 + ", b c")] == [41, 2]
+def test_a_sentence_is_cut_only_when_it_is_too_long():
+    assert [len(each.tokens) for each in read("a, " * (MOST_TOKENS // 2))] == [MOST_TOKENS]
+    assert [len(each.tokens) for each in read("a " * (MOST_TOKENS + 2))] == [MOST_TOKENS, 2]
 
 
 def test_the_longest_possible_sentence_fits_the_drum(on_machine):
-    word = "x" * (LONGEST_WORD - 1) + "\U0001d518"
-    text = " ".join(["1"] * 250 + [word] * 2 * LONGEST_SENTENCE)
+    word = "x" * (MOST_SYMBOLS - 1) + "\U0001d518"
+    text = " ".join(["1"] * 250 + [word] * 2 * MOST_TOKENS)
     assert on_machine(text).english == text
 
 
