@@ -272,7 +272,7 @@ PATTERN = 8  # ½: the next frame numbers a pattern of endings, and the rest bel
 
 # ENDINGS has a page for each form, and in it a long line for each pattern.
 MOST_PATTERNS = 31
-ENDING_FRAMES = 7
+ENDING_FRAMES = 7  # at most
 
 
 def constants() -> dict[str, int]:

@@ -12,13 +12,13 @@
 ; say: print a gloss in one of its forms, and follow after_word.
 ;   in     descriptor, text, form
 ;   uses   B4 = the frames left in `frames`
-;   time   about 350 beats a letter, with the typing of an earlier one
+;   time   about 230 beats a letter, and 120 for the typing of an earlier one
 say:    loadb   b4, =0
         loadb   b5, one
         setb    parts, form
 .all:   zero    mute
 .frame: call    next_frame
-        sub     =PATTERN + 1    ; the frames that are no letters lie at the two ends of the code
+        sub     =PATTERN + 1    ; those that need care lie at the two ends of the code
         jumpn   .low
         sub     =CAPITAL_PREFIX - PATTERN - 1
         jumpa   .high
@@ -35,9 +35,9 @@ say:    loadb   b4, =0
         nonzero .frame
         setb    .plain, one
         jump    .frame
-        .reserve .plain         ; 0 again whenever the overlay is read
+        .reserve .plain         ; 1 if emit may be passed by; 0 again whenever the overlay is read
 
-.low:   add     =1
+.low:   add     =1              ; count down the code: ½, then U I S : A, then @, then E, then blank
         jumpa   .pattern
         add     =PATTERN - SIGN_PREFIX - 1
         jumpa   .letter
@@ -62,7 +62,7 @@ say:    loadb   b4, =0
         store   pending
         jump    .letter
 
-.high:  iszero  .capital
+.high:  iszero  .capital        ; count up the code: ", then M X V, then £
         sub     =NEXT_FORM - CAPITAL_PREFIX - 1
         jumpn   .letter
         zero    form            ; NEXT_FORM, so no regular ending is due

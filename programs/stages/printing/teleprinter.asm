@@ -36,7 +36,7 @@ queue:  enter   typing_link
 
 ; tick: type the oldest symbol in the queue, if there is one. A space ends the line if that is full
 ; enough. A, D and B6 are destroyed, and the caller's overlay may be read afresh.
-;   time   about 130 beats for a small letter, once the printer is ready
+;   time   about 120 beats for a small letter, once the printer is ready
 tick:   enter   typing_link
         loadneg waiting, b2
         returna
@@ -94,7 +94,8 @@ type_sign:
         call    send
         leave
 
-; send: print the frame at the foot of A.
+; send: print a frame.
+;   in     A, at its foot
 send:   enter
         move    scratch
         print_frame scratch

@@ -2,7 +2,9 @@
 
         .overlay threader, PROGRAM, 2
 
-; follow_thread: print each cell of the thread, from the one whose address is in `cell`.
+; follow_thread: print the rest of the sentence. Only a gloss that may need an auxiliary or an
+; ending goes to the synthesiser, and a silent one goes nowhere.
+;   in     cell
 follow_thread:
         load    cell
 .cell:  peek
@@ -42,8 +44,8 @@ follow_thread:
         note_capital
 .spell: field   text, 0
         iszero  follow_thread   ; the gloss is silent
-        ifnone  descriptor, SUFFIX, .apart
-        .assert SUFFIX * 2 > KIND and PLAIN_KINDS & 1 << 39 - SUFFIX
+        ifnone  descriptor, SUFFIX, .apart      ; no other kind has that bit
+        .assert PLAIN_KINDS & 1 << 39 - SUFFIX, "a suffix must need no synthesis"
         setb    joined, one
 .apart: clear
         store   form
@@ -67,7 +69,8 @@ open_gloss:
         storem  text
         advance cell, 1
         return
-fan_said: .long 0
+
+fan_said: .long 0               ; the fan of the unit or phrase in hand
 
         .overlay trimmer, PROGRAM, 2
 
@@ -101,6 +104,7 @@ close_queue:
         leave
 
 ; open_queue: bring the teleprinter's overlay, and begin with nothing waiting.
+;   out    B1-B3, as variables.asm has them
 open_queue:
         enter
         bring   teleprinter

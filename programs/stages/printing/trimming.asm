@@ -35,7 +35,7 @@ emit:   enter
 
         .overlay trimmer
 
-; choose_article: make the "a" just printed into "an", if this word sounds as if it had a vowel first.
+; choose_article: make the "a" just printed into "an", if this word begins with a vowel's sound.
 ;   in     pending = its first symbol; descriptor
 choose_article:
         load    pending
@@ -61,6 +61,7 @@ choose_article:
         .overlay signs_typed, PROGRAM, 2
 
 ; capitalise: make the pending symbol a capital. A sign leaves the capital still due.
+;   in     pending; capital, which is not 0
 capitalise:
         load    pending
         sub     =CAPITALS

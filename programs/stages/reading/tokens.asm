@@ -72,7 +72,10 @@ take_token:
         jump    end_token
 
         .align  2
-.places: .long  1 << 4 * SYMBOL_BITS, 1 << 3 * SYMBOL_BITS, 1 << 2 * SYMBOL_BITS, 1 << SYMBOL_BITS, 1
+.places:                        ; the value of each place in a long line, the last first
+        .repeat 5, n
+        .long   1 << (4 - n) * SYMBOL_BITS
+        .endr
 
         .overlay tape_reader
 
