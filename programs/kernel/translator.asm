@@ -37,5 +37,9 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/syntax/match.asm"
         .include "../stages/syntax/closure.asm"
         .include "../stages/syntax/anataxis.asm"
+
+        .include "../stages/printing/variables.asm"
+        .include "../stages/printing/thread.asm"
         .include "../stages/printing/synthesis.asm"
+        .include "../stages/printing/spelling.asm"
         .include "../stages/printing/trimming.asm"

@@ -12,7 +12,6 @@ from emulator.errors import InputError
 from emulator.state import PAGE_LINES
 from tapes.codes import CodeTable
 from tapes.english.gloss import fixed
-from tapes.english.synthesis import synthesis_table
 from tapes.grammar.features import ANY_AGREEMENT, Change, Pattern
 from tapes.grammar.inventory import Inventory, Lattice, Member, Tier
 from tapes.grammar.notation import closes_to
@@ -20,7 +19,8 @@ from tapes.library import formats
 from tapes.library.coding import Marks, agreement_bits, long_line
 from tapes.library.drum import TRACK_LINES, Tables
 from tapes.library.fans import fan_lines
-from tapes.library.formats import ANY_CLASS, EDGE_CLASS, INDICATOR, SHARED_CLASS, SHORT, TIER_BITS
+from tapes.library.formats import ANY_CLASS, EDGE_CLASS, INDICATOR, SHARED_CLASS, TIER_BITS
+from tapes.library.synthesis import lay_synthesis
 
 # Rough figures for running text. They affect only the speed of the sweep.
 _CHANCE_OF_INDICATOR = 0.2
@@ -77,7 +77,9 @@ class _Page:
             lines[at + formats.CLOSING] |= following
         for at, record in self.records.items():
             for role, change in record.changes.items():
-                lines[at + role] |= self.changes.get(change, formats.NO_CHANGE) // 2 << formats.CHANGE_SHIFT
+                lines[at + role] |= (
+                    self.changes.get(change, formats.NO_CHANGE) // 2 << formats.CHANGE_SHIFT
+                )
         gap = [0] * (self.foot - self.top)
         return lines + gap + [line for change in reversed(self.changes) for line in change]
 
@@ -95,7 +97,7 @@ def lay_grammar(tables: Tables, inventory: Inventory, codes: CodeTable) -> Gramm
     tiers = [tier for tier in inventory.tiers if tier.lattices]
     # The phrases and synthesis need no page of their own, and so are all laid first.
     pages = [writer.pages(tier) for tier in tiers]
-    constants = writer.sizes() | {"SYNTHESIS": writer.synthesis()}
+    constants = writer.sizes() | lay_synthesis(tables, writer.marks)
     classes = [writer.classes[indicator] for indicator in range(INDICATOR + 1)]
     constants["CLASSES"] = tables.place(classes, PAGE_LINES)
     firsts = _lay_in_halves(tables, pages)
@@ -286,7 +288,9 @@ class _Writer:
             return not merely_chooses or len(lattice.members) - lattice.head != from_end
 
         tests = [partial(allows, standing=each) for each in range(ANY_CLASS + 1)]
-        return [line for test in (*tests, for_others, for_alike) for line in _bits_of(records, test)]
+        return [
+            line for test in (*tests, for_others, for_alike) for line in _bits_of(records, test)
+        ]
 
     def _record(self, lattice: Lattice, bit: int, shares: bool) -> _Record:
         members, count = lattice.members, len(lattice.members)
@@ -360,22 +364,8 @@ class _Writer:
             change = Change(change.removed | lattice.taken, change.added)
         lines = self.marks.change(change)
         join, invert = lines[: formats.FAN], lines[formats.FAN :]
-        values = slice(formats.AGREEMENT, formats.FAN if self.marks.has_more else formats.MORE_MARKS)
+        values = slice(
+            formats.AGREEMENT, formats.FAN if self.marks.has_more else formats.MORE_MARKS
+        )
         taken = self.marks.lines(lattice.taken) if n == lattice.donor else []
         return (*join[:2], *invert[:2], *join[values], *invert[values], *taken)
-
-    def synthesis(self) -> int:
-        lines = []
-        for row in synthesis_table():
-            care, value = self._pattern(row.pattern)
-            lines += [
-                care[0],
-                value[0],
-                agreement_bits(row.pattern.agreement),
-                SHORT ^ self.marks.of(row.change.removed),
-                self.marks.of(row.change.added),
-                self.phrase(row.word) if row.word else 0,
-                0 if row.form is None else row.form + 1,
-                0,
-            ]
-        return self.tables.place(lines, formats.ROW_LINES)

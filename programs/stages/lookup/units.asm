@@ -29,7 +29,6 @@ gather: load    units_at
         clear
         store   staging + USED
         store   extra + TOKEN
-        store   extra + CONSULTED
         assign  extra + USED, =READING
         assign  link, =SILENT_START
         far     place_silent
@@ -82,7 +81,6 @@ next_word:
 ;   out    draft; link = its enclitic's words, or 0; next_header
 rank_readings:
         clear
-        store   draft + 2
         store   draft + USED
         setb    draft + TOKEN, token
         load    token

@@ -162,7 +162,9 @@ first adjective: adjective first; gives adjective; say "adjective" 1
 
 def random_lattice(chance):
     def member(context):
-        words = [chance.choice(["noun", "noun", "verb", "adjective", "other", "conjunction", "any"])]
+        words = [
+            chance.choice(["noun", "noun", "verb", "adjective", "other", "conjunction", "any"])
+        ]
         words += chance.sample(
             ["nom", "acc gen", "sg", "-determined", "-late", "+late", "first", "sure"],
             chance.choice([0, 0, 1, 2]),
@@ -185,7 +187,9 @@ def random_lattice(chance):
     clauses += ["agree case number"] * (chance.random() < 0.4)
     donors = [n for n in inside if n != head]
     clauses += (
-        [f"take {chance.choice(donors)} number past late"] if donors and chance.random() < 0.3 else []
+        [f"take {chance.choice(donors)} number past late"]
+        if donors and chance.random() < 0.3
+        else []
     )
     return "; ".join([f"any: {', '.join(members)}", *clauses])
 
