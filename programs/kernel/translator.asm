@@ -8,6 +8,7 @@
 ; These stay on the drum throughout.
         .include "reloading.asm"
         .include "../stages/reading/symbols.asm"
+        .include "../stages/printing/variables.asm"
         .include "../stages/printing/teleprinter.asm"
         .include "batches.asm"
 
@@ -38,7 +39,6 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/syntax/closure.asm"
         .include "../stages/syntax/anataxis.asm"
 
-        .include "../stages/printing/variables.asm"
         .include "../stages/printing/thread.asm"
         .include "../stages/printing/synthesis.asm"
         .include "../stages/printing/spelling.asm"

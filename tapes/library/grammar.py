@@ -77,9 +77,8 @@ class _Page:
             lines[at + formats.CLOSING] |= following
         for at, record in self.records.items():
             for role, change in record.changes.items():
-                lines[at + role] |= (
-                    self.changes.get(change, formats.NO_CHANGE) // 2 << formats.CHANGE_SHIFT
-                )
+                line = self.changes.get(change, formats.NO_CHANGE)
+                lines[at + role] |= line // 2 << formats.CHANGE_SHIFT
         gap = [0] * (self.foot - self.top)
         return lines + gap + [line for change in reversed(self.changes) for line in change]
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from attrs import evolve, frozen
 
-from programs.methods.method import Method
+from programs.methods.method import Method, Weighed
 from programs.methods.thesaurus.reference import MOST_CARDS, NOT_IN_ROGET, Context, Heads, intersect
 from programs.methods.thesaurus.rivals import Contest, contests
 from programs.stages.inspection import Look
@@ -78,6 +78,10 @@ class RivalStep:
         elif scores != own:
             yield unit, f"its glosses score {scores}, and in the reference {own}"
 
+    def weighed(self, unit: int) -> list[Weighed]:
+        glosses = zip(self.fan, self.contest.shared, strict=True)
+        return [Weighed(gloss.lemma, gloss.heads, shared, len(shared)) for gloss, shared in glosses]
+
     def explain(self, unit: int) -> list[str]:
         contest, lines = self.contest, []
         for n, gloss in enumerate(self.fan):
@@ -124,6 +128,11 @@ class GridStep:
         for unit, own in self.context.scores.items():
             if len(own) > 1 and scores.get(unit) != own:
                 yield unit, f"its glosses score {scores.get(unit)}, and in the reference {own}"
+
+    def weighed(self, unit: int) -> list[Weighed]:
+        context, fan = self.context, self.analysis.readings[unit][0].fan
+        glosses = zip(fan, context.cards[unit], context.scores[unit], strict=True)
+        return [Weighed(each.lemma, card, card & context.grid, n) for each, card, n in glosses]
 
     def explain(self, unit: int) -> list[str]:
         context, fan = self.context, self.analysis.readings[unit][0].fan

@@ -29,6 +29,7 @@ gather: load    units_at
         clear
         store   staging + USED
         store   extra + TOKEN
+        store   extra + CLAUSE - 1
         assign  extra + USED, =READING
         assign  link, =SILENT_START
         far     place_silent
@@ -81,6 +82,7 @@ next_word:
 ;   out    draft; link = its enclitic's words, or 0; next_header
 rank_readings:
         clear
+        store   draft + CLAUSE - 1
         store   draft + USED
         setb    draft + TOKEN, token
         load    token

@@ -23,7 +23,7 @@ FIGURES = 1023 << 30 | 1 << 39 - 'M' | 1 << 39 - 'P' | 1 << 39 - 'F' | 1 << 39 -
         mag     =SEND
         .endm
 
-        .overlay teleprinter
+        .overlay teleprinter, SECOND, 2
 
 ; queue: put a symbol in the queue. If that fills it, type the oldest.
 ;   in     A
@@ -62,7 +62,7 @@ tick:   enter   typing_link
         return
         .reserve typing_link
 
-        .overlay signs_typed
+        .overlay signs_typed, PROGRAM, 2
 
 ; type_sign: type a symbol that is neither a small letter nor a space.
 ;   in     typed

@@ -2,7 +2,7 @@
 
 VOWELS  = 1 << 39 - 'A' | 1 << 39 - 'E' | 1 << 39 - 'I' | 1 << 39 - 'O' | 1 << 39 - 'U'
 
-        .overlay teleprinter, SECOND, 2
+        .overlay teleprinter
 
 ; These last from sentence to sentence, since the overlay is saved.
 capital: .long  0               ; not 0 if the next letter is to be a capital
@@ -58,7 +58,7 @@ choose_article:
         call    queue
         leave
 
-        .overlay signs_typed, PROGRAM, 2
+        .overlay signs_typed
 
 ; capitalise: make the pending symbol a capital. A sign leaves the capital still due.
 ;   in     pending; capital, which is not 0

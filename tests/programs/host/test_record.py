@@ -100,7 +100,7 @@ def test_the_groups_make_a_tree_over_every_unit(recorded):
     assert sorted(members) == groups + [("unit", n) for n in range(len(part.units))]
 
 
-@pytest.mark.parametrize("method", ["heads", "rings", "vectors"])
+@pytest.mark.parametrize("method", ["grid", "heads", "rings", "vectors"])
 def test_a_choice_has_its_rivals_and_their_heads(recorded, method):
     farmer = recorded(FARMING, method=method).sentences[0].parts[0].units[1]
     first = farmer.choice.glosses[0]
