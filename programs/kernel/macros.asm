@@ -52,6 +52,14 @@
         movedown scratch
         .endm
 
+; shift_down: drop so many bits from the foot of a long line that is not negative.
+        .macro  shift_down line, bits
+        divide_by 1 << bits
+        clear
+        maddu   line
+        storem  line
+        .endm
+
 ; when, unless: jump if a long line has, or has not, a value.
         .macro  when line, value, label
         load    line

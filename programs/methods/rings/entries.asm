@@ -86,10 +86,7 @@ name_gloss:
         when    name_frame, CAPITAL_PREFIX, .frame
         when    name_frame, PATTERN, .pattern
         when    name_frame, NEXT_FORM, .form
-        unless  name_frame, SIGN_PREFIX, .letter
         call    add_frame
-        call    take_frame
-.letter: call   add_frame
         jump    .frame
 .pattern: call  take_frame
         load2   name_frame

@@ -3,8 +3,8 @@
 COMMA   = SIGNS + 'C'
 FIGURES = 1023 << 30 | 1 << 39 - 'M' | 1 << 39 - 'P' | 1 << 39 - 'F' | 1 << 39 - 'Q'
 
-; next_place: move a B-line round the queue.
-        .macro  next_place b
+; go_round: move a B-line round the queue.
+        .macro  go_round b
         subb    b, =2
         if_spent
         loadb   b, =QUEUE_LINES - 2
@@ -29,7 +29,7 @@ FIGURES = 1023 << 30 | 1 << 39 - 'M' | 1 << 39 - 'P' | 1 << 39 - 'F' | 1 << 39 -
 ;   in     A
 queue:  enter   typing_link
         store   waiting, b3
-        next_place b3
+        go_round b3
         loadneg waiting, b3
         returna
         jump    tick.oldest
@@ -43,7 +43,7 @@ tick:   enter   typing_link
 .oldest: load   waiting, b2
         move    typed
         store   waiting, b2
-        next_place b2
+        go_round b2
         loadb   b6, typed
         subb    b6, =SIGNS
         jumpq   .sign

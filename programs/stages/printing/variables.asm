@@ -54,14 +54,6 @@ copy_end: .space 2              ; the token after the last of a word that is cop
         join    capital
         .endm
 
-; shift_down: drop so many bits from the foot of a long line that is not negative.
-        .macro  shift_down line, bits
-        divide_by 1 << bits
-        clear
-        maddu   line
-        storem  line
-        .endm
-
 FULL_LINE = 50                  ; past this column, a space becomes a new line
 LAST_COLUMN = 68                ; a character here says only that the word goes on
 

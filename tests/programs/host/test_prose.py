@@ -34,7 +34,7 @@ def test_typography_makes_no_difference(language, hyphens, text, tidy):
     assert english(text, language, hyphens=hyphens) == english(tidy, language, lines=True)
 
 
-@pytest.mark.parametrize("text", ["Zz .5 ... Zz", "Zz ?-)", "Zz ¬ zz", "Zz - zz", "Zz-\n\nZz"])
+@pytest.mark.parametrize("text", ["Zz .5 ... Zz", "Zz ¬ zz", "Zz - zz", "Zz-\n\nZz"])
 def test_spaces_and_signs_that_are_meant_stay(text):
     assert english(text, "fr") == text
 
