@@ -21,6 +21,7 @@ from tapes.library.formats import (
 from tapes.text import ACCENTS, characters
 
 INVARIABLE = frozenset({"invariable"})
+REELS = 640
 _LETTERS = frozenset("abcdefghijklmnopqrstuvwxyz" + ACCENTS)
 
 
@@ -130,6 +131,7 @@ class Language:
     phrases: Mapping[str, Sequence[Phrase]] = field(factory=dict)  # by the anchor's stem
     keeps_hyphens: bool = False  # one at a line's end is likelier the word's than the printer's
     titles_are_names: bool = False  # a capital in mid-sentence rules out all but common entries
+    reels: int = REELS  # more make a short text faster, but their directory shortens a batch
 
 
 def language(
@@ -145,6 +147,7 @@ def language(
     phrases: Iterable[Phrase] = (),
     keeps_hyphens: bool = False,
     titles_are_names: bool = False,
+    reels: int = REELS,
 ) -> Language:
     """Puts a language's chunks into the dictionary's spelling, and within the machine's limits.
 
@@ -176,6 +179,7 @@ def language(
         by_anchor(phrases, alphabet, on_drum),
         keeps_hyphens,
         titles_are_names,
+        reels,
     )
 
 

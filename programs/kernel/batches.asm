@@ -76,7 +76,7 @@ take_stock:
         store   .change         ; four times what the requests allow
         load    units_at
         sub     heap
-        sub     =(min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 8
+        sub     =(min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 10
         sub     .change
         jumpa   .change_it
         add     .change

@@ -34,5 +34,6 @@ def build() -> Language:
             sign=names.use("junctor +sign"),
         ),
         tolerance=_TOLERANCE,
+        reels=1792,
         phrases=phrases(names),
     )

@@ -172,7 +172,8 @@ KEY_LETTERS = 7  # by which the directory parts the stems' reels
 # A record begins with three frames, the lowest first, that hold these. Then come the rest of its
 # stem and a blank, its uses, and its fan. Before its uses, a phrase has ten frames more: its
 # shape, and the coded spelling of its other tokens.
-SHARED_LETTERS = 31  # with the stem before
+SHARED_LETTERS = 15  # with the stem before, or this many if it shares more
+GOES_ON = 16  # an ending or an enclitic may follow the stem
 A_FRAME = 32
 REST_FRAMES = 255 * A_FRAME
 SETTLES = 1 << 13  # the entry is common, and the core reel has all its rivals

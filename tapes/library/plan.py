@@ -9,7 +9,6 @@ from tapes.lexicon import Entry, Language
 from tapes.library.coding import Letters
 from tapes.library.formats import KEY_LETTERS, MOST_KINDS, MOST_PARADIGMS
 
-REELS = 1536
 COMMONNESS = 0.8  # how often a stem is called for, beside one that is a step less rare
 RECORD_FRAMES, GLOSS_FRAMES = 16, 28  # roughly
 
@@ -43,7 +42,7 @@ def frames_for(entry: Entry) -> int:
     return RECORD_FRAMES + GLOSS_FRAMES * len(entry.fan)
 
 
-def plan_reels(language: Language, count: int = REELS) -> Plan:
+def plan_reels(language: Language, count: int | None = None) -> Plan:
     letters = Letters(language.alphabet)
     stems = {stem: entries for stem, entries in language.stems.items() if letters.spells(stem)}
     groups: dict[str, list[str]] = {}  # a key is never parted between two reels
@@ -59,7 +58,7 @@ def plan_reels(language: Language, count: int = REELS) -> Plan:
             calls[key] = calls.get(key, 0) + COMMONNESS**entry.rarity
             core_frames += frames if entry.is_common else 0
     keys = list(sizes)
-    starts = _starts(list(sizes.values()), list(calls.values()), count)
+    starts = _starts(list(sizes.values()), list(calls.values()), count or language.reels)
     spans = zip(starts, [*starts[1:], len(keys)], strict=True)
     held = (" ".join(stem for key in keys[a:b] for stem in groups[key]) for a, b in spans)
     plan = Plan(("", *(keys[start] for start in starts[1:])), tuple(held), (), (), core_frames)

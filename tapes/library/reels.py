@@ -131,25 +131,28 @@ class Reels:
         records, before = [], b""
         for stem in sorted(filter(self._letters.spells, stems), key=self._letters.of):
             letters, entries = self._letters.of(stem), stems[stem]
-            if stem in self.language.common:
-                entries = [entry for entry in entries if _may_be_sought(entry, enclitics)]
-            for flags, body in self._bodies(entries, self.language.phrases.get(stem, ())):
+            if stem in self.language.common:  # which is found on the drum, if it stands alone
+                entries = [entry for entry in entries if _can_go_on(entry, enclitics)]
+            phrases = self.language.phrases.get(stem, ())
+            for flags, body in self._bodies(entries, phrases, enclitics):
                 records.append(_record(letters, before, flags, body))
                 before = letters
         return b"".join([*records, _record(BEYOND, before, 0, b"")])
 
     def _bodies(
-        self, entries: Sequence[Entry], phrases: Sequence[Phrase]
+        self, entries: Sequence[Entry], phrases: Sequence[Phrase], enclitics: Collection[Enclitic]
     ) -> Iterator[tuple[int, bytes]]:
         for entry in entries:
             if body := self._body(entry):
-                yield formats.SETTLES if entry.is_common else 0, body
+                flags = formats.SETTLES if entry.is_common else 0
+                yield flags | (formats.GOES_ON if _can_go_on(entry, enclitics) else 0), body
         for phrase in phrases:
             if body := self._body(phrase.entry):
                 before, after = phrase.before.split(), phrase.after.split()
                 others = self._letters.coded_tokens(formats.PHRASE_SEED, [*before, "", *after])
                 shape = bytes([len(before), len(before) + len(after)])
-                yield formats.IS_PHRASE, shape + frames_of(long_line(others)) + body
+                flags = formats.IS_PHRASE | (formats.GOES_ON if _can_go_on(phrase.entry, ()) else 0)
+                yield flags, shape + frames_of(long_line(others)) + body
 
     def _body(self, entry: Entry) -> bytes:
         """The uses and the fan. A use with a trait that no ending accepts is left out."""
@@ -165,8 +168,8 @@ class Reels:
         return frames + _trimmed(fan_lines(self._carried(entry.fan), self.codes))
 
 
-def _may_be_sought(entry: Entry, enclitics: Collection[Enclitic]) -> bool:
-    """A common word is found on the drum. Its stem is wanted only with something after it."""
+def _can_go_on(entry: Entry, enclitics: Collection[Enclitic]) -> bool:
+    """Can the stem have an ending or an enclitic after it?"""
     return any(
         use.paradigm != INVARIABLE or any(each.needs <= use.marks for each in enclitics)
         for use in entry.uses
@@ -182,5 +185,6 @@ def _trimmed(fan: Sequence[int]) -> bytes:
 
 def _record(stem: bytes, before: bytes, flags: int, body: bytes) -> bytes:
     shared = next((n for n in range(len(stem)) if before[n : n + 1] != stem[n : n + 1]), len(stem))
+    shared = min(shared, formats.SHARED_LETTERS)
     rest = stem[shared:] + bytes(1) + body
     return frames_of([shared | len(rest) * A_FRAME | flags])[:3] + rest

@@ -16,7 +16,7 @@ from tapes.codes import CodeTable
 from tapes.languages import LANGUAGES
 from tapes.lexicon import Entry, Language
 from tapes.library.cache import cached, key_of
-from tapes.library.plan import REELS, Plan, plan_reels
+from tapes.library.plan import Plan, plan_reels
 from tapes.library.reels import Keep, Reels
 
 WIDEST_CODE = 60
@@ -38,12 +38,12 @@ class Library:
     shelf_mark: tuple[str, str] | None = None
 
 
-def library_of(language: Language, bits: int | None = None, reels: int = REELS) -> Library:
+def library_of(language: Language, bits: int | None = None, reels: int | None = None) -> Library:
     """A library for any language, with nothing cached."""
     return library_with(language, _code_table(bits), reels)
 
 
-def library_with(language: Language, codes: CodeTable, reels: int = REELS) -> Library:
+def library_with(language: Language, codes: CodeTable, reels: int | None = None) -> Library:
     return Library(language, codes, Reels(language, codes, plan_reels(language, reels)))
 
 

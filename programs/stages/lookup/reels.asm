@@ -118,6 +118,13 @@ next_record:
         storeb  b1, alike
         jumpn   .passed
         nonzero .skip
+        load    heading
+        and     =GOES_ON
+        sub     =1
+        swap                    ; all ones, if the stem must be a whole word
+        and     request + LETTERS, b3
+        and     =31
+        nonzero .skip           ; this word is longer, and so are the others that the stem begins
         next_shares .draw
         tail_misfit .skip
 .draw:  storeb  b4, frames_left
@@ -127,7 +134,7 @@ next_record:
 ; compare: compare the waiting word with the stem.
 ;   in     B2 = the request's line on its page
 ;   out    A < 0 if the word comes before the stem, A = 0 if the stem begins it, and otherwise A > 0;
-;          B1 = the letters that they share
+;          B1 = the letters that they share; B3 = B2 + B1
 compare: enter
         loadb   b3, request_line
         loadb   b1, =0
