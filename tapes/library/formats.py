@@ -223,7 +223,7 @@ ITS_PAGE = 63  # counting from the tier's first. They have the same half of succ
 NEXT_TIER = 126  # its track, or 0
 ITS_PAGES = 127  # the track of the first, and these:
 RIGHT_HALF = 1 << 10
-PENDING = 1 << 15
+PENDING = 1 << 19  # which means nothing to the drum
 
 # ---- A page of lattices. Their records begin it, and their changes end it.
 

@@ -357,7 +357,7 @@ class _Writer:
         return _raised(flags) | min(member.sure * formats.ONE_SURE, formats.SURE)
 
     def _change(self, lattice: Lattice, n: int) -> tuple[int, ...]:
-        """The head also makes room for what it takes."""
+        """The head also makes room for what it takes, and takes nothing that it adds itself."""
         change = lattice.members[n].change
         if n == lattice.head and lattice.donor is not None:
             change = Change(change.removed | lattice.taken, change.added)
@@ -366,5 +366,6 @@ class _Writer:
         values = slice(
             formats.AGREEMENT, formats.FAN if self.marks.has_more else formats.MORE_MARKS
         )
-        taken = self.marks.lines(lattice.taken) if n == lattice.donor else []
+        wanted = lattice.taken - lattice.members[lattice.head].change.added
+        taken = self.marks.lines(wanted) if n == lattice.donor else []
         return (*join[:2], *invert[:2], *join[values], *invert[values], *taken)

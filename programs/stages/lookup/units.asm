@@ -134,8 +134,18 @@ insert_readings:
         sub     =TO_ENCLITIC - 1
         jumpa   .trim
         load    link
+        call    fetch
+        store   candidate
+        subb    b6, =1 - READING
+        jumpnq  .on_page
+        load    link            ; it runs over the end of the page
         take    candidate, =READING
-        setb    link, candidate + EARLIER
+        jump    .taken
+.on_page: .repeat READING / 2 - 1, n
+        load    window + 3 - READING + 2 * n, b6
+        store   candidate + 2 + 2 * n
+        .endr
+.taken: setb    link, candidate + EARLIER
 .insert: load   candidate + FAN
         and     =RARITY
         store   .rarity

@@ -34,6 +34,7 @@ close:  first_member
         move    .closing
         store   gift
         store   gift + 2
+        store   unit_line
         assign  way_in, =-1
         ifany   .closing, NO_GROUP, .change
         load    lattices + ITS_PHRASE - 1, b2
@@ -118,8 +119,8 @@ change: first_member
 .member: has_role OUTSIDE | HEAD, .next
         loadb   b7, =NOWHERE
 .unit:  bring_unit
-        storeb  b1, .first
-        loadb   b5, .first
+        storeb  b1, unit_line
+        loadb   b5, unit_line
         allow   allowed
         find_change
 .reading: narrow allowed, .misfit
@@ -140,10 +141,10 @@ change: first_member
         store   unit + READINGS + FAN, b5
         subb    b5, =-READING
 .misfit: next_reading .reading
-        subb    b5, .first
-        loadb   b1, .first
-        storeb  b5, .first
-        load    .first
+        subb    b5, unit_line
+        loadb   b1, unit_line
+        storeb  b5, unit_line
+        load    unit_line
         store   unit + USED, b1
         load    members, b3
         add     =WRITE
@@ -157,14 +158,13 @@ change: first_member
         store   unit + NODE, b1
         mag     scratch
         subb    b7, =NOWHERE
-        jumpq   .next
+        jumpq   .next           ; unless that was the head
         goto    sum_up_head
 .next:  next_member .member
         to_head
         loadb   b7, =gift
         assign  parent, way_in
         jump    .unit
-.first: .long   0
 
         .overlay shortening, PROGRAM, 2
 
@@ -205,7 +205,7 @@ shorten_row:
         load    beyond + 1
         and     =PLACE
         store   behind
-        loadb   b1, way
+        loadb   b1, first_page
         jumpq   .pair
         loadb   b1, =MOST_MEMBERS - 2
 .later: loadneg behind
@@ -219,7 +219,7 @@ shorten_row:
 .pair:  neighbour .end, behind  ; the item before the accession
         store   reached
         assign  behind, .end
-        loadb   b1, way
+        loadb   b1, first_page
         jumpnq  .done
         assign  behind, reached
         assign  reached, .end

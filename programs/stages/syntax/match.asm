@@ -8,7 +8,7 @@
 ;   out    lattice_word, lattice, untried; beyond, members
 ;   time   100 beats; then 300 for a lattice, and 200 for each member that is tried
 try_survivors:
-        loadb   b1, way
+        loadb   b1, first_page
         load    reached - 1
         if_spent
         load    behind - 1
@@ -179,10 +179,7 @@ try_units:
         jumpa   .other          ; it fits, but does not agree
 .misfit: storeb b7, scratch
         jumpnq  .other
-.fails: load    tier_word       ; read NEEDS again, over the unit
-        add     =RIGHT_HALF + (1 << 16) - BOTH_HALVES
-        store   scratch
-        mag     scratch
+.fails: mag     needs_word      ; which the unit has lain over
         goto    try_survivors.fails
 .fits:  load    scratch
         join    union

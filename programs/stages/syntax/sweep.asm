@@ -132,17 +132,15 @@ next_tier:
 .track: iszero  .done
         add     =1 + (BOTH_HALVES | SECOND << 16)
         store   tier_word
+        add     =RIGHT_HALF + (1 << 16) - BOTH_HALVES
+        store   needs_word
         mag     tier_word
-        load    tier_track + ITS_PAGES
-        and     =DRUM_PAGE
-        or      =SECOND << 16
-        tob     b1
-        storeb  b1, first_page
         assign  untried, =-1
-        zero    way
         assign  behind, =EDGE
-        ifnone  tier_track + ITS_PAGES, PENDING, .pair
-        setb    way, =-1
+        loadb   b1, tier_track + ITS_PAGES
+        subb    b1, =-(SECOND << 16)
+        storeb  b1, first_page
+        jumpq   .pair
         load    =ROW + NO_ITEM + LINKS
         peek    PLACE
         xor     =EDGE

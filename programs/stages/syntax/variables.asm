@@ -31,10 +31,10 @@ member  = lattices + MEMBERS
         .variables syntax, STAGE, PAGE
 log:    .space  2               ; where the next group's record goes; gather sets these two
 groups: .space  1               ; how many more may close, less one
-way:    .space  1               ; -1 in a pending tier
-tier_word: .space 1             ; the magnetic word that reads the tier's track
-first_page: .space 1            ; and the one for its first page of lattices
-lattice_word: .space 1          ; the one for the page in hand
+tier_word: .space 1             ; the magnetic words that read the tier's track,
+needs_word: .space 1            ; its NEEDS alone,
+first_page: .space 1            ; its first page of lattices (negative if the tier is pending),
+lattice_word: .space 1          ; and the page in hand
 lattice: .space 1               ; the lattice's line on that page
 
 behind: .space  2               ; the place that the sweep has left behind
@@ -63,7 +63,8 @@ has:    .space  2               ; the MARKS of the item reached
 parent: .space  2               ; in the high line, the head's unit
 indicator: .space 2             ; the group's
 
-        .variables changing, survivors, untried ; the lattice has matched
+        .variables changing, carried, untried   ; the lattice has matched
+unit_line: .space 2             ; where the member's unit is on its page
 allowed: .space 2               ; the values that a member may keep
 
         .variables fitting_units, gift, way_in

@@ -67,9 +67,9 @@ def parts_of(job):
 
 @pytest.mark.parametrize("tokens", [128, 160])
 def test_a_long_sentence_closes_as_one(on_machine, tokens):
-    job = on_machine("asinus " + "terrarum " * (tokens - 3) + "arat.", method="first")
+    job = on_machine("magnus " * (tokens - 3) + "asinus arat.", method="first")
     assert (len(parts_of(job)), job.tally.closed) == (1, 1)
-    assert job.english == "The ass " + "of the earths " * (tokens - 3) + "plows."
+    assert job.english == "The " + "great " * (tokens - 3) + "ass plows."
 
 
 def test_a_sentence_is_cut_for_want_of_slots(on_machine):
@@ -130,6 +130,12 @@ bare: verb -farther; gives verb; say "bare" 1
     assert job.english == "Taken plows and bare plows in quax qua"
 
 
+def test_a_head_keeps_a_mark_that_it_both_adds_and_takes(toy_with, tmp_path):
+    lattice = "tier\nboth: other, *verb > +negated; take 1 negated; gives verb; say 2"
+    translator = translator_for(toy_with, tmp_path / "both.txt", lattice)
+    assert run_job("non arat", translator).english == "Does not plow"
+
+
 def test_a_lattice_must_fit_a_page(toy_with, tmp_path):
     lattice = "tier\nall: *noun > +far, noun > -far, noun > sg, noun > pl; gives noun"
     with pytest.raises(InputError, match="'all' changes too many members"):
@@ -156,8 +162,8 @@ first adjective: adjective first; gives adjective; say "adjective" 1
 """
     words = {"qua": ["noun +determined", "verb +finite", "adjective", "preposition"]}
     translator = translator_for(toy_with, tmp_path / "many.txt", lattices, words=words)
-    job = run_job("qua et non qua , in qua , qua", translator)
-    assert job.english == "Quax and not adjective quaxx, in adjective quaxx, qua"
+    job = run_job("qua et non qua , in qua , qua arat", translator)
+    assert job.english == "Quax and not adjective quaxx, in adjective quaxx, qua plows"
 
 
 def random_lattice(chance):
@@ -207,7 +213,7 @@ def test_the_machine_follows_the_reference_through_any_inventory(toy_with, tmp_p
             read_inventory(trial)
         except InputError:  # no Φ gives the head's indicator, or a member of a group is `any`
             continue
-        if line.count(">") < 3 or not seed % 2:  # or else it might not fit a page
+        if line.count(",") < 3 or not seed % 2:  # or else it might not fit a page
             lines.append(line)
     translator = translator_for(toy_with, tmp_path / "all.txt", "\n".join(lines), marks, AMBIGUOUS)
     job = run_job(" ".join(chance.choices(WORDS.split(), k=300)), translator, explained=True)
