@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, partial, reduce
 from itertools import pairwise, zip_longest
+from math import prod
 from operator import and_, or_
 
 from attrs import Factory, define, frozen
@@ -24,7 +25,8 @@ from tapes.library.synthesis import lay_synthesis
 
 # Rough figures for running text. They affect only the speed of the sweep.
 _CHANCE_OF_INDICATOR = 0.2
-_CHANCE_OF_MARK = 0.2
+_CHANCE_OF_HAVING, _CHANCE_OF_LACKING = 0.15, 0.6  # a mark
+_SIFTING, _FINDING, _TRYING = 80, 300, 300  # beats for a bit, its page, and each of its lattices
 _WORTH_OF_REQUIRED = 3  # a required mark rules out so many times as much as a forbidden one
 
 
@@ -179,22 +181,27 @@ class _Sifting:
         own = (self._requires(each) - flipped | self._forbids(each) & flipped for each in lattices)
         return reduce(and_, own)
 
-    def _trials(self, lattices: Sequence[Lattice]) -> float:
-        """A guess at how many trials an accession costs, for lattices that share a bit."""
-        trials = float(len(lattices))
+    def _beats(self, lattices: Sequence[Lattice]) -> float:
+        """A guess at what an accession costs, for lattices that share a bit."""
+        candidate = 1.0
         for from_end in (1, 2):
             wanted = {_wanted(lattice, from_end) for lattice in lattices}
-            trials *= 1 if None in wanted else min(1, len(wanted) * _CHANCE_OF_INDICATOR)
-        return trials * _CHANCE_OF_MARK ** len(self.needs(lattices) - self.forbidden)
+            candidate *= 1 if None in wanted else min(1, len(wanted) * _CHANCE_OF_INDICATOR)
+        survives = prod(
+            _CHANCE_OF_LACKING if mark in self.forbidden else _CHANCE_OF_HAVING
+            for mark in self.needs(lattices)
+        )
+        return candidate * (_SIFTING + survives * (_FINDING + len(lattices) * _TRYING))
 
     def sharing(self) -> list[list[Lattice]]:
-        """The lattices of each bit. In a long tier, those neighbours share who lose least by it."""
+        """The lattices of each bit. Neighbours share one if that saves time, or if they must."""
         groups = [[lattice] for lattice in self.tier.lattices]
-        while len(groups) > TIER_BITS:
-            losses = [
-                self._trials(one + other) - self._trials(one) - self._trials(other)
-                for one, other in pairwise(groups)
-            ]
+        while losses := [
+            self._beats(one + other) - self._beats(one) - self._beats(other)
+            for one, other in pairwise(groups)
+        ]:
+            if len(groups) <= TIER_BITS and min(losses) >= 0:
+                break
             n = losses.index(min(losses))
             groups[n : n + 2] = [groups[n] + groups[n + 1]]
         return groups
