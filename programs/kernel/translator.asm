@@ -32,6 +32,7 @@ HEAP_CEILING = 128 * lookup_track
 
 ; These, and the method, may have had requests written over them.
         .include "../stages/syntax/variables.asm"
+        .include "../stages/syntax/macros.asm"
         .include "../stages/lookup/units.asm"
         .include "../stages/syntax/row.asm"
         .include "../stages/syntax/sweep.asm"

@@ -46,7 +46,7 @@ order_group:
         loadbx  b3, members - 2
         storebx b4, unit
         subb    b4, one
-        nonzero .more
+        nonzero .more           ; L has the steps that are left
         write_page .word
         advance log, GROUP
 

@@ -18,7 +18,7 @@ try_survivors:
         xor     members
         xor     behind - 1
         xor     reached - 1
-        store   beyond
+        store   beyond          ; its link, less the other of the two
 .survivor: loadneg survivors
         jumpa   .none
         and     survivors
@@ -107,11 +107,11 @@ meet_items:
 .member: load   member + ROLE, b2
         and     =AGREES | HEAD
         iszero  .unit
-        sub     =HEAD - 1
+        sub     =HEAD - 1       ; iszero has taken the 1
         jumpn   .agrees
         storeb  b2, head
         storeb  b3, head + 1
-        iszero  .unit
+        iszero  .unit           ; AGREES is what is left
 .agrees: load   members, b3
         and     .common
         store   .common
@@ -177,7 +177,7 @@ try_units:
         and     member + ALLOWS, b2
         agreeing
         jumpa   .other          ; it fits, but does not agree
-.misfit: storeb b7, scratch
+.misfit: storeb b7, scratch     ; for its sign
         jumpnq  .other
 .fails: mag     needs_word      ; which the unit has lain over
         goto    try_survivors.fails
@@ -193,9 +193,9 @@ try_units:
         and     common
         store   scratch
         sub     common
-        jumpa   .tried
+        jumpa   .tried          ; it has narrowed nothing
         assign  common, scratch
-        storeb  b5, scratch
+        storeb  b5, scratch     ; for its sign
         jumpq   try_units
 .tried: loadb   b5, =0
 .next:  next_member .member

@@ -95,7 +95,7 @@ sum_up_units:
         jump    sum_up_units
 .several: goto  sum_up_others
 
-        .overlay unit_list, PROGRAM, 2
+        .overlay later_readings, PROGRAM, 2
 
 ; sum_up_others: add a unit's later readings to its item, with the class of those that have another
 ; indicator than the first.
@@ -129,7 +129,7 @@ sum_up_others:
 .class: .long   -1
 .differences: .long 0, 0
 
-        .overlay listing, PROGRAM, 2
+        .overlay unit_list, PROGRAM, 2
 
 ; list_units: write FIRST_GROUP, and after it the address of each unit.
 list_units:
