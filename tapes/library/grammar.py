@@ -47,10 +47,6 @@ class _Record:
     lines: list[int]
     changes: dict[int, tuple[int, ...]]
 
-    @property
-    def size(self) -> int:
-        return len(self.lines) + sum(len(each) for each in self.changes.values() if any(each))
-
 
 @define
 class _Page:
@@ -61,17 +57,20 @@ class _Page:
     top: int = 0
     foot: int = PAGE_LINES
 
-    def admit(self, record: _Record) -> bool:
-        """Adds the record, if there is room."""
-        changes = dict.fromkeys(record.changes.values())
-        new = [each for each in changes if any(each) and each not in self.changes]
-        if len(record.lines) + sum(map(len, new)) > self.foot - self.top:
-            return False
+    def _new_changes(self, records: Sequence[_Record]) -> list[tuple[int, ...]]:
+        changes = dict.fromkeys(each for record in records for each in record.changes.values())
+        return [each for each in changes if any(each) and each not in self.changes]
+
+    def room_after(self, records: Sequence[_Record]) -> int:
+        """The lines that would be left with these records too; negative if they do not fit."""
+        lines = sum(len(record.lines) for record in records)
+        return self.foot - self.top - lines - sum(map(len, self._new_changes(records)))
+
+    def admit(self, record: _Record) -> None:
+        for change in self._new_changes([record]):
+            self.foot = self.changes[change] = self.foot - len(change)
         self.records[self.top] = record
         self.top += len(record.lines)
-        for change in new:
-            self.foot = self.changes[change] = self.foot - len(change)
-        return True
 
     def lines(self) -> list[int]:
         lines = [line for record in self.records.values() for line in record.lines]
@@ -85,12 +84,22 @@ class _Page:
         return lines + gap + [line for change in reversed(self.changes) for line in change]
 
 
-def _admit(record: _Record, open_pages: Sequence[_Page], pages: list[_Page]) -> None:
-    """Puts the record on the first open page that has room, or else adds a page for it."""
-    if not any(page.admit(record) for page in open_pages):
-        pages.append(_Page())
-        if not pages[-1].admit(record):
-            raise InputError(f"the lattice {record.lattice.name!r} changes too many members")
+def _packed(groups: Sequence[Sequence[_Record]]) -> list[_Page]:
+    """Lays the records of each bit, the bulkiest first, on the fullest page that has room.
+
+    Those that no page can hold together go on from the last page, in their order.
+    """
+    pages = [_Page()]
+    for group in sorted(groups, key=_Page().room_after):
+        roomy = [page for page in pages if page.room_after(group) >= 0]
+        page = min(roomy, key=lambda each: each.room_after([]), default=pages[-1])
+        for record in group:
+            if page.room_after([record]) < 0:
+                pages.append(page := _Page())
+            if page.room_after([record]) < 0:
+                raise InputError(f"the lattice {record.lattice.name!r} changes too many members")
+            page.admit(record)
+    return pages
 
 
 def lay_grammar(tables: Tables, inventory: Inventory, codes: CodeTable) -> Grammar:
@@ -239,17 +248,11 @@ class _Writer:
         return self.tables.place(fan_lines([fixed(text)], self.codes))
 
     def pages(self, tier: Tier) -> list[_Page]:
-        """Lattices that share a bit keep their order. The others fill the gaps, largest first."""
-        shared: list[_Record] = []
-        alone: list[_Record] = []
-        for bit, group in enumerate(_Sifting(tier).sharing()):
-            records = [self._record(each, bit, n < len(group)) for n, each in enumerate(group, 1)]
-            (shared if len(group) > 1 else alone).extend(records)
-        pages: list[_Page] = []
-        for record in shared:
-            _admit(record, pages[-1:], pages)
-        for record in sorted(alone, key=lambda each: -each.size):
-            _admit(record, pages, pages)
+        groups = [
+            [self._record(each, bit, shares=n < len(group)) for n, each in enumerate(group, 1)]
+            for bit, group in enumerate(_Sifting(tier).sharing())
+        ]
+        pages = _packed(groups)
         if len(pages) > formats.ITS_PAGE + 1:
             raise InputError(f"the tier {tier.name!r} has too many lattices; divide it")
         return pages
