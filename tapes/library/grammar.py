@@ -296,10 +296,12 @@ class _Writer:
             )
             return not merely_chooses or len(lattice.members) - lattice.head != from_end
 
-        tests = [partial(allows, standing=each) for each in range(ANY_CLASS + 1)]
-        return [
-            line for test in (*tests, for_others, for_alike) for line in _bits_of(records, test)
+        tests: list[Callable[[Lattice], bool]] = [
+            *(partial(allows, standing=each) for each in range(ANY_CLASS + 1)),
+            for_others,
+            for_alike,
         ]
+        return [line for test in tests for line in _bits_of(records, test)]
 
     def _record(self, lattice: Lattice, bit: int, shares: bool) -> _Record:
         members, count = lattice.members, len(lattice.members)
