@@ -15,7 +15,7 @@ had:    .space  2               ; the MARKS of the item left behind
 faults: .space  2               ; the marks that neither item has, or that the one reached should not
 candidates: .space 2
 lowest: .space  2               ; the first of them
-later:  .space  2               ; and the others
+unsifted: .space 2              ; and the others
 
         .overlay sweeper, PROGRAM, 2
 
@@ -66,7 +66,7 @@ sweep:  mag     tier_word
         and     tier_track + REACHED + FOR_OTHERS
         or      tier_track + REACHED, b1
         and     carried
-        store   later
+        store   unsifted
         load    tier_track + LEFT_BEHIND, b3
         and     tier_track + LEFT_BEHIND + FOR_OTHERS
         or      tier_track + LEFT_BEHIND, b1
@@ -75,12 +75,12 @@ sweep:  mag     tier_word
 .alike: load    tier_track + REACHED, b1
         and     tier_track + REACHED + FOR_ALIKE
         and     carried
-        store   later
+        store   unsifted
         load    tier_track + LEFT_BEHIND, b1
         and     tier_track + LEFT_BEHIND + FOR_ALIKE
 .carry: and     untried
         store   carried
-        loadneg later
+        loadneg unsifted
         jumpa   .next
 
         load    has
@@ -97,7 +97,7 @@ sweep:  mag     tier_word
         store   survivors
         jump    .rest
 .lattice: and   candidates      ; A is one less, so the first is dropped
-        store   later
+        store   unsifted
         xor     candidates
         move    lowest
         top     lowest
@@ -109,7 +109,7 @@ sweep:  mag     tier_word
         nonzero .rest
         load    lowest
         join    survivors
-.rest:  assign  candidates, later
+.rest:  assign  candidates, unsifted
         nonzero .lattice
         loadneg survivors
         jumpa   .next
