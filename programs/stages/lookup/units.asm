@@ -61,7 +61,7 @@ end_units:
         quotient scratch, GROUP
         sub     =2              ; a 0 must follow the last
         store   groups
-        goto    make_row
+        jump    make_row
 
         .overlay ranking, PROGRAM, 2
 

@@ -30,7 +30,7 @@ next_place: .space 2            ; that of its item
         store   window + VALUES, b6
         .endm
 
-        .overlay row_ends, PROGRAM, 2
+        .overlay gatherer
 
 ; make_row: give each unit an item. An item is written once the place of the next is known.
 ;   in     the units, from units_at up to `log`
@@ -40,26 +40,18 @@ make_row:
         load    units_at
         store   unit_at
         read_page units_page
+        goto    begin_row
+
+        .overlay row_maker, PROGRAM, 2
+
+; begin_row: take the edge in hand, as the first item.
+begin_row:
         clear
         store   behind
         store   new_item + MARKS
         assign  new_item + VALUES, =EDGE_CLASS << 20 + FIRST_CLASS_SHIFT
         assign  reached, =EDGE
         store   next_place
-        goto    sum_up_units
-
-; end_row: write the last item, and let NO_ITEM lead back to it.
-end_row:
-        assign  next_place, =NO_ITEM
-        write_item
-        load    =ROW + NO_ITEM + VALUES
-        call    fetch
-        load    reached - 1
-        xor     =EDGE << 20
-        write_back
-        goto    list_units
-
-        .overlay row_maker, PROGRAM, 2
 
 ; sum_up_units: for each slot that has a unit, write the item in hand and make the unit's.
 sum_up_units:
@@ -130,6 +122,16 @@ sum_up_others:
 .differences: .long 0, 0
 
         .overlay unit_list, PROGRAM, 2
+
+; end_row: write the last item, and let NO_ITEM lead back to it.
+end_row:
+        assign  next_place, =NO_ITEM
+        write_item
+        load    =ROW + NO_ITEM + VALUES
+        call    fetch
+        load    reached - 1
+        xor     =EDGE << 20
+        write_back
 
 ; list_units: write FIRST_GROUP, and after it the address of each unit.
 list_units:
