@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, partial, reduce
 from itertools import pairwise, zip_longest
+from math import prod
 from operator import and_, or_
 
 from attrs import Factory, define, frozen
@@ -24,7 +25,8 @@ from tapes.library.synthesis import lay_synthesis
 
 # Rough figures for running text. They affect only the speed of the sweep.
 _CHANCE_OF_INDICATOR = 0.2
-_CHANCE_OF_MARK = 0.2
+_CHANCE_OF_HAVING, _CHANCE_OF_LACKING = 0.15, 0.6  # a mark
+_SIFTING, _FINDING, _TRYING = 80, 300, 300  # beats for a bit, its page, and each of its lattices
 _WORTH_OF_REQUIRED = 3  # a required mark rules out so many times as much as a forbidden one
 
 
@@ -45,10 +47,6 @@ class _Record:
     lines: list[int]
     changes: dict[int, tuple[int, ...]]
 
-    @property
-    def size(self) -> int:
-        return len(self.lines) + sum(len(each) for each in self.changes.values() if any(each))
-
 
 @define
 class _Page:
@@ -59,17 +57,20 @@ class _Page:
     top: int = 0
     foot: int = PAGE_LINES
 
-    def admit(self, record: _Record) -> bool:
-        """Adds the record, if there is room."""
-        changes = dict.fromkeys(record.changes.values())
-        new = [each for each in changes if any(each) and each not in self.changes]
-        if len(record.lines) + sum(map(len, new)) > self.foot - self.top:
-            return False
+    def _new_changes(self, records: Sequence[_Record]) -> list[tuple[int, ...]]:
+        changes = dict.fromkeys(each for record in records for each in record.changes.values())
+        return [each for each in changes if any(each) and each not in self.changes]
+
+    def room_after(self, records: Sequence[_Record]) -> int:
+        """The lines that would be left with these records too; negative if they do not fit."""
+        lines = sum(len(record.lines) for record in records)
+        return self.foot - self.top - lines - sum(map(len, self._new_changes(records)))
+
+    def admit(self, record: _Record) -> None:
+        for change in self._new_changes([record]):
+            self.foot = self.changes[change] = self.foot - len(change)
         self.records[self.top] = record
         self.top += len(record.lines)
-        for change in new:
-            self.foot = self.changes[change] = self.foot - len(change)
-        return True
 
     def lines(self) -> list[int]:
         lines = [line for record in self.records.values() for line in record.lines]
@@ -83,12 +84,22 @@ class _Page:
         return lines + gap + [line for change in reversed(self.changes) for line in change]
 
 
-def _admit(record: _Record, open_pages: Sequence[_Page], pages: list[_Page]) -> None:
-    """Puts the record on the first open page that has room, or else adds a page for it."""
-    if not any(page.admit(record) for page in open_pages):
-        pages.append(_Page())
-        if not pages[-1].admit(record):
-            raise InputError(f"the lattice {record.lattice.name!r} changes too many members")
+def _packed(groups: Sequence[Sequence[_Record]]) -> list[_Page]:
+    """Lays the records of each bit, the bulkiest first, on the fullest page that has room.
+
+    Those that no page can hold together go on from the last page, in their order.
+    """
+    pages = [_Page()]
+    for group in sorted(groups, key=_Page().room_after):
+        roomy = [page for page in pages if page.room_after(group) >= 0]
+        page = min(roomy, key=lambda each: each.room_after([]), default=pages[-1])
+        for record in group:
+            if page.room_after([record]) < 0:
+                pages.append(page := _Page())
+            if page.room_after([record]) < 0:
+                raise InputError(f"the lattice {record.lattice.name!r} changes too many members")
+            page.admit(record)
+    return pages
 
 
 def lay_grammar(tables: Tables, inventory: Inventory, codes: CodeTable) -> Grammar:
@@ -179,22 +190,27 @@ class _Sifting:
         own = (self._requires(each) - flipped | self._forbids(each) & flipped for each in lattices)
         return reduce(and_, own)
 
-    def _trials(self, lattices: Sequence[Lattice]) -> float:
-        """A guess at how many trials an accession costs, for lattices that share a bit."""
-        trials = float(len(lattices))
+    def _beats(self, lattices: Sequence[Lattice]) -> float:
+        """A guess at what an accession costs, for lattices that share a bit."""
+        candidate = 1.0
         for from_end in (1, 2):
             wanted = {_wanted(lattice, from_end) for lattice in lattices}
-            trials *= 1 if None in wanted else min(1, len(wanted) * _CHANCE_OF_INDICATOR)
-        return trials * _CHANCE_OF_MARK ** len(self.needs(lattices) - self.forbidden)
+            candidate *= 1 if None in wanted else min(1, len(wanted) * _CHANCE_OF_INDICATOR)
+        survives = prod(
+            _CHANCE_OF_LACKING if mark in self.forbidden else _CHANCE_OF_HAVING
+            for mark in self.needs(lattices)
+        )
+        return candidate * (_SIFTING + survives * (_FINDING + len(lattices) * _TRYING))
 
     def sharing(self) -> list[list[Lattice]]:
-        """The lattices of each bit. In a long tier, those neighbours share who lose least by it."""
+        """The lattices of each bit. Neighbours share one if that saves time, or if they must."""
         groups = [[lattice] for lattice in self.tier.lattices]
-        while len(groups) > TIER_BITS:
-            losses = [
-                self._trials(one + other) - self._trials(one) - self._trials(other)
-                for one, other in pairwise(groups)
-            ]
+        while losses := [
+            self._beats(one + other) - self._beats(one) - self._beats(other)
+            for one, other in pairwise(groups)
+        ]:
+            if len(groups) <= TIER_BITS and min(losses) >= 0:
+                break
             n = losses.index(min(losses))
             groups[n : n + 2] = [groups[n] + groups[n + 1]]
         return groups
@@ -232,17 +248,11 @@ class _Writer:
         return self.tables.place(fan_lines([fixed(text)], self.codes))
 
     def pages(self, tier: Tier) -> list[_Page]:
-        """Lattices that share a bit keep their order. The others fill the gaps, largest first."""
-        shared: list[_Record] = []
-        alone: list[_Record] = []
-        for bit, group in enumerate(_Sifting(tier).sharing()):
-            records = [self._record(each, bit, n < len(group)) for n, each in enumerate(group, 1)]
-            (shared if len(group) > 1 else alone).extend(records)
-        pages: list[_Page] = []
-        for record in shared:
-            _admit(record, pages[-1:], pages)
-        for record in sorted(alone, key=lambda each: -each.size):
-            _admit(record, pages, pages)
+        groups = [
+            [self._record(each, bit, shares=n < len(group)) for n, each in enumerate(group, 1)]
+            for bit, group in enumerate(_Sifting(tier).sharing())
+        ]
+        pages = _packed(groups)
         if len(pages) > formats.ITS_PAGE + 1:
             raise InputError(f"the tier {tier.name!r} has too many lattices; divide it")
         return pages
@@ -286,10 +296,12 @@ class _Writer:
             )
             return not merely_chooses or len(lattice.members) - lattice.head != from_end
 
-        tests = [partial(allows, standing=each) for each in range(ANY_CLASS + 1)]
-        return [
-            line for test in (*tests, for_others, for_alike) for line in _bits_of(records, test)
+        tests: list[Callable[[Lattice], bool]] = [
+            *(partial(allows, standing=each) for each in range(ANY_CLASS + 1)),
+            for_others,
+            for_alike,
         ]
+        return [line for test in tests for line in _bits_of(records, test)]
 
     def _record(self, lattice: Lattice, bit: int, shares: bool) -> _Record:
         members, count = lattice.members, len(lattice.members)
@@ -357,7 +369,7 @@ class _Writer:
         return _raised(flags) | min(member.sure * formats.ONE_SURE, formats.SURE)
 
     def _change(self, lattice: Lattice, n: int) -> tuple[int, ...]:
-        """The head also makes room for what it takes."""
+        """The head also makes room for what it takes, and takes nothing that it adds itself."""
         change = lattice.members[n].change
         if n == lattice.head and lattice.donor is not None:
             change = Change(change.removed | lattice.taken, change.added)
@@ -366,5 +378,6 @@ class _Writer:
         values = slice(
             formats.AGREEMENT, formats.FAN if self.marks.has_more else formats.MORE_MARKS
         )
-        taken = self.marks.lines(lattice.taken) if n == lattice.donor else []
+        wanted = lattice.taken - lattice.members[lattice.head].change.added
+        taken = self.marks.lines(wanted) if n == lattice.donor else []
         return (*join[:2], *invert[:2], *join[values], *invert[values], *taken)

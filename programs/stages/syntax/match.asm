@@ -8,7 +8,7 @@
 ;   out    lattice_word, lattice, untried; beyond, members
 ;   time   100 beats; then 300 for a lattice, and 200 for each member that is tried
 try_survivors:
-        loadb   b1, way
+        loadb   b1, first_page
         load    reached - 1
         if_spent
         load    behind - 1
@@ -18,7 +18,7 @@ try_survivors:
         xor     members
         xor     behind - 1
         xor     reached - 1
-        store   beyond
+        store   beyond          ; its link, less the other of the two
 .survivor: loadneg survivors
         jumpa   .none
         and     survivors
@@ -107,11 +107,11 @@ meet_items:
 .member: load   member + ROLE, b2
         and     =AGREES | HEAD
         iszero  .unit
-        sub     =HEAD - 1
+        sub     =HEAD - 1       ; iszero has taken the 1
         jumpn   .agrees
         storeb  b2, head
         storeb  b3, head + 1
-        iszero  .unit
+        iszero  .unit           ; AGREES is what is left
 .agrees: load   members, b3
         and     .common
         store   .common
@@ -177,12 +177,9 @@ try_units:
         and     member + ALLOWS, b2
         agreeing
         jumpa   .other          ; it fits, but does not agree
-.misfit: storeb b7, scratch
+.misfit: storeb b7, scratch     ; for its sign
         jumpnq  .other
-.fails: load    tier_word       ; read NEEDS again, over the unit
-        add     =RIGHT_HALF + (1 << 16) - BOTH_HALVES
-        store   scratch
-        mag     scratch
+.fails: mag     needs_word      ; which the unit has lain over
         goto    try_survivors.fails
 .fits:  load    scratch
         join    union
@@ -196,9 +193,9 @@ try_units:
         and     common
         store   scratch
         sub     common
-        jumpa   .tried
+        jumpa   .tried          ; it has narrowed nothing
         assign  common, scratch
-        storeb  b5, scratch
+        storeb  b5, scratch     ; for its sign
         jumpq   try_units
 .tried: loadb   b5, =0
 .next:  next_member .member
