@@ -8,11 +8,11 @@ from attrs import evolve, frozen
 
 from programs.methods.method import Method, Weighed
 from programs.methods.thesaurus.reference import MOST_CARDS, NOT_IN_ROGET, Context, Heads, intersect
-from programs.methods.thesaurus.rivals import Contest, contests
+from programs.methods.thesaurus.rivals import Contest, contests, first_and_rivals
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
 from programs.stages.syntax.reference import Analysis
-from tapes.english.gloss import Gloss, telling_heads
+from tapes.english.gloss import Gloss
 from tapes.library.columns import lay_columns, read_card
 from tapes.library.fans import code_lines
 from tapes.library.shelf import Library
@@ -42,16 +42,12 @@ def method(name: str, library: Library) -> Method:
         HERE / "rivals.asm",
         lambda _: {"CODE_LINES": code_lines(codes)},
         lambda analysis: [RivalStep(analysis, each) for each in contests(analysis, heads_of)],
-        carried=_first_and_rivals,
+        carried=first_and_rivals,
     )
 
 
 def _first_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
     return (evolve(fan[0], heads=frozenset()),)
-
-
-def _first_and_rivals(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
-    return tuple(gloss for n, gloss in enumerate(fan) if n == 0 or telling_heads(fan, n))
 
 
 @frozen

@@ -1,17 +1,19 @@
 """The default method, which is ours: a later gloss must be vouched for by the word's partners.
 
 A word keeps its first gloss unless a rival has telling heads that the first senses of its
-partners in the lattice have too.
+partners in the lattice have too. A vague partner does not count, unless it has a rival itself.
 """
 
 from collections.abc import Callable, Iterator
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import Gloss, telling_heads
 
 Heads = frozenset[int]
+
+MOST_PARTNER_HEADS = 4  # a word under more would meet a rival by chance
 
 
 @frozen
@@ -31,13 +33,21 @@ class Contest:
         return self.scores.index(max(self.scores))
 
 
+def first_and_rivals(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
+    """As much of a fan as the method can use."""
+    first, *rivals = (gloss for n, gloss in enumerate(fan) if n == 0 or telling_heads(fan, n))
+    if not rivals and len(first.heads) > MOST_PARTNER_HEADS:
+        return (evolve(first, heads=frozenset()),)
+    return first, *rivals
+
+
 def contests(analysis: Analysis, heads_of: Callable[[Gloss], Heads]) -> Iterator[Contest]:
     fans = [readings[0].fan for readings in analysis.readings]
     for unit, fan in enumerate(fans):
         telling = tuple(telling_heads(fan, rank) for rank in range(len(fan)))
         if any(telling):
-            senses = (heads_of(fans[partner][0]) for partner in _partners(unit, analysis))
-            group = frozenset[int]().union(*senses)
+            senses = (first_and_rivals(fans[partner])[0] for partner in _partners(unit, analysis))
+            group = frozenset[int]().union(*map(heads_of, senses))
             yield Contest(unit, telling, tuple(heads & group for heads in telling))
 
 
