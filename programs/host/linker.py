@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 from attrs import evolve, frozen
 
@@ -18,13 +19,15 @@ from tapes.library.cache import cached, key_of
 from tapes.library.chunks import Chunks
 from tapes.library.coding import Letters, frames_of
 from tapes.library.drum import TRACK_LINES, Tables
+from tapes.library.fans import Carried, whole_fan
 from tapes.library.grammar import lay_grammar
 from tapes.library.shelf import Library
 
 PROGRAMS = Path(__file__).parent.parent
 
 LOOKUP_TRACKS = 29  # for the programs of reading and lookup
-REQUESTS = DRUM_LINES - 44 * TRACK_LINES
+# Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
+SHARED_TRACKS, REQUESTS_SHARE = 162, 0.43
 FEW_REQUESTS = 6 * TRACK_LINES  # those of a text that needs no reel to bring the grammar back
 LEAST_HEAP = 2600  # beside the longest sentence's units, for its text, readings and fans
 LEAST_CODE = 48 * TRACK_LINES  # the other programs never need more
@@ -57,11 +60,11 @@ class Translator:
     @property
     def spare_lines(self) -> int:
         """How much the tables could grow, and still leave room for the longest sentence."""
-        return min(self["LOWEST_UNITS"], self["LOOKUP_CODE"]) - self["HEAP"] - LEAST_HEAP
+        return _spare_lines(self.__getitem__)
 
     def reel(self, number: int) -> bytes:
         if number == formats.LOOKUP_REEL:
-            return frames_of(self.drum[self["LOOKUP_CODE"] : REQUESTS].tolist())
+            return frames_of(self.drum[self["LOOKUP_CODE"] : self["REQUESTS"]].tolist())
         if number == formats.GRAMMAR_REEL:
             programs = self.drum[self["LATER_PROGRAMS"] : self["HEAP"]]
             return frames_of([*self.grammar.lines[self["GRAMMAR"] :].tolist(), *programs.tolist()])
@@ -85,34 +88,65 @@ def link(
     """
     if hyphens not in (None, "join", "keep"):
         raise InputError(f"hyphens must be 'join' or 'keep', not {hyphens!r}")
-    library = evolve(library, reels=library.reels.carrying(method.carried))
-    language, later, lookup = library.language, Tables(), Tables(REQUESTS)
-    constants = formats.constants() | {
+    carried = method.carried or whole_fan
+    library = evolve(library, reels=library.reels.carrying(carried))
+    language, later = library.language, Tables()
+    constants = {
         "BATCH_LINES": batch,
         "JOIN_HYPHENS": int(hyphens == "join" if hyphens else not language.keeps_hyphens),
+        **method.lay_tables(later),
+    }
+    later.name_part("the method's tables")
+
+    def build() -> _Image:
+        return _image(library, method.source, carried, later, constants)
+
+    if library.shelf_mark is None:
+        return Translator(library, method, *build())
+    sources = [*PROGRAMS.rglob("*.asm"), *method.source.parent.glob("*.py"), Path(__file__)]
+    inputs = key_of([*sources, *Path(asm.__file__).parent.rglob("*.*")])
+    key = hashlib.sha256(repr((inputs, library.shelf_mark, method.name, constants)).encode())
+    key.update(later.lines.tobytes())
+    image = cached("program", key.hexdigest()[:16], build, warn, PROGRAMS_KEPT)
+    return Translator(library, method, *image)
+
+
+class _Image(NamedTuple):
+    """What a translator has beside its library and its method."""
+
+    program: Program
+    drum: Lines
+    lattices: Mapping[int, Lattice]
+    lookup: Tables
+    grammar: Tables
+
+
+def _image(
+    library: Library, source: Path, carried: Carried, later: Tables, given: Mapping[str, int]
+) -> _Image:
+    """`later` has the method's tables, and gets the grammar's."""
+    language = library.language
+    constants = formats.constants() | {
         "TITLES_ARE_NAMES": int(language.titles_are_names),
         "FIRST_REEL": formats.FIRST_STEM_REEL + len(library.reels),
-        "REQUESTS": REQUESTS,
+        **{f"{stage.name}_STAGE": stage.value for stage in Stage},
+        **given,
     }
-
-    constants |= {f"{stage.name}_STAGE": stage.value for stage in Stage}
-
-    constants |= method.lay_tables(later)
-    later.name_part("the method's tables")
     grammar = lay_grammar(later, language.inventory, library.codes)
     later.name_part("lattices and synthesis")
-    chunks = Chunks(language, library.codes, method.carried)
+    chunks = Chunks(language, library.codes, carried)
     constants |= grammar.constants | chunks.lay_readings(later)
     later.name_part("readings of common words")
 
-    thumbs = REQUESTS - formats.THUMBS  # each line leads to the next, until a request does
-    constants["THUMB_INDEX"] = lookup.place([*range(thumbs + 1, REQUESTS), 0])
-    constants |= chunks.lay_table(lookup)
-    lookup.name_part("common words, endings and enclitics")
-    constants |= library.reels.lay_tables(lookup)
+    trial, _ = _lookup_tables(library, chunks, DRUM_LINES)
+    left = SHARED_TRACKS - (DRUM_LINES - trial.first) // TRACK_LINES
+    requests = DRUM_LINES - max(int(left * REQUESTS_SHARE) * TRACK_LINES, FEW_REQUESTS)
+    requests -= requests % formats.THUMBS
+    lookup, places = _lookup_tables(library, chunks, requests)
+    constants |= places
 
     lookup_code = lookup.first_track - LOOKUP_TRACKS * TRACK_LINES
-    covered = later.lines[later.first_track : REQUESTS + FEW_REQUESTS]
+    covered = later.lines[later.first_track : requests + FEW_REQUESTS]
     parked = max(lookup_code - len(covered), 0)
     if min(lookup_code, later.first_track) < LEAST_CODE:
         raise InputError("the language's tables are larger than the drum")
@@ -121,42 +155,44 @@ def link(
         "LOOKUP_TABLES": lookup.first_track,
         "LOOKUP_CODE": lookup_code,
         "PARKED": parked,
-        "PARKED_END": REQUESTS + FEW_REQUESTS,
+        "PARKED_END": requests + FEW_REQUESTS,
     }
 
-    program = _assembled(method, constants, library.shelf_mark is not None, warn)
-    drum = program.drum | lookup.lines
-    drum[REQUESTS:] = later.lines[REQUESTS:]
-    translator = Translator(library, method, program, drum, grammar.lattices, lookup, later)
-    if (spare := translator.spare_lines) < 0:
+    program = _assembled(source, constants)
+    symbols = {name: symbol.value for name, symbol in program.symbols.items()}
+    if (spare := _spare_lines(symbols.__getitem__)) < 0:
         raise InputError(f"the language's tables are too large for the drum, by {-spare} lines")
-    if parked >= translator["HEAP"]:
+    drum = program.drum | lookup.lines
+    drum[requests:] = later.lines[requests:]
+    if parked >= symbols["HEAP"]:
         drum[parked:lookup_code] = covered
     among_programs = {
         "FOLDING": Letters(language.alphabet).folding,
         "TAIL_LETTERS": chunks.tail_letters(),
     }
     for name, lines in among_programs.items():
-        drum[translator[name] :][: len(lines)] = lines
-    return translator
+        drum[symbols[name] :][: len(lines)] = lines
+    return _Image(program, drum, grammar.lattices, lookup, later)
 
 
-def _assembled(
-    method: Method, constants: Mapping[str, int], keep: bool, warn: Callable[[str], None]
-) -> Program:
-    files = (
-        "kernel/translator.asm",
-        method.source.relative_to(PROGRAMS).as_posix(),
-        "kernel/control.asm",
-        "kernel/drum.asm",
-    )
+def _spare_lines(value_of: Callable[[str], int]) -> int:
+    return min(value_of("LOWEST_UNITS"), value_of("LOOKUP_CODE")) - value_of("HEAP") - LEAST_HEAP
+
+
+def _lookup_tables(
+    library: Library, chunks: Chunks, requests: int
+) -> tuple[Tables, dict[str, int]]:
+    """Lookup's tables, laid just below the requests, and the constants that say where."""
+    tables = Tables(requests)
+    thumbs = [*range(requests - formats.THUMBS + 1, requests), 0]  # each leads to the next
+    constants = {"REQUESTS": requests, "THUMB_INDEX": tables.place(thumbs)}
+    constants |= chunks.lay_table(tables)
+    tables.name_part("common words, endings and enclitics")
+    return tables, constants | library.reels.lay_tables(tables)
+
+
+def _assembled(method: Path, constants: Mapping[str, int]) -> Program:
+    own = method.relative_to(PROGRAMS).as_posix()
+    files = "kernel/translator.asm", own, "kernel/control.asm", "kernel/drum.asm"
     source = "".join(f'.include "{file}"\n' for file in files)
-
-    def build() -> Program:
-        return assemble(source, "<translator>", include=[PROGRAMS], defines=constants)
-
-    if not keep:
-        return build()
-    inputs = key_of([*PROGRAMS.rglob("*.asm"), *Path(asm.__file__).parent.rglob("*.*")])
-    key = hashlib.sha256(repr((inputs, source, constants)).encode()).hexdigest()[:16]
-    return cached("program", key, build, warn, PROGRAMS_KEPT)
+    return assemble(source, "<translator>", include=[PROGRAMS], defines=constants)

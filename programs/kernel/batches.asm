@@ -1,7 +1,7 @@
 ; The master routine for a text. It reads a batch and looks it up, and control.asm does the rest.
 ;
 ; The core reel takes as long for a short batch as for a long one. So the machine makes each batch as
-; long as the last one suggests that the drum can hold, leaving an eighth to spare.
+; long as the last one suggests that the drum can hold, leaving a little to spare.
 
         .overlay batches, PROGRAM, 2
 
@@ -56,7 +56,7 @@ allowance: .long HEAP + FIRST_ALLOWANCE ; a batch ends with the sentence that re
         .overlay stock, PROGRAM, 2
 
 ; take_stock: set the next batch's allowance by the room that this one has left, if it was looked up
-; all at once. A line of text takes between three and four of the heap, and about two of requests.
+; all at once. A line of text takes about three of the heap, and about two of requests.
 ;   in     heap, requests
 take_stock:
         unless  token, HEAP, .done
@@ -76,7 +76,7 @@ take_stock:
         store   .change         ; four times what the requests allow
         load    units_at
         sub     heap
-        sub     =(min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 10
+        sub     =(min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 11
         sub     .change
         jumpa   .change_it
         add     .change

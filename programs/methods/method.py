@@ -83,7 +83,7 @@ class Method:
     lay_tables: Callable[["Tables"], Mapping[str, int]]
     reference: Callable[["Analysis"], Sequence[Step]]
     reels: Sequence[bytes] = ()
-    carried: Callable[[tuple["Gloss", ...]], tuple["Gloss", ...]] = tuple
+    carried: Callable[[tuple["Gloss", ...]], tuple["Gloss", ...]] | None = None
 
 
 def method_named(name: str, library: "Library", **files: Path) -> Method:

@@ -49,7 +49,6 @@ CAPITALS = 96
 
 IS_SIGN = 1
 IS_NUMBER = 2
-IS_FOREIGN = 4
 HAS_CAPITAL = 8
 BEGINS = 16  # a sentence, or a part of one that is too long
 FRESH = 32  # a sentence proper
@@ -64,6 +63,7 @@ SPACED = 8192
 LAST = 1 << 14  # not a token, but the end of the batch
 FINAL = 1 << 15  # and of the text
 INITIAL = 1 << 16  # a capital alone
+IS_FOREIGN = 1 << 17
 HEADER = 1 << 39
 
 FINDING = 1  # the line that lookup fills: the address of a reading, or 0 for a stranger, and:
@@ -158,7 +158,7 @@ CAPITALISED = 1 << 16
 SETTLED = 1 << 17  # the core reel has all its readings
 IS_COMMON = 31
 TAIL_PLACES = 9  # how far from its end a word is sifted for endings
-THUMBS = 128  # places at which to enter the list: four for each first letter
+THUMBS = 256  # places at which to enter the list: eight for each first letter
 
 # ---- The reels
 
@@ -174,10 +174,9 @@ KEY_LETTERS = 7  # by which the directory parts the stems' reels
 # shape, and the coded spelling of its other tokens.
 SHARED_LETTERS = 15  # with the stem before, or this many if it shares more
 GOES_ON = 16  # an ending or an enclitic may follow the stem
-A_FRAME = 32
-REST_FRAMES = 255 * A_FRAME
-SETTLES = 1 << 13  # the entry is common, and the core reel has all its rivals
-IS_PHRASE = 1 << 14
+SETTLES = 32  # the entry is common, and the core reel has all its rivals
+IS_PHRASE = 64
+A_FRAME = 128  # times the frames that follow, less one
 
 # A use is five frames: its rarity, and then a line of these.
 MOST_KINDS = 2048  # its number in KINDS, which has the first four lines of a reading

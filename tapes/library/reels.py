@@ -14,7 +14,7 @@ from tapes.library import formats
 from tapes.library.coding import Letters, Marks, endings_traits, frames_of, long_line
 from tapes.library.core import core_entries
 from tapes.library.drum import Tables
-from tapes.library.fans import Carried, fan_lines
+from tapes.library.fans import Carried, fan_lines, whole_fan
 from tapes.library.formats import A_FRAME, KEY_LETTERS
 from tapes.library.plan import Plan, frames_for
 
@@ -23,7 +23,7 @@ SAVED_FRAMES = 6500  # by a word that the core reel settles: a mount, and the st
 NEVER = formats.SHORT
 _CORE = -1  # among the reels that have been punched
 
-Keep = Callable[[str, Callable[[], bytes]], bytes]  # what a function punches, cached by a name
+Keep = Callable[[Carried, Callable[[], bytes]], bytes]  # a cache for the core with such glosses
 
 
 class Reels:
@@ -46,7 +46,7 @@ class Reels:
         self._kinds = {kind: n for n, kind in enumerate(self.plan.kinds)}
         self._paradigms = {paradigm: n for n, paradigm in enumerate(self.plan.paradigms)}
         self._punched: dict[int, bytes] = {}
-        self._carried: Carried = tuple
+        self._carried: Carried = whole_fan
 
     def carrying(self, carried: Carried) -> "Reels":
         """The same reels, with only some of the glosses of each fan."""
@@ -82,7 +82,7 @@ class Reels:
             return self._punch(anchors | core_entries(self.language), enclitics)
 
         if _CORE not in self._punched:
-            self._punched[_CORE] = self._keep_core(self._carried.__name__.strip("_"), punch)
+            self._punched[_CORE] = self._keep_core(self._carried, punch)
         return self._punched[_CORE]
 
     def number_of(self, spelling: str) -> int:
@@ -187,4 +187,4 @@ def _record(stem: bytes, before: bytes, flags: int, body: bytes) -> bytes:
     shared = next((n for n in range(len(stem)) if before[n : n + 1] != stem[n : n + 1]), len(stem))
     shared = min(shared, formats.SHARED_LETTERS)
     rest = stem[shared:] + bytes(1) + body
-    return frames_of([shared | len(rest) * A_FRAME | flags])[:3] + rest
+    return frames_of([shared | (len(rest) - 1) * A_FRAME | flags])[:3] + rest

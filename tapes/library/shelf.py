@@ -1,6 +1,7 @@
 """The libraries that clru ships: built on first use, and then read from the cache."""
 
 import gc
+import inspect
 import pickle
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -16,6 +17,7 @@ from tapes.codes import CodeTable
 from tapes.languages import LANGUAGES
 from tapes.lexicon import Entry, Language
 from tapes.library.cache import cached, key_of
+from tapes.library.fans import Carried
 from tapes.library.plan import Plan, plan_reels
 from tapes.library.reels import Keep, Reels
 
@@ -50,7 +52,12 @@ def library_with(language: Language, codes: CodeTable, reels: int | None = None)
 def core_keeper(shelf_mark: tuple[str, str], warn: Report, kept: int = 1) -> Keep:
     """Only a long text calls for the core reel, so it is cached apart."""
     name, key = shelf_mark
-    return lambda glosses, punch: cached(f"{name}-core-{glosses}", key, punch, warn, kept)
+
+    def keep(carried: Carried, punch: Callable[[], bytes]) -> bytes:
+        rule = key_of([Path(inspect.getfile(carried))])
+        return cached(f"{name}-core-{carried.__name__}", key + rule, punch, warn, kept)
+
+    return keep
 
 
 def load_library(

@@ -28,7 +28,7 @@ def method(name: str, library: Library) -> Method:
         return codes.decode(codes.encode(gloss.heads))
 
     if name == "first":
-        return Method(name, HERE / "first.asm", lambda _: {}, lambda _: (), carried=_first_alone)
+        return Method(name, HERE / "first.asm", lambda _: {}, lambda _: (), carried=first_alone)
     if name == "grid":
         limits = {"MOST_CARDS": MOST_CARDS, "NOT_IN_ROGET": NOT_IN_ROGET}
         return Method(
@@ -46,7 +46,7 @@ def method(name: str, library: Library) -> Method:
     )
 
 
-def _first_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
+def first_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
     return (evolve(fan[0], heads=frozenset()),)
 
 

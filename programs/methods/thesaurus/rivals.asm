@@ -7,6 +7,9 @@
 SCORES  = WORK                  ; for the operator: a line for each gloss of the word in hand
 WORKSPACE = MOST_GLOSSES
 
+list_page = BUFFER              ; page 4: part of the list of units
+unit_page = BUFFER + 64         ; page 5: the unit in hand, which leaves the window to the fans
+
         .variables rivalry, STAGE, PAGE
 listing_at: .space 2            ; in the list of units
 subject: .space 2               ; a unit that has a rival
@@ -25,26 +28,45 @@ other:  .space  2
 
 ; choose: weigh the glosses of each word that has a rival, and let the operator see the scores.
 choose: assign  listing_at, =UNITS
-.unit:  advance listing_at, 1
-        peek
+.list:  read_page list_page
+.unit:  load    listing_at
+        and     =63
+        tob     b1
+        load    list_page, b1
+        and     =SHORT
         store   subject
         sub     =1
         leaven
-        field   subject, READINGS + FAN, ADDRESS
+        load    subject
+        xor     .page
+        sub     =64
+        jumpn   .fan            ; it is on the same page as the unit before
+        assign  .page, subject
+        read_page unit_page
+.fan:   load    subject
+        and     =63
+        tob     b1
+        load    unit_page + READINGS + FAN, b1
+        and     =ADDRESS
         store   its_fan
         peek
         store   glosses
         store   rank
 .gloss: advance rank, -1
         sub     =1
-        jumpn   .unit           ; the first is no rival
+        jumpn   .next           ; the first is no rival
         add     its_fan
         add     =2
         peek    RIVAL
         iszero  .gloss
         far     weigh_glosses
         stage   THESAURUS_STAGE
-        jump    .unit
+.next:  advance listing_at, 1
+        and     =63
+        nonzero .unit
+        load    listing_at
+        jump    .list
+.page:  .long   0
 
         .overlay weigher, PROGRAM, 2
 

@@ -13,7 +13,7 @@ from tapes.english.gloss import Gloss, telling_heads
 
 Heads = frozenset[int]
 
-MOST_PARTNER_HEADS = 4  # a word under more would meet a rival by chance
+MOST_PARTNER_HEADS = 3  # a word under more would meet a rival by chance
 
 
 @frozen

@@ -147,6 +147,10 @@ meet:   assign  use_at, =0
 .ending: call   fetch
         and     use + 4
         nonzero .pun
+        load    ending_at
+        add     =ENDING_AGREEMENT
+        call    fetch
+        store   new + FAN       ; with the ending's last line above it
         load    use
         nonzero .kind
         loadb   b1, use_at
@@ -157,10 +161,7 @@ meet:   assign  use_at, =0
         maddu   scratch
         add     =KINDS
         take    use, =4
-.kind:  load    ending_at
-        add     =ENDING_AGREEMENT
-        call    fetch
-        store   new + FAN       ; with the ending's last line above it
+.kind:  load    new + FAN
         and     use + AGREEMENT
         tob     b1
         agreeing

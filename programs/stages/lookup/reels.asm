@@ -82,7 +82,7 @@ pass_request:
 ; next_record: read a reel until a stem begins the waiting word, or comes after it.
 ;   in     alike; the waiting request's page, and B2 = its line
 ;   uses   B4 = frames_left
-;   time   for a record that is passed, 60 beats more than its frames take
+;   time   for a record that is passed, 40 beats more than its frames take
 next_record:
         divide_by 32
         read_frames 3
@@ -90,16 +90,12 @@ next_record:
         setdu   =1 << 15
         maddu   scratch         ; the three frames, at the foot of M
         storem  heading
-        load    heading
-        and     =REST_FRAMES
-        sub     =1
-        tob     b4
+        loadb   b4, heading
         load    heading
         and     =SHARED_LETTERS
-        tob     b1
-        loadneg scratch
-        add     alike
-        jumpa   .letters
+        sub     alike
+        sub     =1
+        jumpn   .letters
 .skip:  mag     =READ_FRAME
         subb    b4, =A_FRAME
         jumpq   .skip
@@ -108,7 +104,10 @@ next_record:
         jumpq   .skip
         jump    next_record
 
-.letters: setdu =32
+.letters: load  heading
+        and     =SHARED_LETTERS
+        tob     b1
+        setdu   =32
 .letter: read_frame
         store   stem, b1
         subb    b4, =A_FRAME

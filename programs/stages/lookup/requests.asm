@@ -5,6 +5,8 @@
 ; others to pass. Requests lie from REQUESTS to the end of the drum, and then over the programs of
 ; the later stages.
 
+        .assert THUMBS == 32 * 8 and THUMB_INDEX % THUMBS == 0
+
 ; ifthumb: jump if a long line holds the address of a line of the index, and not of a request.
         .macro  ifthumb line, label
         load    line
@@ -122,12 +124,12 @@ insert_request:
         load    request + LETTERS + 1
         and     =31
         store   after
-        quotient after, 8       ; the second letter's top two bits
+        quotient after, 4       ; the second letter's top three bits
         store   after
         load    request + LETTERS
         and     =31
         move    before
-        setdu   =4
+        setdu   =8
         maddu   before
         add     after
         add     =THUMB_INDEX

@@ -6,7 +6,7 @@
 ; token is left as it is.
 ;   in     at; coded; B1 = where its letters go, one to a line
 ;   out    header; at = the next token; coded; B1 = the line after the last letter, which is 0
-;   time   about 160 beats a letter
+;   time   about 130 beats a letter
 spell:  field   at, 0
         store   header
 .long:  advance at, 2
@@ -17,27 +17,32 @@ spell:  field   at, 0
         and     =SYMBOL
         store   .letter
         iszero  .long
-        quotient .symbols, 1 << SYMBOL_BITS
-        store   .symbols
-        ifany   header, IS_FOREIGN, .keep
-        load    .letter
-        sub     =CAPITALS       ; a capital's frame, if it is one
-        jumpa   .fold
-        add     =CAPITALS - MODIFIERS
-        jumpa   .accent
-        add     =MODIFIERS - SIGNS
-        jumpa   .keep
-.accent: add    =32             ; a small letter's frame, or 32 and an accent's number
-.fold:  tob     b2
-        load    folding, b2
+        shift_down .symbols, SYMBOL_BITS
+        loadb   b2, .letter
+        load    header
+        and     =IS_FOREIGN
+        or      .letter
+        sub     =SIGNS
+        jumpa   .other
+.fold:  load    folding, b2
         and     =31
-        store   .letter
-        iszero  .symbol         ; an accent that does not count
-.keep:  load    .letter
-        store   0, b1
+.keep:  store   0, b1
         subb    b1, =-1
         code_letter
         jump    .symbol
+
+.other: sub     =IS_FOREIGN - SIGNS
+        jumpa   .keep           ; A is the symbol again
+        subb    b2, =CAPITALS
+        jumpq   .fold           ; a capital's frame
+        load    .letter
+        subb    b2, =MODIFIERS - CAPITALS
+        jumpnq  .keep           ; a sign
+        load    folding + 32, b2
+        and     =31
+        iszero  .symbol         ; an accent that does not count
+        add     =1
+        jump    .keep
 .symbols: .long 0
 .letter: .long  0
 

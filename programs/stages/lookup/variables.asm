@@ -46,7 +46,7 @@ use_at: .space  2
 ending_at: .space 2
 context_code: .space 2          ; a phrase's other tokens
 shape:  .space  2
-frames_left: .space 1           ; in the record, times A_FRAME, less 1
+frames_left: .space 1           ; as the heading counts them; negative if there are none
 request_page: .space 1          ; the magnetic word that read the page of requests
 request_line: .space 1          ; where the one in hand lies on it
 bit:    .space  1

@@ -2,7 +2,7 @@
 
 ; Whatever its allowance, a batch's text takes no more than this many sixty-fourths of the heap,
 ; which a long sentence makes smaller. The linker may give BATCH_LINES in place of both.
-TEXT_SHARE = 21
+TEXT_SHARE = 23
 
         lookup_overlay batch
 
