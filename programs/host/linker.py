@@ -19,7 +19,6 @@ from tapes.library.cache import cached, key_of
 from tapes.library.chunks import Chunks
 from tapes.library.coding import Letters, frames_of
 from tapes.library.drum import TRACK_LINES, Tables
-from tapes.library.fans import Carried, whole_fan
 from tapes.library.grammar import lay_grammar
 from tapes.library.shelf import Library
 
@@ -88,8 +87,7 @@ def link(
     """
     if hyphens not in (None, "join", "keep"):
         raise InputError(f"hyphens must be 'join' or 'keep', not {hyphens!r}")
-    carried = method.carried or whole_fan
-    library = evolve(library, reels=library.reels.carrying(carried))
+    library = evolve(library, reels=library.reels.carrying(method.carried))
     language, later = library.language, Tables()
     constants = {
         "BATCH_LINES": batch,
@@ -99,7 +97,7 @@ def link(
     later.name_part("the method's tables")
 
     def build() -> _Image:
-        return _image(library, method.source, carried, later, constants)
+        return _image(library, method, later, constants)
 
     if library.shelf_mark is None:
         return Translator(library, method, *build())
@@ -121,9 +119,7 @@ class _Image(NamedTuple):
     grammar: Tables
 
 
-def _image(
-    library: Library, source: Path, carried: Carried, later: Tables, given: Mapping[str, int]
-) -> _Image:
+def _image(library: Library, method: Method, later: Tables, given: Mapping[str, int]) -> _Image:
     """`later` has the method's tables, and gets the grammar's."""
     language = library.language
     constants = formats.constants() | {
@@ -134,7 +130,7 @@ def _image(
     }
     grammar = lay_grammar(later, language.inventory, library.codes)
     later.name_part("lattices and synthesis")
-    chunks = Chunks(language, library.codes, carried)
+    chunks = Chunks(language, library.codes, method.carried)
     constants |= grammar.constants | chunks.lay_readings(later)
     later.name_part("readings of common words")
 
@@ -158,7 +154,7 @@ def _image(
         "PARKED_END": requests + FEW_REQUESTS,
     }
 
-    program = _assembled(source, constants)
+    program = _assembled(method.source, constants)
     symbols = {name: symbol.value for name, symbol in program.symbols.items()}
     if (spare := _spare_lines(symbols.__getitem__)) < 0:
         raise InputError(f"the language's tables are too large for the drum, by {-spare} lines")

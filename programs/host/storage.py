@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping
 
 from attrs import frozen
 
-from emulator.state import DRUM_LINES, PAGE_LINES
+from emulator.state import DRUM_LINES
 from programs.host.linker import Translator
 from tapes.library import formats
 
-_PROGRAMS = "the other programs"
+_KERNEL = "the kernel, and the programs that keep their state"
 _HEAP = "the batch's tokens, readings and fans"
 
 
@@ -33,11 +33,17 @@ class Reel:
 def while_looking_up(translator: Translator) -> list[Extent]:
     """The drum while a batch is read and looked up."""
     code = range(translator["LOOKUP_CODE"], translator["LOOKUP_TABLES"])
+    later = range(translator["LATER_PROGRAMS"], translator["HEAP"])
+    highest = translator["HIGHEST_UNITS"]
     return _whole_drum(
         {
-            _PROGRAMS: _occupied(translator, range(translator["HEAP"])),
-            _HEAP: range(translator["HEAP"], min(code.start, translator["HIGHEST_UNITS"])),
-            "programs for reading and lookup": _occupied(translator, code),
+            _KERNEL: range(later.start),
+            "programs for the later stages, or else the last requests": later,
+            _HEAP: range(later.stop, min(code.start, highest)),
+            "programs that read and list the words, or else the end of the heap": range(
+                code.start, translator["HEAP_CEILING"]
+            ),
+            "programs that search the reels": range(translator["HEAP_CEILING"], code.stop),
             **translator.lookup.parts,
             "requests for the words to be sought": range(translator["REQUESTS"], DRUM_LINES),
         }
@@ -49,22 +55,17 @@ def while_translating(translator: Translator) -> list[Extent]:
     lowest, highest = translator["LOWEST_UNITS"], translator["HIGHEST_UNITS"]
     return _whole_drum(
         {
-            _PROGRAMS: _occupied(translator, range(translator["HEAP"])),
-            _HEAP: range(translator["HEAP"], min(translator["LOOKUP_CODE"], lowest)),
+            _KERNEL: range(translator["LATER_PROGRAMS"]),
+            "programs for the later stages": range(
+                translator["LATER_PROGRAMS"], translator["HEAP"]
+            ),
+            _HEAP: range(translator["HEAP"], min(translator["HEAP_CEILING"], lowest)),
             "units and groups, as far as the sentence needs": range(lowest, highest),
             "units and groups of any sentence": range(highest, translator["WORK"]),
             "workspace of syntax and the method": range(translator["WORK"], translator["GRAMMAR"]),
             **translator.grammar.parts,
         }
     )
-
-
-def _occupied(translator: Translator, region: range) -> range:
-    """From the first page of program in `region` to the last."""
-    places = (place for section in translator.program.sections for place in section.places)
-    pages = ((2 * track + half) * PAGE_LINES for track, half in places)
-    starts = [start for start in pages if start in region]
-    return range(min(starts), max(starts) + PAGE_LINES)
 
 
 def _whole_drum(parts: Mapping[str, range]) -> list[Extent]:
@@ -82,7 +83,7 @@ def _whole_drum(parts: Mapping[str, range]) -> list[Extent]:
 def reels_of(translator: Translator) -> Iterable[Reel]:
     """Every reel but the text. None is punched."""
     yield Reel(formats.LOOKUP_REEL, "lookup's programs and tables")
-    yield Reel(formats.GRAMMAR_REEL, "the grammar and the method's tables")
+    yield Reel(formats.GRAMMAR_REEL, "the tables and programs of the later stages")
     yield Reel(formats.CORE_REEL, "the commonest stems, and the phrases")
     for n, key in enumerate(translator.library.reels.plan.firsts):
         yield Reel(formats.FIRST_STEM_REEL + n, "stems, in alphabetical order", key)

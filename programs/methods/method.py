@@ -9,11 +9,11 @@ from attrs import frozen
 
 from emulator.errors import InputError
 from programs.methods import rings, vectors
+from tapes.english.gloss import Gloss, whole_fan
 
 if TYPE_CHECKING:
     from programs.stages.inspection import Look
     from programs.stages.syntax.reference import Analysis
-    from tapes.english.gloss import Gloss
     from tapes.library.drum import Tables
     from tapes.library.shelf import Library
 
@@ -39,7 +39,7 @@ class Step(Protocol):
     """What the reference makes of one context. The machine makes a /G stop after each."""
 
     @property
-    def chosen(self) -> Mapping[int, "Gloss"]:
+    def chosen(self) -> Mapping[int, Gloss]:
         """The gloss for each unit. A unit that no step names keeps the first of its fan."""
 
     def differences(self, look: "Look") -> Iterator[tuple[int, str]]:
@@ -83,7 +83,7 @@ class Method:
     lay_tables: Callable[["Tables"], Mapping[str, int]]
     reference: Callable[["Analysis"], Sequence[Step]]
     reels: Sequence[bytes] = ()
-    carried: Callable[[tuple["Gloss", ...]], tuple["Gloss", ...]] | None = None
+    carried: Callable[[tuple[Gloss, ...]], tuple[Gloss, ...]] = whole_fan
 
 
 def method_named(name: str, library: "Library", **files: Path) -> Method:

@@ -49,6 +49,10 @@ def fixed(text: str) -> Gloss:
     return Gloss(text, Kind.ARTICLE if text == "a" else Kind.FIXED, (text,))
 
 
+def whole_fan(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
+    return fan
+
+
 def telling_heads(fan: Sequence[Gloss], rank: int) -> frozenset[int]:
     """The heads by which a later gloss may overrule the first. One that has any is a rival.
 

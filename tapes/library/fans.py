@@ -33,10 +33,6 @@ _NUMBERS = {
 Carried = Callable[[tuple[Gloss, ...]], tuple[Gloss, ...]]  # the glosses of a fan that are wanted
 
 
-def whole_fan(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
-    return fan
-
-
 def code_lines(codes: CodeTable) -> int:
     return -(-codes.bits // 20)
 

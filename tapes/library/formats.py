@@ -27,8 +27,8 @@ CASE_PENALTY = 6  # added to the rarity of a name without a capital, or a common
 SLOT = 32
 SLOT_READINGS = 4
 SPARE_SLOTS = 42
-MOST_SLOTS = 224
-FULL_SLOTS = 170
+MOST_SLOTS = 200
+FULL_SLOTS = 154
 LAST_SLOTS = 16
 
 # ---- Lines and addresses

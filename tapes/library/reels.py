@@ -9,12 +9,13 @@ from copy import copy
 from functools import cached_property
 
 from tapes.codes import CodeTable
+from tapes.english.gloss import whole_fan
 from tapes.lexicon import INVARIABLE, Enclitic, Entry, Language, Phrase
 from tapes.library import formats
 from tapes.library.coding import Letters, Marks, endings_traits, frames_of, long_line
 from tapes.library.core import core_entries
 from tapes.library.drum import Tables
-from tapes.library.fans import Carried, fan_lines, whole_fan
+from tapes.library.fans import Carried, fan_lines
 from tapes.library.formats import A_FRAME, KEY_LETTERS
 from tapes.library.plan import Plan, frames_for
 

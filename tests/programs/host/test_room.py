@@ -14,7 +14,7 @@ from tapes.library.formats import MOST_TOKENS
 from tapes.library.shelf import load_library
 
 # Tracks by which the tables could grow, and still leave room for the longest sentence.
-BUDGET = {"default": 50, "first": 50, "grid": 15, "heads": 4, "rings": 4, "vectors": 8}
+BUDGET = {"default": 40, "first": 40, "grid": 20, "heads": 5, "rings": 3, "vectors": 10}
 
 
 def linked(language, method):
@@ -34,9 +34,9 @@ def test_the_drum_has_tracks_to_spare(language, method):
         ("fr", "le chien mange ici et"),
     ],
 )
-def test_a_sentence_of_120_words_is_parsed_as_one(language, clause):
-    job = run_job(" ".join([clause] * 24).rpartition(" ")[0] + ".", linked(language, "default"))
-    assert (job.tally.words, job.tally.sentences, job.tally.closed) == (119, 1, 1)
+def test_a_sentence_of_over_120_words_is_parsed_as_one(language, clause):
+    job = run_job(" ".join([clause] * 25).rpartition(" ")[0] + ".", linked(language, "default"))
+    assert (job.tally.words, job.tally.sentences, job.tally.closed) == (124, 1, 1)
     assert job.warnings == []
 
 
