@@ -6,7 +6,7 @@ from itertools import product
 from attrs import evolve, frozen
 
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agreement, agrees
-from tapes.lexicon import INVARIABLE, Alphabet, Entry, Phrase
+from tapes.lexicon.chunks import INVARIABLE, Alphabet, Entry, Phrase
 
 PLURAL = agreement({"pl"})
 _CASES = FIELD_VALUES["case"]

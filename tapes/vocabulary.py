@@ -9,7 +9,7 @@ from emulator.files import read_text
 from tapes.english.gloss import Gloss
 from tapes.english.inflection import gloss
 from tapes.grammar.features import Names
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 
 T = TypeVar("T")
 

@@ -18,7 +18,7 @@ from programs.cli.translator_options import TranslatorOptions
 from programs.host.linker import Translator
 from programs.host.prose import MOST_CHARACTERS
 from programs.methods.method import FILES
-from tapes.dictionaries.volumes import is_published, read_parts
+from tapes.sources.volumes import is_published, read_parts
 
 FORMAT = "clru recipe"
 VERSION = 1

@@ -81,8 +81,8 @@ class TranslatorOptions:
 
     def translator(self, warn: Callable[[str], None] = warn) -> "Translator":
         from programs.host.translators import translator_for
-        from tapes.dictionaries.reading import read_dictionaries
         from tapes.library.shelf import load_library
+        from tapes.sources.reading import read_dictionaries
 
         dictionaries = read_dictionaries(self.dictionaries, self.encoding, warn)
         library = load_library(self.language, self.code_bits, progress=True, warn=warn)

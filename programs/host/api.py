@@ -15,9 +15,9 @@ from programs.host.prose import prepared, warn_of_kept_hyphens
 from programs.host.record import Record
 from programs.host.recording import record_of
 from programs.host.translators import translator_for
-from tapes.dictionaries.article import Dictionary
-from tapes.dictionaries.reading import read_dictionaries
 from tapes.library.shelf import load_library
+from tapes.sources.article import Dictionary
+from tapes.sources.reading import read_dictionaries
 
 __all__ = ["Record", "StageCost", "Translation", "translate"]
 

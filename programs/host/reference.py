@@ -13,7 +13,7 @@ from programs.stages.reading.reference import Sentence, read
 from programs.stages.syntax.reference import Analysis, analyse
 from tapes import codes
 from tapes.english.gloss import Gloss
-from tapes.lexicon import Language
+from tapes.lexicon.chunks import Language
 from tapes.library.plan import Plan
 from tapes.library.reels import Reels
 from tapes.library.shelf import Library

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from programs.host.linker import Translator, link
 from programs.methods.method import method_named
-from tapes.dictionaries.article import Dictionary
 from tapes.library.shelf import Library
+from tapes.sources.article import Dictionary
 
 
 def translator_for(

@@ -8,7 +8,7 @@ from attrs import define, evolve, field
 from tapes.dictionaries.lexemes import Part
 from tapes.english.gloss import Gloss
 from tapes.grammar.features import Use
-from tapes.lexicon import Entry, Language, language
+from tapes.lexicon.chunks import Entry, Language, language
 
 Reading = tuple[tuple[Gloss, ...], Use]
 Chunks = dict[str, list[Entry]]

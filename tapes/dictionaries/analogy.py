@@ -7,10 +7,10 @@ from functools import cache
 
 from attrs import evolve, frozen
 
-from tapes.dictionaries.article import INFLECTED
 from tapes.dictionaries.forms import INFLECTIONAL, Forms, is_principal
 from tapes.dictionaries.lexemes import Lexeme, Part, shared_letters
 from tapes.grammar.features import FIELD_VALUES, Use
+from tapes.sources.article import INFLECTED
 
 _LONGEST_TERMINATION = 7
 _FEWEST_WITNESSES = 4  # one or two words that end alike may be irregular

@@ -8,12 +8,12 @@ from emulator.errors import InputError
 from tapes.dictionaries import english
 from tapes.dictionaries.amendments import with_agreement
 from tapes.dictionaries.analogy import Analogy, inflected, lacks, paradigm_of, respelled
-from tapes.dictionaries.article import INFLECTED, Article
 from tapes.dictionaries.forms import Forms, is_whole
 from tapes.dictionaries.headwords import Headwords, is_name, principal_parts
 from tapes.dictionaries.lexemes import Lexeme, Part
 from tapes.grammar.features import FIELD_VALUES, Use
 from tapes.phrases import is_one_word
+from tapes.sources.article import INFLECTED, Article
 
 _GENDERS = FIELD_VALUES["gender"]
 # A known word of each small class lends its use to a new one.

@@ -6,16 +6,16 @@ from itertools import islice
 from attrs import evolve
 
 from tapes.dictionaries import english
-from tapes.dictionaries.article import INFLECTED, Article
 from tapes.dictionaries.coining import Mint
 from tapes.dictionaries.declining import Declining
 from tapes.dictionaries.headwords import without_pronoun
 from tapes.dictionaries.members import Members
 from tapes.english.gloss import Gloss, Kind
 from tapes.english.inflection import gloss
-from tapes.lexicon import INVARIABLE, Entry, Phrase
+from tapes.lexicon.chunks import INVARIABLE, Entry, Phrase
 from tapes.library.formats import MOST_LETTERS, MOST_PHRASE_TOKENS
 from tapes.phrases import around, can_anchor, fixed
+from tapes.sources.article import INFLECTED, Article
 
 Fan = tuple[Gloss, ...]
 _MOST_ADDED = 2  # members that a form may gain: a negation, and the sign of an elision

@@ -8,13 +8,13 @@ from attrs import evolve
 from emulator.errors import InputError
 from tapes.dictionaries import english
 from tapes.dictionaries.amendments import with_agreement
-from tapes.dictionaries.article import Article
 from tapes.dictionaries.forms import is_whole
 from tapes.dictionaries.members import Members, Stem
 from tapes.grammar.features import FIELD_VALUES, Use, agreement, agrees
-from tapes.lexicon import Entry, Phrase
+from tapes.lexicon.chunks import Entry, Phrase
 from tapes.library.formats import MOST_STEM_RARITY
 from tapes.phrases import PLURAL, Form, agreeing, can_anchor, fixed, is_one_word
+from tapes.sources.article import Article
 
 _MOST_INFLECTING = 3  # words of one phrase; each multiplies its entries on the reel
 _RARE_ENDING = 3

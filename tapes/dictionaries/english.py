@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
-from tapes.dictionaries.article import Article
 from tapes.dictionaries.lexemes import SUPERLATIVE
 from tapes.english.derivation import compared
 from tapes.english.gloss import Gloss
 from tapes.english.inflection import gloss
+from tapes.sources.article import Article
 
 _SAMPLED = 200
 _CLASSES = {"NN": "noun", "VB": "verb", "JJ": "adjective", "RB": "adverb"}

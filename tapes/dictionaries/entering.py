@@ -7,7 +7,6 @@ from attrs import evolve
 from emulator.errors import InputError
 from tapes.dictionaries import english
 from tapes.dictionaries.amendments import Amendments, with_agreement
-from tapes.dictionaries.article import INFLECTED, Article
 from tapes.dictionaries.coining import Coined, Mint
 from tapes.dictionaries.forms import Forms
 from tapes.dictionaries.headwords import Headwords, Index, is_name, is_reflexive, without_pronoun
@@ -15,9 +14,10 @@ from tapes.dictionaries.lexemes import Lexeme, Part
 from tapes.dictionaries.phrasebook import Phrasebook
 from tapes.english.gloss import SOURCE, Gloss, Kind
 from tapes.grammar.features import FIELD_VALUES, Use
-from tapes.lexicon import Language, fitted_fan
+from tapes.lexicon.chunks import Language, fitted_fan
 from tapes.library.formats import MOST_LETTERS
 from tapes.phrases import is_one_word
+from tapes.sources.article import INFLECTED, Article
 
 _COMMON = 2  # a rarer word becomes as common as any, once a spreadsheet lists it
 _PUBLISHED = 9  # the rarity of a new word from a published dictionary

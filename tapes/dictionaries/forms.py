@@ -7,7 +7,7 @@ from attrs import evolve
 
 from tapes.english.gloss import Gloss, Kind
 from tapes.grammar.features import Use, agrees
-from tapes.lexicon import INVARIABLE, Language
+from tapes.lexicon.chunks import INVARIABLE, Language
 
 _VERBAL = (Kind.VERB, Kind.BE, Kind.MODAL)
 _TENSES = frozenset({"past", "future", "conditional", "may", "perfect", "subjunctive", "ing"})

@@ -7,11 +7,11 @@ from attrs import frozen
 
 from tapes.dictionaries import english
 from tapes.dictionaries.analogy import Analogy, lacks
-from tapes.dictionaries.article import INFLECTED, Article
 from tapes.dictionaries.forms import Forms
 from tapes.dictionaries.lexemes import Lexeme, Part, lexemes_of
 from tapes.grammar.features import Use
-from tapes.lexicon import Language
+from tapes.lexicon.chunks import Language
+from tapes.sources.article import INFLECTED, Article
 
 # The classes in which the inventories may have put a word of each of the grammar's classes.
 _TAKEN_AS = {

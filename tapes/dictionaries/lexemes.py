@@ -14,7 +14,7 @@ from tapes.dictionaries.forms import INFLECTIONAL, Forms, is_whole
 from tapes.english.derivation import compared
 from tapes.english.gloss import Kind
 from tapes.grammar.features import FIELD_VALUES, Use
-from tapes.lexicon import Language
+from tapes.lexicon.chunks import Language
 
 POSITIVE, COMPARATIVE, SUPERLATIVE = range(3)
 _COMMON = 5  # only a word of this rarity has forms that are nothing like its stem

@@ -6,12 +6,12 @@ from functools import cache
 from attrs import evolve
 
 from tapes.dictionaries.analogy import inflected, paradigm_of
-from tapes.dictionaries.article import Article
 from tapes.dictionaries.coining import Mint
 from tapes.dictionaries.forms import is_whole
 from tapes.dictionaries.headwords import is_name
 from tapes.dictionaries.lexemes import Lexeme
 from tapes.grammar.features import Use
+from tapes.sources.article import Article
 
 Stem = tuple[str, Use]
 

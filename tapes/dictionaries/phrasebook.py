@@ -7,7 +7,6 @@ from attrs import evolve, frozen
 
 from tapes.dictionaries import english
 from tapes.dictionaries.amendments import with_agreement
-from tapes.dictionaries.article import Article
 from tapes.dictionaries.coining import Mint
 from tapes.dictionaries.compounding import Compounder
 from tapes.dictionaries.forms import is_whole
@@ -15,8 +14,9 @@ from tapes.dictionaries.headwords import may_be, without_pronoun
 from tapes.dictionaries.lexemes import Lexeme, Part
 from tapes.english.gloss import SOURCE, Gloss, Kind
 from tapes.grammar.features import FIELD_VALUES, Use
-from tapes.lexicon import Entry, Phrase, by_anchor, fitted_fan
+from tapes.lexicon.chunks import Entry, Phrase, by_anchor, fitted_fan
 from tapes.phrases import anchored_early, is_one_word
+from tapes.sources.article import Article
 
 _NUMBERS = FIELD_VALUES["number"]
 _INFLECTING = {Kind.NOUN: "noun", Kind.VERB: "verb", Kind.BE: "verb", Kind.MODAL: "verb"}

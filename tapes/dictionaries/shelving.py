@@ -7,14 +7,14 @@ from typing import cast
 from attrs import evolve, frozen
 
 from tapes.dictionaries.amendments import Chunks
-from tapes.dictionaries.article import Dictionary
 from tapes.dictionaries.entering import Editor
 from tapes.dictionaries.headwords import Index, index_of
 from tapes.dictionaries.keys import KEPT, key_for
-from tapes.lexicon import Phrase
+from tapes.lexicon.chunks import Phrase
 from tapes.library.cache import cached
 from tapes.library.reels import Reels
 from tapes.library.shelf import Library, core_keeper, uncollected
+from tapes.sources.article import Dictionary
 from tapes.spreadsheet import Report
 
 _MOST_WARNINGS = 20

@@ -9,7 +9,7 @@ from tapes.french.outer import outer_words
 from tapes.french.phrases import inflected
 from tapes.french.stems import entries
 from tapes.grammar.notation import read_inventory
-from tapes.lexicon import Alphabet, Entry, Language, Strangers, language
+from tapes.lexicon.chunks import Alphabet, Entry, Language, Strangers, language
 from tapes.phrases import anchored_early, fixed
 from tapes.vocabulary import read_words
 
@@ -21,7 +21,7 @@ _ALPHABET = Alphabet(accents=("\u0301\u0300", "\u0302"))
 
 
 def build() -> Language:
-    inventory = read_inventory(_HERE / "inventory.txt")
+    inventory = read_inventory(_HERE.parent / "languages" / _HERE.name / "inventory.txt")
     names = inventory.names
     common = read_words(_HERE / "common.tsv", names)
     # A table cannot gloss the semicolon, which parts its glosses. French puts a space before it.

@@ -10,7 +10,7 @@ from tapes.english.derivation import degrees
 from tapes.french import rarity
 from tapes.french.stems import Word
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Names
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 from tapes.vocabulary import read_table
 
 _FOLDER = Path(__file__).with_name("vocabulary")

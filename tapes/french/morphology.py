@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from tapes.grammar.features import Names
-from tapes.lexicon import Ending
+from tapes.lexicon.chunks import Ending
 from tapes.vocabulary import read_table
 
 Stem = tuple[str, str]  # a spelling and its trait

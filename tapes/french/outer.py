@@ -10,7 +10,7 @@ from tapes.french import rarity
 from tapes.french.cognates import cognate, french_adverb, learned_twin
 from tapes.french.morphology import participles
 from tapes.french.stems import Word
-from tapes.wordnet import ranked_glosses
+from tapes.sources.wordnet import ranked_glosses
 
 _MOST_GLOSSES = 2
 _TAGS = {"noun": "NOUN", "verb": "VERB", "adjective": "ADJ"}

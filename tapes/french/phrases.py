@@ -8,7 +8,7 @@ from attrs import evolve
 from tapes.french.morphology import plural
 from tapes.french.stems import Word, entries
 from tapes.grammar.features import Names
-from tapes.lexicon import Phrase
+from tapes.lexicon.chunks import Phrase
 from tapes.phrases import PLURAL, Form, agreeing, around, fixed
 
 

@@ -7,7 +7,7 @@ from attrs import frozen
 from tapes.english.inflection import gloss
 from tapes.french.morphology import Stem, nominal_stem, verb_stems
 from tapes.grammar.features import Names
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 
 
 @frozen

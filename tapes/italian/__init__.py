@@ -6,7 +6,7 @@ from tapes.italian.dictionary import Dictionary, read_core
 from tapes.italian.morphology import FOLDER, read_endings, read_irregulars
 from tapes.italian.phrases import inflected, is_phrase, locutions
 from tapes.italian.senses import rarer_senses
-from tapes.lexicon import Alphabet, Enclitic, Entry, Language, Strangers, language
+from tapes.lexicon.chunks import Alphabet, Enclitic, Entry, Language, Strangers, language
 from tapes.phrases import anchored_early, fixed
 from tapes.vocabulary import fan, read_table, read_words
 
@@ -25,7 +25,7 @@ _DRUM_VERBS = frozenset(
 def build() -> Language:
     from simplemma.strategies.dictionaries import DefaultDictionaryFactory
 
-    inventory = read_inventory(FOLDER / "inventory.txt")
+    inventory = read_inventory(FOLDER.parent / "languages" / "italian" / "inventory.txt")
     names = inventory.names
     lemma_of = DefaultDictionaryFactory().get_dictionary("it")
     dictionary = Dictionary(names, read_irregulars(), lemma_of)

@@ -16,7 +16,7 @@ from tapes.italian.morphology import (
     noun_stem,
     verb_stems,
 )
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 from tapes.vocabulary import fan, read_table
 
 CORE_RARITY = 2

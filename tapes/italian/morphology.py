@@ -7,7 +7,7 @@ from pathlib import Path
 from attrs import evolve, frozen
 
 from tapes.grammar.features import Names, Use
-from tapes.lexicon import Ending
+from tapes.lexicon.chunks import Ending
 from tapes.vocabulary import read_table
 
 FOLDER = Path(__file__).parent

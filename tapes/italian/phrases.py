@@ -7,7 +7,7 @@ from attrs import evolve
 from tapes.grammar.features import Names
 from tapes.italian.dictionary import PREPOSITION_CASES, Dictionary, Sense
 from tapes.italian.morphology import FOLDER
-from tapes.lexicon import Entry, Phrase
+from tapes.lexicon.chunks import Entry, Phrase
 from tapes.phrases import around, fixed
 from tapes.vocabulary import fan, read_table
 

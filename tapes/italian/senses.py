@@ -8,7 +8,7 @@ from attrs import evolve
 from tapes.english.derivation import english_adverb
 from tapes.italian.derivation import Cognates, italian_adverb
 from tapes.italian.dictionary import Sense
-from tapes.wordnet import ranked_glosses
+from tapes.sources.wordnet import ranked_glosses
 
 # Within the tolerance of a core verb, so that an article can still bring out a rare noun.
 _RARITY = {"noun": 7, "name": 7, "adverb": 7, "adjective": 8, "verb": 8}

@@ -6,7 +6,7 @@ from tapes.grammar.notation import read_inventory
 from tapes.latin.endings import endings
 from tapes.latin.phrases import phrases
 from tapes.latin.stems import stems
-from tapes.lexicon import Alphabet, Enclitic, Language, Strangers, language
+from tapes.lexicon.chunks import Alphabet, Enclitic, Language, Strangers, language
 from tapes.vocabulary import read_words
 
 _HERE = Path(__file__).parent
@@ -15,7 +15,7 @@ _NAME_RARITY = 12  # a capitalised word is a name, unless the dictionary has it 
 
 
 def build() -> Language:
-    inventory = read_inventory(_HERE / "inventory.txt")
+    inventory = read_inventory(_HERE.parent / "languages" / _HERE.name / "inventory.txt")
     names = inventory.names
     return language(
         alphabet=Alphabet(same={"j": "i", "v": "u"}),

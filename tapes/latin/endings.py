@@ -12,7 +12,7 @@ from attrs import evolve
 from tapes.grammar.features import FIELD_VALUES, Names, Use
 from tapes.latin import whitaker
 from tapes.latin.whitaker import Inflection
-from tapes.lexicon import Ending
+from tapes.lexicon.chunks import Ending
 
 # Whitaker has more paradigms than the machine has traits, so near neighbours share one.
 _SHARED = {

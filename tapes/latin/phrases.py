@@ -6,7 +6,7 @@ from pathlib import Path
 
 from tapes.grammar.features import Names, Use, agrees
 from tapes.latin.endings import KEYS, PARADIGMS, endings
-from tapes.lexicon import Ending, Entry, Phrase
+from tapes.lexicon.chunks import Ending, Entry, Phrase
 from tapes.phrases import Form, agreeing, fixed
 from tapes.vocabulary import fan, read_table, read_words
 

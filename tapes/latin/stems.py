@@ -22,7 +22,7 @@ from tapes.latin.endings import (
     verb_form,
 )
 from tapes.latin.senses import Sense, senses
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 
 _WORD_CLASSES = {"noun": "noun", "verb": "verb", "adjective": "content", "adverb": "content"}
 _PARTICLES = {"CONJ": "junctor", "INTERJ": "adverb +opening", "PREP": "preposition"}

@@ -8,7 +8,7 @@ from emulator.errors import InputError
 from tapes.codes import CodeTable
 from tapes.english.gloss import SOURCE, fixed
 from tapes.grammar.features import START, STOP, Use
-from tapes.lexicon import Enclitic, Entry, Language
+from tapes.lexicon.chunks import Enclitic, Entry, Language
 from tapes.library import formats
 from tapes.library.coding import Letters, Marks, coded, endings_traits, long_line
 from tapes.library.drum import Tables

@@ -6,7 +6,7 @@ from functools import cache
 from emulator.errors import InputError
 from emulator.teleprinter import VALUES
 from tapes.grammar.features import COMMON_MARKS, FIELDS, Change, Names, Use
-from tapes.lexicon import Alphabet, Language
+from tapes.lexicon.chunks import Alphabet, Language
 from tapes.library.formats import (
     ADDRESS_BITS,
     FIRST_MARKS,

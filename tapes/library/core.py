@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from tapes.grammar.features import Use
-from tapes.lexicon import Entry, Language
+from tapes.lexicon.chunks import Entry, Language
 from tapes.library.formats import CASE_PENALTY
 from tapes.library.plan import Paradigm
 

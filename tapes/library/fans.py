@@ -9,7 +9,7 @@ from emulator.teleprinter import CHARACTERS
 from tapes.codes import CodeTable
 from tapes.english.endings import FORMS_OF, INVARIABLE, PATTERNS, REGULAR
 from tapes.english.gloss import Gloss, Kind, telling_heads
-from tapes.lexicon import shared_ends
+from tapes.lexicon.chunks import shared_ends
 from tapes.library.formats import (
     BLOCK_HEADS,
     KIND,

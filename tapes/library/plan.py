@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from attrs import frozen
 
 from emulator.errors import InputError
-from tapes.lexicon import Entry, Language
+from tapes.lexicon.chunks import Entry, Language
 from tapes.library.coding import Letters
 from tapes.library.formats import KEY_LETTERS, MOST_KINDS, MOST_PARADIGMS
 

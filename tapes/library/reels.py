@@ -10,7 +10,7 @@ from functools import cached_property
 
 from tapes.codes import CodeTable
 from tapes.english.gloss import whole_fan
-from tapes.lexicon import INVARIABLE, Enclitic, Entry, Language, Phrase
+from tapes.lexicon.chunks import INVARIABLE, Enclitic, Entry, Language, Phrase
 from tapes.library import formats
 from tapes.library.coding import Letters, Marks, endings_traits, frames_of, long_line
 from tapes.library.core import core_entries

@@ -15,7 +15,7 @@ from emulator.errors import InputError
 from tapes import codes, roget
 from tapes.codes import CodeTable
 from tapes.languages import LANGUAGES
-from tapes.lexicon import Entry, Language
+from tapes.lexicon.chunks import Entry, Language
 from tapes.library.cache import cached, key_of
 from tapes.library.fans import Carried
 from tapes.library.plan import Plan, plan_reels
@@ -24,7 +24,7 @@ from tapes.library.reels import Keep, Reels
 WIDEST_CODE = 60
 TAPES = Path(__file__).parent.parent
 # What every library is built with, and what lies there but reads only users' files.
-SHARED = ("codes", "english", "grammar", "library", "roget", ".")
+SHARED = ("codes", "english", "grammar", "languages", "lexicon", "library", "roget", "sources", ".")
 NOT_BUILT_WITH = ("spreadsheet.py",)
 
 Report = Callable[[str], None]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tapes.grammar.features import Names
 from tapes.grammar.notation import read_inventory
-from tapes.lexicon import Alphabet, Enclitic, Entry, Language, Strangers, language
+from tapes.lexicon.chunks import Alphabet, Enclitic, Entry, Language, Strangers, language
 from tapes.vocabulary import read_words
 
 __all__ = ["build"]

@@ -8,11 +8,11 @@ import random
 from collections import Counter
 
 from tapes.dictionaries.analogy import Analogy, inflected
-from tapes.dictionaries.article import INFLECTED
 from tapes.dictionaries.forms import Forms
 from tapes.dictionaries.headwords import is_name
 from tapes.dictionaries.lexemes import lexemes_of
 from tapes.library.shelf import LANGUAGES, load_library, uncollected
+from tapes.sources.article import INFLECTED
 
 HELD_OUT = 300  # of each word class
 

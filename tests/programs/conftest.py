@@ -9,7 +9,7 @@ from programs.host.job import run_job
 from programs.host.linker import link
 from programs.methods.method import method_named
 from tapes.grammar.notation import read_inventory
-from tapes.lexicon import Alphabet, Enclitic, Ending, Entry, Strangers, language
+from tapes.lexicon.chunks import Alphabet, Enclitic, Ending, Entry, Strangers, language
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan, read_words
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tapes.wordnet import MOST_GLOSSES, WORD_CLASSES, ranked_glosses
+from tapes.sources.wordnet import MOST_GLOSSES, WORD_CLASSES, ranked_glosses
 
 
 @pytest.fixture(scope="module")

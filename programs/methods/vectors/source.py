@@ -19,7 +19,7 @@ from programs.stages.reading.reference import read
 from programs.stages.syntax.reference import Analysis
 from tapes import roget
 from tapes.english.gloss import SOURCE, Gloss
-from tapes.lexicon import Language
+from tapes.lexicon.chunks import Language
 from tapes.library.cache import cached, key_of
 from tapes.library.shelf import TAPES, Library
 

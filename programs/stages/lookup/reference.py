@@ -12,7 +12,7 @@ from attrs import evolve, field, frozen
 from programs.stages.reading.reference import Token
 from tapes.english.gloss import SOURCE, Gloss
 from tapes.grammar.features import Use, agrees
-from tapes.lexicon import Enclitic, Entry, Language
+from tapes.lexicon.chunks import Enclitic, Entry, Language
 from tapes.library.formats import CASE_PENALTY, MOST_LETTERS, MOST_READINGS
 
 

@@ -18,7 +18,7 @@ from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss, Kind
 from tapes.grammar.features import Names, Use
 from tapes.grammar.inventory import Inventory
-from tapes.lexicon import Alphabet, Entry, Strangers, language
+from tapes.lexicon.chunks import Alphabet, Entry, Strangers, language
 from tapes.library.shelf import library_with
 
 Dictionary = Mapping[str, Sequence[Sequence[int]]]

@@ -24,7 +24,7 @@ from programs.studies.cards.machines import Pack
 from tapes import roget
 from tapes.english.gloss import Gloss
 from tapes.grammar.features import FIELDS, Use
-from tapes.lexicon import Language
+from tapes.lexicon.chunks import Language
 from tapes.library.coding import Marks, coded, endings_traits
 from tapes.library.formats import POSITIVE
 

@@ -14,7 +14,7 @@ from programs.studies.claims.claim import (
 from programs.studies.claims.translations import library
 from tapes.grammar.features import agrees
 from tapes.languages import LANGUAGES
-from tapes.lexicon import Language
+from tapes.lexicon.chunks import Language
 
 MOST_LATTICES = 100
 

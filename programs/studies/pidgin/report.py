@@ -24,7 +24,7 @@ from programs.studies.comparison import WIDTH, Comparison, section
 from tapes import pidgin
 from tapes.grammar.inventory import Tier
 from tapes.grammar.notation import PAPERS_OPERATION
-from tapes.lexicon import Language
+from tapes.lexicon.chunks import Language
 from tapes.library.shelf import library_of
 
 PUBLISHED: dict[str, Any] = tomllib.loads(read_text(Path(__file__).with_name("published.toml")))

@@ -21,7 +21,7 @@ from programs.methods.rings.reference import Comparison, Outcome, Passage
 from tapes import roget
 from tapes.english.inflection import gloss
 from tapes.grammar.notation import read_inventory
-from tapes.lexicon import Alphabet, Entry, Strangers, language
+from tapes.lexicon.chunks import Alphabet, Entry, Strangers, language
 from tapes.library.shelf import Library, library_of
 from tapes.roget.emendations import Emendations, EntryChange, parse_emendations
 

@@ -10,7 +10,7 @@ from emulator.errors import InputError
 from programs.methods.rings.explanation import numbers
 from tapes.english.gloss import Gloss
 from tapes.grammar.features import Use, agrees
-from tapes.lexicon import Language, shared_ends
+from tapes.lexicon.chunks import Language, shared_ends
 
 SHORTEST_CHUNK = 2  # letters that two stems must share, to make a branch
 MOST_HEADS_SHOWN = 6

@@ -17,7 +17,7 @@ from tapes import roget
 from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss
 from tapes.english.inflection import gloss
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 from tapes.library.formats import MOST_GLOSSES
 from tapes.library.reels import Reels
 from tapes.library.shelf import Library, load_library

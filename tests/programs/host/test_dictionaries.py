@@ -13,10 +13,10 @@ from programs.host import api
 from programs.host.job import run_job
 from programs.host.translators import translator_for
 from tapes.dictionaries import shelving
-from tapes.dictionaries.article import CLASSES, Article, split_glosses, unprintable
 from tapes.dictionaries.shelving import with_dictionaries
-from tapes.dictionaries.table import with_headword
 from tapes.library.shelf import Library, library_of
+from tapes.sources.article import CLASSES, Article, split_glosses, unprintable
+from tapes.sources.table import with_headword
 
 WORDS = "Latin;English;Class\nterra;soil, dirt;\nzorba;goblin;noun\nzugulo;to spy;verb\n"
 TEXT = "Zorbae terram zugulant."

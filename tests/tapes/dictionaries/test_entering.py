@@ -9,10 +9,10 @@ from emulator.errors import InputError
 from programs.stages.lookup.reference import look_up
 from programs.stages.reading.reference import read
 from tapes import roget
-from tapes.dictionaries.article import split_glosses
-from tapes.dictionaries.reading import read_dictionaries
 from tapes.dictionaries.shelving import with_dictionaries
 from tapes.library.shelf import load_library
+from tapes.sources.article import split_glosses
+from tapes.sources.reading import read_dictionaries
 
 # A row, forms whose first reading must have its English, and words that must be left alone.
 ROWS = {

@@ -8,9 +8,9 @@ import pytest
 
 from emulator.errors import InputError
 from programs.host.reference import work_out
-from tapes.dictionaries.reading import read_dictionaries
 from tapes.dictionaries.shelving import with_dictionaries
 from tapes.library.shelf import load_library
+from tapes.sources.reading import read_dictionaries
 
 # A row, a text, and its English. The rows of a language are entered together.
 CASES = {

@@ -10,9 +10,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from emulator.errors import InputError
-from tapes.dictionaries import published, volumes
-from tapes.dictionaries.published import article_of
-from tapes.dictionaries.reading import read_dictionaries
+from tapes.sources import published, volumes
+from tapes.sources.published import article_of
+from tapes.sources.reading import read_dictionaries
 
 PLAIN = {
     "00databaseinfo": "00-database-info\nA sample\n",

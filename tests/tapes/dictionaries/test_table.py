@@ -5,7 +5,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from emulator.errors import InputError
-from tapes.dictionaries.reading import read_dictionaries
+from tapes.sources.reading import read_dictionaries
 
 
 def read(folder, text):

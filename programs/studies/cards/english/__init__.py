@@ -5,7 +5,7 @@ from pathlib import Path
 from attrs import evolve
 
 from tapes.grammar.notation import read_inventory
-from tapes.lexicon import Alphabet, Ending, Entry, Language, Strangers, language
+from tapes.lexicon.chunks import Alphabet, Ending, Entry, Language, Strangers, language
 from tapes.vocabulary import read_words
 
 _FOLDER = Path(__file__).parent

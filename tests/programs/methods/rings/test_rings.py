@@ -16,7 +16,7 @@ from programs.methods.rings.explanation import numbers
 from programs.methods.rings.method import MOST_ENTRY_CHANGES, ContextStep
 from programs.methods.rings.reference import Rule
 from tapes import roget
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan
 

@@ -15,7 +15,7 @@ from programs.methods.method import method_named
 from programs.methods.vectors.source import read_source
 from programs.studies.vectors.passage import CONCEPT_MAP
 from tapes import roget
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan
 

@@ -15,7 +15,7 @@ from programs.host.recording import record_of
 from programs.methods.method import method_named
 from programs.methods.vectors.method import SentenceStep, WordStep
 from programs.methods.vectors.reference import MOST_VECTORS, UNITY
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan
 

@@ -5,7 +5,7 @@ from emulator.errors import InputError
 from programs.host.job import run_job
 from programs.host.linker import link
 from programs.methods.method import method_named
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 from tapes.library.formats import MOST_READINGS
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan

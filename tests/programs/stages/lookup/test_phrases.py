@@ -8,7 +8,7 @@ from attrs import evolve
 from programs.host.job import run_job
 from programs.host.linker import link
 from programs.methods.method import MODULES, method_named
-from tapes.lexicon import INVARIABLE, Entry, Phrase, by_anchor
+from tapes.lexicon.chunks import INVARIABLE, Entry, Phrase, by_anchor
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan
 

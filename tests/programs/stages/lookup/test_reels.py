@@ -10,7 +10,7 @@ from programs.host.job import run_job
 from programs.host.linker import link
 from programs.host.operator import Operator
 from programs.methods.method import method_named
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 from tapes.library import formats
 from tapes.library.core import core_entries
 from tapes.library.shelf import library_of

@@ -9,8 +9,8 @@ from programs.host.linker import link
 from programs.methods.method import method_named
 from tapes.grammar.features import COMMON_MARKS
 from tapes.grammar.notation import read_inventory
-from tapes.lexicon import Entry
-from tapes.lexicon import language as make_language
+from tapes.lexicon.chunks import Entry
+from tapes.lexicon.chunks import language as make_language
 from tapes.library.formats import FIRST_MARKS, GROUP, SLOT, SPARE_SLOTS, TIER_BITS
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan

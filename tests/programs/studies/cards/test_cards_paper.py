@@ -17,7 +17,7 @@ from programs.studies.cards.report import Cause, report, trial_of
 from tapes import roget
 from tapes.english.gloss import Gloss, Kind
 from tapes.grammar.features import Use
-from tapes.lexicon import Entry
+from tapes.lexicon.chunks import Entry
 from tapes.library.shelf import library_of
 
 

@@ -5,13 +5,13 @@ import re
 from pathlib import Path
 
 from emulator.errors import InputError
-from tapes.dictionaries.article import Article, grammar_of, split_glosses, unprintable
 from tapes.dictionaries.keys import KEPT, key_for
-from tapes.dictionaries.table import with_headword
-from tapes.dictionaries.volumes import read_parts, texts_of
 from tapes.library.cache import cached
 from tapes.library.formats import MOST_GLOSSES
 from tapes.library.shelf import uncollected
+from tapes.sources.article import Article, grammar_of, split_glosses, unprintable
+from tapes.sources.table import with_headword
+from tapes.sources.volumes import read_parts, texts_of
 from tapes.spreadsheet import Report
 
 _WORTH_CACHING = 200_000  # bytes

@@ -6,7 +6,7 @@ from pathlib import Path
 from attrs import evolve
 
 from emulator.errors import InputError
-from tapes.dictionaries.article import (
+from tapes.sources.article import (
     CLASSES,
     GENDERS,
     Article,

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from tapes.dictionaries.article import Dictionary
-from tapes.dictionaries.published import read_published
-from tapes.dictionaries.table import read_table
-from tapes.dictionaries.volumes import is_published
+from tapes.sources.article import Dictionary
+from tapes.sources.published import read_published
+from tapes.sources.table import read_table
+from tapes.sources.volumes import is_published
 from tapes.spreadsheet import Report
 
 

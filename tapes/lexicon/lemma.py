@@ -1,0 +1,30 @@
+"""A word as a dictionary has it. Our lists, outside sources and users' rows all come to this."""
+
+from typing import NamedTuple
+
+
+class Sense(NamedTuple):
+    """`glosses` are English, the likeliest first. `grammar` is in the inventory's words."""
+
+    glosses: tuple[str, ...]
+    grammar: str = ""
+    rarity: int = 0
+
+
+class Lemma(NamedTuple):
+    """A word or a phrase. There are so many that it is a tuple, which is quick to store.
+
+    `roots` are its principal parts without their endings, from which its paradigm makes the stems.
+    A lemma that is given with none takes the first paradigm that fits its headword. `grammar` holds
+    for all its senses, as a gender does. `origin` is its file and line, or its source. Lemmas with
+    the same `twin` are spellings of one word.
+    """
+
+    headword: str
+    word_class: str
+    senses: tuple[Sense, ...]
+    origin: str = ""
+    paradigm: str = ""
+    roots: tuple[str, ...] = ()
+    grammar: str = ""
+    twin: str = ""

@@ -1,0 +1,1 @@
+"""Where lemmas come from, beside a language's own lists: outside data, and users' dictionaries."""
