@@ -16,14 +16,16 @@ FIRST_ALLOWANCE = (min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 3
 MOST_UNITS = (FULL_SLOTS + 6 + 31) / 32 * 32    ; a word may bring two enclitics, and a stop may follow
 WORK    = GRAMMAR - (max(WORKSPACE, ITEM * (MOST_UNITS + 1)) + 63) / 64 * 64    ; the method's own
 ROW     = WORK                  ; syntax is done with this before the method begins
-THREAD  = WORK - MOST_UNITS     ; what was left after the last sweep, as cells, then 0
-FIRST_GROUP = THREAD - MOST_UNITS       ; the address of the groups' records, which end with 0
+UNIT_LIST = (MOST_UNITS + 63) / 64 * 64 ; the next two are written a page at a time
+THREAD  = WORK - UNIT_LIST      ; what was left after the last sweep, as cells, then 0
+FIRST_GROUP = THREAD - UNIT_LIST        ; the address of the groups' records, which end with 0
 UNITS   = FIRST_GROUP + 1       ; the address of each unit, in source order, then 0
 
 ; The units lie below these, and the groups' records after the units. The heap ends lower in a
 ; batch that has a long sentence.
 HIGHEST_UNITS = FIRST_GROUP - SLOT * SPARE_SLOTS
 LOWEST_UNITS = FIRST_GROUP - SLOT * MOST_SLOTS
+        .assert THREAD % 64 == 0
         .assert FIRST_GROUP % 64 == 0
 
 ; The linker fills these tables, which lie among the programs.
