@@ -2,6 +2,10 @@
 
 import re
 
+from tapes.english.words import english_words
+
+DERIVATIONS = ("comparative", "superlative", "-er", "-est", "adverb", "known-adverb")
+
 _IRREGULAR = {
     "good": ("better", "best"),
     "well": ("better", "best"),
@@ -37,14 +41,26 @@ def compared(word: str, superlative: bool) -> str:
     return stem + ("est" if superlative else "er")
 
 
-def degrees(adjective: str) -> dict[str, str]:
-    """The comparative and superlative, if English makes them without "more" and "most"."""
-    more, most = compared(adjective, False), compared(adjective, True)
-    return {} if more.startswith("more ") else {"comparative": more, "superlative": most}
-
-
 def english_adverb(adjective: str) -> str:
     for ending, replacement in _ADVERB_ENDINGS:
         if re.search(ending, adjective):
             return re.sub(ending, replacement, adjective)
     return adjective + "ly"
+
+
+def derived(glosses: tuple[str, ...], how: str) -> tuple[str, ...]:
+    """The glosses of a word that is made from another, if English has any.
+
+    `how` is one of DERIVATIONS, or text such as `very *`, in which * is the first gloss.
+    """
+    first = glosses[0]
+    if how in ("comparative", "superlative"):
+        return (compared(first, how == "superlative"),)
+    if how in ("-er", "-est"):
+        made = compared(first, how == "-est")
+        return () if compared(first, False).startswith("more ") else (made,)
+    if how == "known-adverb":
+        return tuple(adverb for adverb in map(english_adverb, glosses) if adverb in english_words())
+    if not first.isalpha():
+        return ()
+    return (english_adverb(first) if how == "adverb" else how.replace("*", first),)

@@ -4,8 +4,8 @@ import re
 import unicodedata
 from functools import cache
 
-from tapes import roget
 from tapes.english.gloss import SOURCE, Gloss, Kind, fixed
+from tapes.english.words import UNKNOWN, english_words
 from tapes.text import SIGNS, plain
 
 _VERB_TAGS = ("VBZ", "VBD", "VBN", "VBG")
@@ -44,7 +44,7 @@ def gloss(text: str, word_class: str) -> Gloss:
     lemma, *given = _printable(text).split("/")
     if word_class == "function":
         return fixed(lemma)
-    heads = roget.load().index.get(lemma.lower(), frozenset())
+    heads = frozenset(english_words().get(lemma.lower(), UNKNOWN).heads)
     if word_class == "noun":
         return Gloss(lemma, Kind.NOUN, (lemma, given[0] if given else _plural(lemma)), heads)
     if word_class != "verb":
@@ -54,7 +54,7 @@ def gloss(text: str, word_class: str) -> Gloss:
     verb, space, rest = lemma.partition(" ")
     if verb == "be":
         return Gloss(lemma, Kind.BE, (rest,), heads if rest else frozenset())
-    forms = given or [_inflected(verb, "VERB", tag) + space + rest for tag in _VERB_TAGS]
+    forms = given or [_inflected(verb, tag) + space + rest for tag in _VERB_TAGS]
     if len(forms) != len(_VERB_TAGS):
         raise ValueError(f"{text!r} needs five forms, as in see/sees/saw/seen/seeing")
     return Gloss(lemma, Kind.VERB, (lemma, *forms), heads)
@@ -74,22 +74,17 @@ def _printable(text: str) -> str:
 def _plural(lemma: str) -> str:
     end = found.start() if (found := _PREPOSITION.search(lemma)) else len(lemma)
     before, space, noun = lemma[:end].rpartition(" ")
-    return before + space + _inflected(noun, "NOUN", "NNS") + lemma[end:]
+    return before + space + _inflected(noun, "NNS") + lemma[end:]
 
 
-@cache
-def _known_forms(word: str, word_class: str) -> dict[str, tuple[str, ...]]:
-    from lemminflect import getAllInflections
-
-    known: dict[str, tuple[str, ...]] = getAllInflections(word, word_class)
-    return known
-
-
-@cache
-def _inflected(word: str, word_class: str, tag: str) -> str:
-    known = _known_forms(word, word_class)
-    forms = known.get(tag) or (known.get("VBD") if tag == "VBN" else None)
-    return _USUAL.get((word, tag)) or (forms[0] if forms else _regular(word, tag))
+def _inflected(word: str, tag: str) -> str:
+    """The word list is in lower case, and a form gets the word's own capitals."""
+    form = _USUAL.get((word, tag)) or english_words().get(word.lower(), UNKNOWN).forms.get(tag)
+    if not form:
+        return _regular(word, tag)
+    if word.isupper():
+        return form.upper()
+    return form.capitalize() if word[0].isupper() else form
 
 
 def _regular(word: str, tag: str) -> str:

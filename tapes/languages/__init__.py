@@ -1,3 +1,20 @@
-"""The languages that clru ships: the code that `--from` takes, and the folder here."""
+"""The languages that clru ships. Each is a folder of data, which docs/languages.md describes."""
 
+from os import PathLike
+from pathlib import Path
+
+from emulator.errors import InputError
+
+# The code that `--from` takes, and the folder here. A name with no folder is that of a module of
+# `tapes`, whose `build()` makes the language.
 LANGUAGES = {"la": "latin", "it": "italian", "fr": "french"}
+
+
+def folder_of(language: str | PathLike[str]) -> Path:
+    """The folder that a code stands for, or that is named."""
+    if isinstance(language, str) and language in LANGUAGES:
+        return Path(__file__).with_name(LANGUAGES[language])
+    if isinstance(language, str) and not (language and Path(language).is_dir()):
+        codes = ", ".join(LANGUAGES)
+        raise InputError(f"no language {language!r}; there are {codes}, or give a folder")
+    return Path(language)

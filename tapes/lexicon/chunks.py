@@ -160,7 +160,7 @@ def language(
         on_drum.setdefault(spelling, []).append(Entry(spelling, fitted_fan(entry.fan), entry.uses))
     single = [entry for group in on_drum.values() for entry in group if entry.fan != (SOURCE,)]
     on_reels: dict[str, list[Entry]] = {}
-    for entry in _reel_entries([*stems, *single], alphabet):
+    for entry in reel_entries([*stems, *single], alphabet):
         on_reels.setdefault(entry.spelling, []).append(entry)
     by_spelling: dict[str, list[Use]] = {"": [Use(0, paradigm=INVARIABLE)]}
     for ending in endings:
@@ -200,7 +200,7 @@ def by_anchor(
             raise ValueError(f"a phrase has from 2 to {MOST_PHRASE_TOKENS} words and signs")
         if max(map(len, [*before, *members, *after])) > MOST_LETTERS:
             raise ValueError(f"a word of a phrase has at most {MOST_LETTERS} letters")
-        for entry in _reel_entries([evolve(phrase.entry, spelling=members[anchor])], alphabet):
+        for entry in reel_entries([evolve(phrase.entry, spelling=members[anchor])], alphabet):
             filed.setdefault(entry.spelling, []).append(
                 Phrase(" ".join(before), entry, " ".join(after))
             )
@@ -221,7 +221,7 @@ def _anchor(members: Sequence[str], common: Container[str]) -> int:
     return max(alone, key=lambda n: (members[n] not in common, len(members[n])))
 
 
-def _reel_entries(entries: Iterable[Entry], alphabet: Alphabet) -> Iterator[Entry]:
+def reel_entries(entries: Iterable[Entry], alphabet: Alphabet) -> Iterator[Entry]:
     """Neighbours with the same spelling and fan are joined, so the fan is punched once."""
     for (spelling, fan), alike in groupby(entries, lambda e: (alphabet.spell(e.spelling), e.fan)):
         if 0 < len(spelling) <= MOST_LETTERS and _LETTERS.issuperset(spelling):

@@ -2,6 +2,10 @@
 
 from typing import NamedTuple
 
+# Paradigms that every language has. The first two are for a word that is given with its whole use.
+# Its class is then the kind of its English: noun, verb, content or function.
+WHOLE, COMMON, UNINFLECTED, PHRASE = "whole", "common", "invariable", "phrase"
+
 
 class Sense(NamedTuple):
     """`glosses` are English, the likeliest first. `grammar` is in the inventory's words."""
@@ -17,7 +21,7 @@ class Lemma(NamedTuple):
     `roots` are its principal parts without their endings, from which its paradigm makes the stems.
     A lemma that is given with none takes the first paradigm that fits its headword. `grammar` holds
     for all its senses, as a gender does. `origin` is its file and line, or its source. Lemmas with
-    the same `twin` are spellings of one word.
+    the same `twin` are spellings of one word. `parent` is the headword that a rule made it from.
     """
 
     headword: str
@@ -25,6 +29,7 @@ class Lemma(NamedTuple):
     senses: tuple[Sense, ...]
     origin: str = ""
     paradigm: str = ""
-    roots: tuple[str, ...] = ()
+    roots: tuple[str | None, ...] = ()
     grammar: str = ""
     twin: str = ""
+    parent: str = ""

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from attrs import frozen
 
 from emulator.errors import InputError
-from tapes.lexicon.chunks import Entry, Language
+from tapes.lexicon.chunks import INVARIABLE, Entry, Language
 from tapes.library.coding import Letters
 from tapes.library.formats import KEY_LETTERS, MOST_KINDS, MOST_PARADIGMS
 
@@ -30,7 +30,7 @@ class Plan:
     def with_uses_of(self, entries: Iterable[Entry]) -> "Plan":
         uses = {use: None for entry in entries for use in entry.uses}
         kinds = dict.fromkeys([*self.kinds, *((u.indicator, u.marks | u.agreement) for u in uses)])
-        paradigms = dict.fromkeys([*self.paradigms, *(use.paradigm for use in uses)])
+        paradigms = dict.fromkeys([*self.paradigms, *(use.paradigm or INVARIABLE for use in uses)])
         if len(kinds) > MOST_KINDS:
             raise InputError(f"the stems have more than {MOST_KINDS:,} different sets of marks")
         if len(paradigms) > MOST_PARADIGMS:

@@ -1,32 +1,33 @@
-"""The libraries that clru ships: built on first use, and then read from the cache."""
+"""A language's library: built on first use, and then read from the cache."""
 
 import gc
 import inspect
-import pickle
 import sys
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from importlib import import_module
+from os import PathLike
 from pathlib import Path
+from typing import TypeVar
 
-from attrs import evolve, frozen
+from attrs import frozen
 
 from emulator.errors import InputError
-from tapes import codes, roget
+from tapes import codes
 from tapes.codes import CodeTable
-from tapes.languages import LANGUAGES
-from tapes.lexicon.chunks import Entry, Language
+from tapes.languages import LANGUAGES, folder_of
+from tapes.lexicon.chunks import Language
+from tapes.lexicon.compiler import compile_folder
+from tapes.lexicon.description import read_settings
 from tapes.library.cache import cached, key_of
 from tapes.library.fans import Carried
-from tapes.library.plan import Plan, plan_reels
+from tapes.library.plan import plan_reels
 from tapes.library.reels import Keep, Reels
 
 WIDEST_CODE = 60
-TAPES = Path(__file__).parent.parent
-# What every library is built with, and what lies there but reads only users' files.
-SHARED = ("codes", "english", "grammar", "languages", "lexicon", "library", "roget", "sources", ".")
-NOT_BUILT_WITH = ("spreadsheet.py",)
+LANGUAGES_KEPT = 8  # in the cache. Each edit of a folder makes another.
 
+T = TypeVar("T")
 Report = Callable[[str], None]
 
 
@@ -61,34 +62,31 @@ def core_keeper(shelf_mark: tuple[str, str], warn: Report, kept: int = 1) -> Kee
 
 
 def load_library(
-    code: str, bits: int | None = None, *, progress: bool = False, warn: Report = lambda _: None
+    language: str | PathLike[str],
+    bits: int | None = None,
+    *,
+    progress: bool = False,
+    warn: Report = lambda _: None,
 ) -> Library:
-    if code not in LANGUAGES:
-        raise InputError(f"no language {code!r}; there are {', '.join(LANGUAGES)}")
-    name, table = LANGUAGES[code], _code_table(bits)
-    key = key_of(file for part in (name, *SHARED) for file in _files(TAPES / part))
+    """`language` is the code of a shipped language, or the folder of any."""
+    table, folder = _code_table(bits), folder_of(language)
+    if isinstance(language, str) and language in LANGUAGES and not folder.is_dir():
+        return library_with(import_module(f"tapes.{folder.name}").build(), table)
 
-    def build() -> tuple[Language, Plan]:
-        with _steps(f"Building the {name.title()} library", progress) as done:
-            roget.load()
-            done()
-            language: Language = import_module(f"tapes.{name}").build()
-            done()
-            plan = plan_reels(language)
-            done()
-            shelved = evolve(language, stems=Shelved(language.stems))
-            done()
-        return shelved, plan
+    def keep(step: str, key: str, build: Callable[[], T]) -> T:
+        def announced() -> T:
+            if progress and step == "source" and read_settings(folder)["source"]:
+                title = read_settings(folder)["name"]
+                print(f"Building the {title} library. This is done once.", file=sys.stderr)
+            return build()
 
-    language, plan = cached(name, key, build, warn)
-    mark = f"{name}-{table.bits}", key
-    reels = Reels(language, table, plan, keep_core=core_keeper(mark, warn))
-    return Library(language, table, reels, mark)
+        return cached(step, key, announced, warn, LANGUAGES_KEPT)
 
-
-def _files(folder: Path) -> Iterator[Path]:
-    files = folder.glob("*.*" if folder == TAPES else "**/*.*")
-    return (file for file in files if file.name not in NOT_BUILT_WITH)
+    with uncollected():
+        made = compile_folder(folder, keep)
+    keep_core = core_keeper((f"language-{table.bits}", made.words_key), warn, LANGUAGES_KEPT)
+    reels = Reels(made.language, table, made.plan, keep_core=keep_core)
+    return Library(made.language, table, reels, (f"language-{table.bits}", made.key))
 
 
 def _code_table(bits: int | None) -> CodeTable:
@@ -96,20 +94,6 @@ def _code_table(bits: int | None) -> CodeTable:
     if table.bits > WIDEST_CODE:
         raise InputError(f"the programs take head codes of at most {WIDEST_CODE} bits")
     return table
-
-
-@contextmanager
-def _steps(title: str, shown: bool) -> Iterator[Callable[[], object]]:
-    """A progress bar of four steps."""
-    from tqdm import tqdm
-
-    form = "{desc} {bar} {elapsed}"
-    if shown and not sys.stderr.isatty():  # a log is better off with one line
-        print(f"{title}. This is done once.", file=sys.stderr)
-        shown = False
-    bar = tqdm(desc=title, total=4, bar_format=form, leave=False, disable=not shown)
-    with uncollected(), bar:
-        yield bar.update
 
 
 @contextmanager
@@ -122,31 +106,3 @@ def uncollected() -> Iterator[None]:
     finally:
         if collecting:
             gc.enable()
-
-
-class Shelved(Mapping[str, Sequence[Entry]]):
-    """Stems that stay packed until the reference asks for them, so that a library loads fast."""
-
-    _SHELF_LETTERS = 4
-
-    def __init__(self, stems: Mapping[str, Sequence[Entry]]) -> None:
-        shelves: dict[str, dict[str, Sequence[Entry]]] = {}
-        for spelling, entries in stems.items():
-            shelves.setdefault(spelling[: self._SHELF_LETTERS], {})[spelling] = entries
-        self._packed = {start: pickle.dumps(shelf) for start, shelf in shelves.items()}
-        self._open: dict[str, dict[str, Sequence[Entry]]] = {}
-        self._length = len(stems)
-
-    def _shelf(self, start: str) -> dict[str, Sequence[Entry]]:
-        if start not in self._open:
-            self._open[start] = pickle.loads(self._packed[start])
-        return self._open[start]
-
-    def __getitem__(self, spelling: str) -> Sequence[Entry]:
-        return self._shelf(spelling[: self._SHELF_LETTERS])[spelling]
-
-    def __iter__(self) -> Iterator[str]:
-        return (spelling for start in self._packed for spelling in self._shelf(start))
-
-    def __len__(self) -> int:
-        return self._length

@@ -1,0 +1,166 @@
+"""The one inflector: from a lemma to its stems, and from a stem to its forms."""
+
+from collections.abc import Container, Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from attrs import evolve
+
+from tapes.english.derivation import derived
+from tapes.english.gloss import Gloss
+from tapes.english.inflection import gloss
+from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agrees
+from tapes.lexicon.chunks import INVARIABLE
+from tapes.lexicon.description import Description
+from tapes.lexicon.lemma import COMMON, PHRASE, UNINFLECTED, WHOLE, Lemma, Sense
+from tapes.lexicon.paradigms import Paradigm, StemRule, use_of
+from tapes.lexicon.rules import as_read, parted, respelled
+
+_GENDERS = FIELD_VALUES["gender"]
+_KINDS = ("noun", "verb", "function")  # any other class has English that does not inflect
+
+
+class Stem(NamedTuple):
+    """`spelling` is the dictionary's. `degree` says how its English is made from the sense's."""
+
+    spelling: str
+    use: Use
+    lemma: Lemma
+    sense: Sense
+    degree: str = ""
+
+    @property
+    def glosses(self) -> tuple[str, ...]:
+        return derived(self.sense.glosses, self.degree) if self.degree else self.sense.glosses
+
+    @property
+    def fan(self) -> tuple[Gloss, ...]:
+        kind = self.lemma.word_class if self.lemma.word_class in _KINDS else "content"
+        if kind == "content" and self.sense.glosses[0].count("/") == 1:
+            kind = "noun"  # much/many changes with number, as a noun does
+        return tuple(gloss(text, kind) for text in self.glosses)
+
+
+class Inflector:
+    """The methods raise ValueError for a lemma that does not suit the language."""
+
+    def __init__(self, description: Description) -> None:
+        self.description = description
+        self.endings: dict[str, list[Use]] = {"": [Use(0, paradigm=INVARIABLE)]}
+        for ending in description.endings:
+            spelling = description.alphabet.spell(ending.spelling)
+            self.endings.setdefault(spelling, []).append(ending.use)
+        self.has_cases = any("nom" not in ending.use.agreement for ending in description.endings)
+        self.use, self.endings_of = cache(self._use), cache(self._endings_of)
+        self._letter, self._likely = (
+            cache(description.alphabet.spell),
+            cache(self._likely_paradigms),
+        )
+
+    def __reduce__(self) -> tuple[type["Inflector"], tuple[Description]]:
+        return Inflector, (self.description,)
+
+    def spell(self, text: str) -> str:
+        if text.isalpha():  # a letter at a time is much quicker
+            return "".join(map(self._letter, text))
+        return self.description.alphabet.spell(text)
+
+    def fitted(self, lemma: Lemma, attested: Container[str] | None = None) -> Lemma:
+        """A lemma of one sense as the language's rules read it, with its paradigm and roots.
+
+        Its headword may have principal parts after commas. `attested` is as in `rules.holds`.
+        """
+        headword = lemma.headword.partition(",")[0].strip()
+        lemma = as_read(lemma, self.description.rules, attested)
+        if not lemma.roots:
+            cited = [part.strip() for part in lemma.headword.split(",")]
+            paradigm, roots = self._paradigm(lemma, cited, attested)
+            lemma = lemma._replace(paradigm=paradigm, roots=roots)
+        return lemma._replace(headword=headword)
+
+    def _paradigm(
+        self, lemma: Lemma, cited: Sequence[str], attested: Container[str] | None
+    ) -> tuple[str, tuple[str | None, ...]]:
+        paradigms, word_class = self.description.paradigms, lemma.word_class
+        if lemma.paradigm:
+            if lemma.paradigm not in paradigms:
+                raise ValueError(f"{lemma.paradigm!r} is not a paradigm")
+            if roots := paradigms[lemma.paradigm].roots_of(cited, by_name=True):
+                return lemma.paradigm, roots
+            raise ValueError(f"{lemma.headword!r} is not cited as a word like {lemma.paradigm} is")
+        if len(cited) == 1 and " " in self.spell(cited[0]):
+            inflects = word_class in ("noun", "verb") or (word_class == "name" and self.has_cases)
+            return PHRASE if inflects else UNINFLECTED, (cited[0],)
+        for paradigm in self._likely(word_class, cited[0][-3:]):
+            roots = paradigm.roots_of(cited)
+            if roots and paradigm.suits(lemma, roots[0] or "", attested):
+                return paradigm.name, roots
+        if word_class == "verb" or len(cited) > 1:
+            raise ValueError(f"no paradigm fits the {word_class} {lemma.headword!r}")
+        return UNINFLECTED, (cited[0],)
+
+    def _likely_paradigms(self, word_class: str, end: str) -> list[Paradigm]:
+        return [
+            paradigm
+            for paradigm in self.description.paradigms.values()
+            if word_class in paradigm.classes and end.endswith(paradigm.parts[0].ending[-3:])
+        ]
+
+    def stems(self, lemma: Lemma) -> Iterator[Stem]:
+        """Two stems that have one spelling and one first trait are joined. A phrase has none."""
+        rules: dict[tuple[str, tuple[str, ...], str], StemRule] = {}
+        for rule in self.description.paradigms[lemma.paradigm].stems:
+            root = lemma.roots[rule.root]
+            if root is not None and root.endswith(rule.cut) and lemma.paradigm != PHRASE:
+                key = root.removesuffix(rule.cut) + rule.add, rule.traits[:1], rule.grammar
+                if key in rules:
+                    shared = tuple(trait for trait in rule.traits if trait in rules[key].traits)
+                    rule = rule._replace(traits=shared)
+                rules[key] = rule
+        is_whole = lemma.paradigm in (WHOLE, COMMON)
+        for (word, _, _), rule in rules.items():
+            variants = (respelled(word, changes) for changes in self.description.variants)
+            spellings = [word] if is_whole else [word, *filter(None, variants)]
+            for sense in lemma.senses if word else ():
+                grammar = f"{lemma.grammar} {sense.grammar}"
+                if use := self.use(
+                    "" if is_whole else lemma.word_class, grammar, rule, sense.rarity
+                ):
+                    for spelling in dict.fromkeys(map(self.spell, spellings)):
+                        yield Stem(spelling, use, lemma, sense, rule.english)
+
+    def _use(self, word_class: str, grammar: str, rule: StemRule, rarity: int) -> Use | None:
+        """A word's own gender overrules its paradigm's. In the other fields they must meet."""
+        names = self.description.names
+        if not word_class:
+            return names.use(grammar, rarity)
+        own = f"{parted(self.description.settings['classes'][word_class])[0]} {grammar}"
+        marks = (word for word in rule.grammar.split() if word not in ANY_AGREEMENT)
+        use = use_of(" ".join((own, *marks, str(rarity))), names, rule.traits)
+        shown = use_of(rule.grammar, names).agreement
+        if not _GENDERS.isdisjoint(own.split()):
+            shown |= _GENDERS
+        meet = use.agreement & shown
+        return evolve(use, agreement=meet) if agrees(meet) else None
+
+    def forms(self, stem: Stem) -> Iterator[tuple[str, Use]]:
+        """Each word that a stem makes, with its use, the commonest first."""
+        return ((stem.spelling + ending, use) for ending, use in self.endings_of(stem.use))
+
+    def _endings_of(self, stem: Use) -> list[tuple[str, Use]]:
+        found = [
+            (
+                spelling,
+                Use(
+                    ending.indicator or stem.indicator,
+                    stem.marks | ending.marks,
+                    stem.agreement & ending.agreement,
+                    stem.rarity + ending.rarity,
+                ),
+            )
+            for spelling, endings in self.endings.items()
+            for ending in endings
+            if (stem.paradigm or INVARIABLE) <= ending.paradigm
+            and agrees(stem.agreement & ending.agreement)
+        ]
+        return sorted(found, key=lambda form: form[1].rarity)

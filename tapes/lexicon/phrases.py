@@ -1,0 +1,251 @@
+"""Inflects a lemma of several words, and files its forms as phrases for the reels."""
+
+from collections.abc import Container, Iterator, Sequence
+from itertools import dropwhile, product, takewhile
+from typing import NamedTuple
+
+from attrs import evolve, frozen
+
+from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agreement, agrees
+from tapes.lexicon.chunks import Entry, Phrase
+from tapes.lexicon.inflector import Stem
+from tapes.lexicon.lemma import COMMON, UNINFLECTED, Lemma, Sense
+from tapes.lexicon.store import Lexicon
+
+_MOST_INFLECTING = 3  # words of one phrase; each multiplies its entries on the reel
+_RAREST_ENDING = 2  # of a word that agrees
+_CASES, _PLURAL, _NOMINATIVE = FIELD_VALUES["case"], agreement({"pl"}), agreement({"nom"})
+
+
+class Form(NamedTuple):
+    """One spelling of a phrase's word, and the agreement that the phrase can have with it."""
+
+    spelling: str
+    agreement: frozenset[str] = ANY_AGREEMENT
+
+
+@frozen
+class Phrasing:
+    """`common` are the spellings on the drum. The methods raise ValueError."""
+
+    lexicon: Lexicon
+    common: Container[str]
+
+    def fixed(self, stem: Stem) -> Iterator[Phrase]:
+        """A phrase that does not inflect. One that is a preposition has its contractions too."""
+        *start, last = stem.spelling.split(" ")
+        yield self._anchored(Entry(stem.spelling, stem.fan, (stem.use,)))
+        inflector = self.lexicon.inflector
+        if stem.use.indicator == inflector.description.names.indicators.get("preposition"):
+            for form, grammar, english in self._contractions(last):
+                sense = _changed(stem.sense, grammar, "" if grammar else english)
+                lemma = stem.lemma._replace(senses=(sense,), roots=(" ".join((*start, form)),))
+                for made in inflector.stems(lemma):
+                    if not self.lexicon.cited(made.spelling):
+                        yield self._anchored(Entry(made.spelling, made.fan, (made.use,)))
+
+    def inflected(self, lemma: Lemma) -> Iterator[Phrase]:
+        """The forms of a lemma whose paradigm is PHRASE."""
+        words = self.lexicon.inflector.spell(lemma.roots[0] or "").split(" ")
+        return self._verb(lemma, words) if lemma.word_class == "verb" else self._noun(lemma, words)
+
+    def _verb(self, lemma: Lemma, words: Sequence[str]) -> Iterator[Phrase]:
+        """The verb takes all its endings, and a negation may part it from the rest."""
+        settings = self.lexicon.inflector.description.settings["phrases"]
+        places = (len(words) - 1, 0) if settings["either_order"] else (0,)
+        n = next((n for n in places if self._known(words[n], "verb")), places[0])
+        orders = [(words[:n], words[n + 1 :])]
+        if settings["either_order"] and len(words) == 2:
+            orders.append(orders[0][::-1])
+        negations = [("", "")]
+        if settings["negation"]:
+            negations.append((settings["negation"], settings["negated"]))
+        for (before, after), (negation, negated) in product(orders, negations):
+            tails = [(after, "")]
+            tails += [
+                ([*after[:-1], f], e) for w in after[-1:] for f, _, e in self._contractions(w)
+            ]
+            for tail, english in tails:
+                senses = tuple(_changed(sense, negated, english) for sense in lemma.senses)
+                for stem in self._head(lemma._replace(senses=senses), words[n]):
+                    entry = Entry(stem.spelling, stem.fan, (stem.use,))
+                    yield self._around(" ".join(before), entry, " ".join([negation, *tail]).strip())
+
+    def _noun(self, lemma: Lemma, words: Sequence[str]) -> Iterator[Phrase]:
+        """The words before the first preposition or the like inflect: "arc" in "arc-en-ciel"."""
+
+        def is_fixed(n: int) -> bool:
+            return not is_one_word(words[n]) or self._is_particle(words[n])
+
+        places = dropwhile(is_fixed, (n for n, word in enumerate(words) if word != "-"))
+        inflecting = list(takewhile(lambda n: not is_fixed(n), places))[:_MOST_INFLECTING]
+        forms = [[Form(word)] for word in words]
+        if self.lexicon.inflector.has_cases:
+            n, stems = self._declined(lemma, words, inflecting, forms)
+        else:
+            n = inflecting[0] if inflecting else 0
+            stems = self._head(lemma, words[n]) if inflecting else []
+            for other in inflecting[1:]:
+                forms[other] += [Form(form, _PLURAL) for form in self._plurals(words[other])]
+        for stem in stems:
+            head = Entry(stem.spelling, stem.fan, (stem.use,))
+            for phrase in _agreeing(forms[:n], head, forms[n + 1 :]):
+                if any(map(self.lexicon.inflector.endings_of, phrase.entry.uses)):
+                    yield self._around(phrase.before, phrase.entry, phrase.after)
+        if not stems:
+            for stem in self.lexicon.inflector.stems(lemma._replace(paradigm=UNINFLECTED)):
+                yield from self.fixed(stem)
+
+    def _head(self, phrase: Lemma, word: str, known: Lemma | None = None) -> list[Stem]:
+        """The stems of the word that inflects, with the senses of its phrase."""
+        known = known or next(iter(self._known(word, phrase.word_class)), None)
+        if known and (phrase.word_class == "verb" or len(known.roots) > 1):
+            lemma = phrase._replace(
+                paradigm=known.paradigm, roots=known.roots, grammar=known.grammar
+            )
+        else:
+            lemma = self.lexicon.inflector.fitted(
+                phrase._replace(headword=word, paradigm="", roots=())
+            )
+        return [stem for stem in self.lexicon.inflector.stems(lemma) if not stem.degree]
+
+    def _known(self, word: str, word_class: str) -> list[Lemma]:
+        found = self.lexicon.cited(word)
+        paradigms = self.lexicon.inflector.description.paradigms
+        return [
+            x
+            for x in found
+            if word_class in paradigms[x.paradigm].classes and x.word_class == word_class
+        ]
+
+    def _plurals(self, word: str) -> list[str]:
+        """Whether it is a noun need not be known: an adjective takes the plural as a noun would."""
+        inflector = self.lexicon.inflector
+        stems = self._head(Lemma(word, "noun", (Sense((word,)),)), word)
+        forms = (form for stem in stems for form in inflector.forms(stem))
+        return list(dict.fromkeys(form for form, use in forms if "sg" not in use.agreement))
+
+    def _declined(
+        self, lemma: Lemma, words: Sequence[str], places: Sequence[int], forms: list[list[Form]]
+    ) -> tuple[int, list[Stem]]:
+        """The place and stems of the noun, which is the nominative that leaves fewest words
+        unexplained. The words that agree with it get their `forms`."""
+        wanted = (
+            agreement(ANY_AGREEMENT.intersection(lemma.senses[0].grammar.split())) & _NOMINATIVE
+        )
+        nouns = [
+            (n, stem.lemma, use.agreement & wanted, use.rarity)
+            for n in places
+            for stem, use in self.lexicon.parses(words[n])
+            if stem.lemma.word_class in ("noun", "name") and stem.use.paradigm
+            if agrees(use.agreement & wanted)
+        ]
+
+        def unlikeness(noun: tuple[int, Lemma, frozenset[str], int]) -> tuple[int, bool, int]:
+            n, _, cited, rarity = noun
+            others = (words[other] for other in places if other != n)
+            strays = sum(
+                not self._adjective(word, cited) and not self._is_genitive(word) for word in others
+            )
+            return strays, "sg" not in cited, rarity
+
+        if not nouns:
+            return 0, []
+        n, noun, cited, _ = min(nouns, key=unlikeness)
+        for other in places:
+            if other != n and (declined := self._adjective(words[other], cited)):
+                forms[other] = declined
+        if "sg" not in cited:
+            lemma = lemma._replace(
+                senses=tuple(_changed(sense, "pl", "") for sense in lemma.senses)
+            )
+        return n, self._head(lemma, words[n], noun)
+
+    def _adjective(self, word: str, noun: frozenset[str]) -> list[Form]:
+        """The forms of an adjective or a participle, if this is one that agrees with the noun."""
+        for stem, cited in self.lexicon.parses(word):
+            is_adjective = stem.lemma.word_class == "adjective" or "participle" in cited.marks
+            if is_adjective and agrees(cited.agreement & noun):
+                inflector = self.lexicon.inflector
+                stems = (s for s in inflector.stems(stem.lemma) if s.degree == stem.degree)
+                return [
+                    Form(form, use.agreement)
+                    for each in stems
+                    for form, use in inflector.forms(each)
+                    if use.marks == cited.marks and use.rarity <= cited.rarity + _RAREST_ENDING
+                ]
+        return []
+
+    def _is_genitive(self, word: str) -> bool:
+        """The old genitive plural in -um does not count."""
+        return any(
+            "gen" in use.agreement and use.rarity <= stem.use.rarity + 1
+            for stem, use in self.lexicon.parses(word)
+            if stem.lemma.word_class in ("noun", "name")
+        )
+
+    def _is_particle(self, word: str) -> bool:
+        found = self.lexicon.cited(word) + self.lexicon.cited(f"{word}'")
+        return any(x.paradigm == COMMON and x.word_class == "function" for x in found)
+
+    def _contractions(self, word: str) -> Iterator[tuple[str, str, str]]:
+        inflector = self.lexicon.inflector
+        for each in inflector.description.contractions:
+            if inflector.spell(each.word) == word:
+                yield from ((form, each.grammar, each.english) for form in each.forms)
+
+    def _around(self, before: str, head: Entry, after: str) -> Phrase:
+        """The phrase that has this stem of its head. With a whole form it is a fixed phrase."""
+        if any(use.paradigm for use in head.uses):
+            return Phrase(before, head, after)
+        spelling = self.lexicon.inflector.spell(f"{before} {head.spelling} {after}")
+        return self._anchored(evolve(head, spelling=spelling))
+
+    def _anchored(self, entry: Entry) -> Phrase:
+        """A fixed phrase, anchored on its first word that is not on the drum, if it has one.
+
+        Of phrases that overlap, lookup takes the one whose anchor comes first. On its longest word,
+        "per quanto riguarda" would lose to "per quanto".
+        """
+        words = entry.spelling.split(" ")
+        for n, word in enumerate(words):
+            spans = product(range(n + 1), range(n + 1, len(words) + 1))
+            if is_one_word(word) and not any(" ".join(words[a:b]) in self.common for a, b in spans):
+                anchor = evolve(entry, spelling=word)
+                return Phrase(" ".join(words[:n]), anchor, " ".join(words[n + 1 :]))
+        return Phrase("", entry, "")
+
+
+def _changed(sense: Sense, grammar: str, english: str) -> Sense:
+    glosses = tuple(f"{text} {english}".strip() for text in sense.glosses)
+    return Sense(glosses, f"{sense.grammar} {grammar}", sense.rarity)
+
+
+def is_one_word(spelling: str) -> bool:
+    """Only such a word can be a stem on a reel."""
+    return all("a" <= letter <= "z" or "\u0300" <= letter <= "\u036f" for letter in spelling)
+
+
+def _agreeing(
+    before: Sequence[Sequence[Form]], head: Entry, after: Sequence[Sequence[Form]]
+) -> Iterator[Phrase]:
+    """A phrase for each way to spell the other words so that they agree with the head's stem."""
+    meets: dict[tuple[str, ...], list[frozenset[str]]] = {}
+    for forms in product(*before, *after):
+        meet = ANY_AGREEMENT.intersection(*(form.agreement for form in forms))
+        if agrees(meet):
+            meets.setdefault(tuple(form.spelling for form in forms), []).append(meet)
+    for words, allowed in meets.items():
+        if uses := tuple(narrow for use in head.uses for narrow in _narrowed(use, allowed)):
+            entry = Entry(head.spelling, head.fan, uses)
+            yield Phrase(" ".join(words[: len(before)]), entry, " ".join(words[len(before) :]))
+
+
+def _narrowed(use: Use, allowed: Sequence[frozenset[str]]) -> list[Use]:
+    """Agreements that differ only in case share a use. "Publicae" needs one for each number."""
+    if ANY_AGREEMENT in allowed:
+        return [use]
+    joined: dict[frozenset[str], frozenset[str]] = {}
+    for meet in filter(agrees, (use.agreement & values for values in allowed)):
+        joined[meet - _CASES] = joined.get(meet - _CASES, meet) | meet
+    return [evolve(use, agreement=values) for values in joined.values()]

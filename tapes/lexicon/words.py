@@ -1,0 +1,238 @@
+"""Reads a language's own word lists, and joins them with the lemmas of its outside source."""
+
+from collections.abc import Container, Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
+from tapes.english.inflection import gloss
+from tapes.grammar.features import FIELD_VALUES, Use
+from tapes.lexicon.inflector import Inflector
+from tapes.lexicon.lemma import COMMON, WHOLE, Lemma, Sense
+from tapes.lexicon.rules import derivatives, parted, respelled
+from tapes.vocabulary import glosses_of, placed, rows_of
+
+_WHOLE_WORDS = {"forms.tsv": WHOLE, "common.tsv": COMMON, "abbreviations.tsv": COMMON}
+_KINDS = ("noun", "verb", "content", "function")
+_BY_FORM = 3  # added to the rarity of a source's lemma that has a listed headword, and other roots
+
+Stock = list[tuple[str, Lemma]]  # a source's lemmas, each after its key
+
+
+def lemmas_of(folder: Path, inflector: Inflector, stock: Stock) -> list[Lemma]:
+    """All the language's lemmas: whole forms, listed words, the source's, and common words."""
+    whole = [lemma for name in _WHOLE_WORDS for lemma in _whole_words(folder / name)]
+    rows = [
+        lemma
+        for word_class, grammar in inflector.description.settings["classes"].items()
+        for lemma in _listed(folder / f"{word_class}s.tsv", word_class, parted(grammar)[1])
+    ]
+    if inflector.description.settings["source"].get("lends_stems"):
+        listed, rest = _borrowing(rows, stock, inflector)
+        made = [each for lemma in listed for each in derived_from(lemma, inflector)]
+    else:
+        listed = _joined(_fitted(row, inflector) for row in rows)
+        taken = {key_of(lemma.headword, inflector) for lemma in (*whole, *listed)}
+        rest = [each for key, each in stock if key not in taken and each.parent not in taken]
+        made = [
+            each
+            for lemma in listed
+            for each in derived_from(lemma, inflector)
+            if each.headword not in taken or each.word_class == lemma.word_class
+        ]
+    forms, common = ([x for x in whole if x.paradigm == kind] for kind in (WHOLE, COMMON))
+    return [*forms, *listed, *made, *_without_participles(rest, listed, inflector), *common]
+
+
+def key_of(headword: str, inflector: Inflector) -> str:
+    """One spelling for those of a headword that the language calls alike."""
+    for changes in inflector.description.alike:
+        headword = respelled(headword, changes) or headword
+    return headword
+
+
+def derived_from(
+    lemma: Lemma, inflector: Inflector, attested: Container[str] | None = None
+) -> Iterator[Lemma]:
+    for made in derivatives(lemma, inflector.description.rules, attested):
+        yield _fitted(made, inflector, attested)
+
+
+def _fitted(lemma: Lemma, inflector: Inflector, attested: Container[str] | None = None) -> Lemma:
+    with placed(lemma.origin):
+        return inflector.fitted(lemma, attested)
+
+
+def _whole_words(path: Path) -> Iterator[Lemma]:
+    for place, cells in rows_of(path):
+        with placed(place):
+            spellings, uses, english, kind, rarity = [*cells, "", "", "", ""][:5]
+            if not spellings or not all(map(str.strip, uses.split(","))):
+                raise ValueError("a word needs its spelling and its use, parted by a tab")
+            if kind not in ("", *_KINDS) or not (rarity or "0").isdecimal():
+                raise ValueError(f"after the English come one of {', '.join(_KINDS)}, and a number")
+            glosses = _checked(english, kind)
+            senses = tuple(Sense(glosses, use.strip(), int(rarity or 0)) for use in uses.split(","))
+            for word in spellings.split("|"):
+                yield Lemma(
+                    word, kind or "function", senses, place, _WHOLE_WORDS[path.name], (word,)
+                )
+
+
+def _listed(path: Path, word_class: str, base: int) -> Iterator[Lemma]:
+    for place, cells in rows_of(path):
+        with placed(place):
+            headwords, english, text, paradigm, *others = [*cells, "", "", ""]
+            if not headwords or not english:
+                raise ValueError("a word needs its headword and its English, parted by a tab")
+            if any(others):
+                raise ValueError("a word has four cells: headword, English, grammar and paradigm")
+            grammar, rarity = parted(text)
+            senses = (Sense(_checked(english, word_class), grammar, max(base + rarity, 0)),)
+            for headword in headwords.split("|"):
+                yield Lemma(headword, word_class, senses, place, paradigm)
+
+
+def _checked(english: str, kind: str) -> tuple[str, ...]:
+    """Glosses are made only when they are needed, but a fault must be found now."""
+    glosses = glosses_of(english)
+    for text in glosses if kind == "verb" and "/" in english else ():
+        gloss(text, kind)
+    return glosses
+
+
+def _joined(lemmas: Iterable[Lemma]) -> list[Lemma]:
+    """Rows for the same word are its senses."""
+    words: dict[Lemma, Lemma] = {}
+    for lemma in lemmas:
+        key = lemma._replace(senses=(), origin="")
+        first = words.get(key)
+        words[key] = first._replace(senses=first.senses + lemma.senses) if first else lemma
+    return list(words.values())
+
+
+def _borrowing(
+    rows: Sequence[Lemma], stock: Stock, inflector: Inflector
+) -> tuple[list[Lemma], list[Lemma]]:
+    """The listed words with the stems of the source's lemmas, and what is left of the source.
+
+    A row takes the commonest lemma that suits it, and its by-forms. Their other spellings get the
+    row's English too.
+    """
+    known: dict[str, list[Lemma]] = {}
+    for key, lemma in stock:
+        known.setdefault(key, []).append(lemma)
+
+    def family(lemma: Lemma) -> list[str]:
+        """The ending of the second principal part, which shows a declension or conjugation."""
+        return [part.ending for part in inflector.description.paradigms[lemma.paradigm].parts[1:2]]
+
+    listed, lent = [], set()
+    for row in rows:
+        sense, same = (
+            row.senses[0],
+            known.get(key_of(row.headword.partition(",")[0], inflector), ()),
+        )
+        found = sorted(
+            (x for x in same if _suits(x, row, inflector)), key=lambda x: x.senses[0].rarity
+        )
+        for lemma in (each for each in found if family(each) == family(found[0])):
+            rarer = sense._replace(rarity=sense.rarity + _unlikeness(lemma, found[0], inflector))
+            own = lemma._replace(word_class=row.word_class, senses=(rarer,), origin=row.origin)
+            listed.append(_fitted(own, inflector))
+            lent.add(lemma)
+        if not found:
+            listed.append(_fitted(row, inflector))
+    twins = {lemma.twin: lemma for lemma in reversed(listed) if lemma.twin}
+    headwords, rest = {lemma.headword for lemma in lent}, []
+    for _, lemma in stock:
+        if lemma not in lent and lemma.parent not in headwords:
+            if twin := twins.get(lemma.twin):
+                sense = twin.senses[0]._replace(rarity=lemma.senses[0].rarity)
+                lemma = lemma._replace(word_class=twin.word_class, senses=(sense,))
+            if lemma.senses[0].glosses:
+                rest.append(lemma)
+    return _joined(listed), rest
+
+
+def _suits(lemma: Lemma, row: Lemma, inflector: Inflector) -> bool:
+    """Has it the row's class, and whatever the row gives of paradigm, gender and parts?"""
+    is_noun = {lemma.word_class, row.word_class} <= {"noun", "name"}
+    if lemma.parent or not (is_noun or lemma.word_class == row.word_class):
+        return False
+    genders = FIELD_VALUES["gender"].intersection(row.senses[0].grammar.split())
+    if row.paradigm not in ("", lemma.paradigm) or (
+        is_noun and genders - set(lemma.grammar.split())
+    ):
+        return False
+    cited = [part.strip() for part in row.headword.split(",")]
+    roots = inflector.description.paradigms[lemma.paradigm].roots_of(cited, by_name=True)
+    return len(cited) == 1 or roots[1 : len(cited)] == lemma.roots[1 : len(cited)]
+
+
+def _unlikeness(lemma: Lemma, best: Lemma, inflector: Inflector) -> int:
+    """A lemma with other roots is a by-form or a homograph, and must not rival common words."""
+    roots = ([key_of(root or "", inflector) for root in each.roots] for each in (lemma, best))
+    if lemma.senses[0].rarity > best.senses[0].rarity and next(roots) != next(roots):
+        return _BY_FORM
+    return int(lemma.grammar != best.grammar)
+
+
+def _without_participles(
+    lemmas: Sequence[Lemma], listed: Sequence[Lemma], inflector: Inflector
+) -> Sequence[Lemma]:
+    """A participle is better read as a form of its verb, which the inventory can put in a tense."""
+    classes = inflector.description.settings["source"].get("participles_replace")
+    if not classes:
+        return lemmas
+
+    @cache
+    def endings(stem: Use) -> list[str]:
+        return [ending for ending, use in inflector.endings_of(stem) if "participle" in use.marks]
+
+    verbs = (lemma for lemma in (*listed, *lemmas) if lemma.word_class == "verb")
+    stems = (stem for verb in verbs for stem in inflector.stems(verb))
+    participles = {stem.spelling + ending for stem in stems for ending in endings(stem.use)[:2]}
+    return [
+        lemma
+        for lemma in lemmas
+        if lemma.word_class not in classes or inflector.spell(lemma.headword) not in participles
+    ]
+
+
+def stock_of(folder: Path, inflector: Inflector) -> Stock:
+    """The source's lemmas, corrected, and those that the rules derive from them."""
+    settings = inflector.description.settings["source"]
+    corrections = {
+        (cells[0], *cells[1:2]): (place, cells[2:])
+        for place, cells in rows_of(folder / "corrections.tsv")
+    }
+    unused, lemmas = dict(corrections), []
+    source = import_module(f"tapes.sources.{settings['reader']}") if settings else None
+    attested = source.attested(settings) if source else ()
+    for lemma in source.lemmas(folder, settings) if source else ():
+        if correction := corrections.get((lemma.headword, lemma.word_class)):
+            unused.pop((lemma.headword, lemma.word_class), None)
+            lemmas += _corrected(lemma, *correction, inflector)
+        else:
+            with suppress(ValueError):  # a source may call a word a verb that ends as none does
+                lemmas.append(inflector.fitted(lemma, attested))
+    for (headword, *word_class), (place, _) in unused.items():
+        with placed(place):
+            raise ValueError(
+                f"the source has no {' '.join(word_class) or 'class for'} {headword!r}"
+            )
+    glossed = (lemma for lemma in lemmas if lemma.senses[0].glosses)
+    made = [each for lemma in glossed for each in derived_from(lemma, inflector, attested)]
+    return [(key_of(lemma.headword, inflector), lemma) for lemma in (*made, *lemmas)]
+
+
+def _corrected(lemma: Lemma, place: str, cells: Sequence[str], inflector: Inflector) -> list[Lemma]:
+    """With no new headword and no English, the lemma is dropped."""
+    headword, english, paradigm = [*cells, "", "", ""][:3]
+    if english:
+        lemma = lemma._replace(senses=(lemma.senses[0]._replace(glosses=glosses_of(english)),))
+    if headword:
+        lemma = lemma._replace(headword=headword, paradigm=paradigm, roots=())
+    return [_fitted(lemma._replace(origin=place), inflector)] if headword or english else []
