@@ -1,5 +1,6 @@
 """Inflects a lemma of several words, and files its forms as phrases for the reels."""
 
+import re
 from collections.abc import Container, Iterator, Sequence
 from itertools import dropwhile, product, takewhile
 from typing import NamedTuple
@@ -46,7 +47,7 @@ class Phrasing:
 
     def inflected(self, lemma: Lemma) -> Iterator[Phrase]:
         """The forms of a lemma whose paradigm is PHRASE."""
-        words = self.lexicon.inflector.spell(lemma.roots[0] or "").split(" ")
+        words = re.findall(r"[\w\u0300-\u036f]+|\S", lemma.roots[0] or "")
         return self._verb(lemma, words) if lemma.word_class == "verb" else self._noun(lemma, words)
 
     def _verb(self, lemma: Lemma, words: Sequence[str]) -> Iterator[Phrase]:
@@ -75,7 +76,7 @@ class Phrasing:
         """The words before the first preposition or the like inflect: "arc" in "arc-en-ciel"."""
 
         def is_fixed(n: int) -> bool:
-            return not is_one_word(words[n]) or self._is_particle(words[n])
+            return not is_one_word(self.lexicon.inflector.spell(words[n])) or self._is_particle(words[n])
 
         places = dropwhile(is_fixed, (n for n, word in enumerate(words) if word != "-"))
         inflecting = list(takewhile(lambda n: not is_fixed(n), places))[:_MOST_INFLECTING]
@@ -191,7 +192,7 @@ class Phrasing:
     def _contractions(self, word: str) -> Iterator[tuple[str, str, str]]:
         inflector = self.lexicon.inflector
         for each in inflector.description.contractions:
-            if inflector.spell(each.word) == word:
+            if inflector.spell(each.word) == inflector.spell(word):
                 yield from ((form, each.grammar, each.english) for form in each.forms)
 
     def _around(self, before: str, head: Entry, after: str) -> Phrase:

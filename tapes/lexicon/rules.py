@@ -102,9 +102,9 @@ class Rule:
             lemma, sense = Lemma(word, self.new_class, (), lemma.origin), sense._replace(grammar="")
         rarity = self.rarity if self.sets_rarity else sense.rarity + self.rarity
         senses = (Sense(glosses, f"{sense.grammar} {self.grammar}".strip(), rarity),)
-        if self.paradigm or word != lemma.headword:
-            return lemma._replace(headword=word, senses=senses, paradigm=self.paradigm, roots=())
-        return lemma._replace(senses=senses)
+        if self.paradigm or (self.derives and word != lemma.headword):
+            lemma = lemma._replace(paradigm=self.paradigm, roots=())
+        return lemma._replace(headword=word, senses=senses)
 
 
 def read_rule(cells: list[str]) -> Rule:

@@ -50,8 +50,9 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
             s for lemma in lemmas for s in self.inflector.stems(lemma) if s.spelling == spelling
         ]
 
-    def parses(self, spelling: str) -> list[tuple[Stem, Use]]:
+    def parses(self, word: str) -> list[tuple[Stem, Use]]:
         """Each stem that makes this word, with the word's use. The commonest come first."""
+        spelling = self.inflector.spell(word)
         found = [
             (stem, use)
             for cut in range(1, len(spelling) + 1)
