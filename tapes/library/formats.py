@@ -8,7 +8,7 @@ lines of 20 bits. docs/storage.md shows the same records at work.
 
 MOST_SYMBOLS = 36  # in a token; a longer word goes on as another
 MOST_LETTERS = 30  # of a word that can be looked up
-MOST_TOKENS = 160  # in a sentence
+MOST_TOKENS = 152  # in a sentence; they just fill FULL_SLOTS, if each takes one
 MOST_PHRASE_TOKENS = 16
 MOST_READINGS = 7  # of a word; a unit's page has room for 9
 MOST_MARKS = 52

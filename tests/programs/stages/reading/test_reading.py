@@ -41,7 +41,7 @@ def test_a_sentence_with_no_stop_is_taken_in_parts_and_loses_nothing(on_machine)
     job = on_machine(text)
     assert job.english == text.capitalize()
     assert job.tally.sentences == 3
-    assert "is cut before 'x160 x161" in job.warnings[0]
+    assert f"is cut before 'x{MOST_TOKENS} x{MOST_TOKENS + 1}" in job.warnings[0]
 
 
 def test_a_sentence_is_cut_only_when_it_is_too_long():

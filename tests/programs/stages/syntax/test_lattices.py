@@ -11,7 +11,7 @@ from tapes.grammar.features import COMMON_MARKS
 from tapes.grammar.notation import read_inventory
 from tapes.lexicon import Entry
 from tapes.lexicon import language as make_language
-from tapes.library.formats import FIRST_MARKS, GROUP, SLOT, SPARE_SLOTS, TIER_BITS
+from tapes.library.formats import FIRST_MARKS, GROUP, MOST_TOKENS, SLOT, SPARE_SLOTS, TIER_BITS
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan
 
@@ -65,7 +65,7 @@ def parts_of(job):
     return [part for _, parts in job.tally.worked for part in parts]
 
 
-@pytest.mark.parametrize("tokens", [128, 160])
+@pytest.mark.parametrize("tokens", [128, MOST_TOKENS])
 def test_a_long_sentence_closes_as_one(on_machine, tokens):
     job = on_machine("magnus " * (tokens - 3) + "asinus arat.", method="first")
     assert (len(parts_of(job)), job.tally.closed) == (1, 1)
