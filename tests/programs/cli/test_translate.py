@@ -73,9 +73,14 @@ def test_lines_gives_one_line_out_for_each_line_in():
 
 
 def test_explain_shows_chunks_groups_heads_and_the_reason():
-    working = clru("translate", AGRICOLA, "--explain").stdout
-    for expected in ("ARATR-O", "Φ39", "└", "371 Agriculture", "is the first sense"):
+    working = clru("translate", f"{AGRICOLA} Homo dormit.", "--explain").stdout
+    for expected in ("ARATR-O", "Φ39", "└", "372 Mankind", '"man" is the first sense'):
         assert expected in working
+
+
+def test_explain_shows_the_grid_of_the_papers_sentence():
+    working = clru("translate", AGRICOLA, "--explain", "--method", "grid").stdout
+    assert "in the clause's grid: 371 Agriculture" in working
 
 
 def test_explain_draws_a_phrases_hyphen_once():

@@ -14,14 +14,15 @@ from tapes.library.formats import MOST_TOKENS
 from tapes.library.shelf import load_library
 
 # Tracks by which the tables could grow, and still leave room for the longest sentence.
-BUDGET = {"default": 40, "first": 40, "grid": 20, "heads": 5, "rings": 3, "vectors": 10}
+BUDGET = {"default": 46, "first": 49, "grid": 25, "heads": 5, "rings": 3, "vectors": 11}
 
 
 def linked(language, method):
     return translator_for(load_library(language), method, (), {}, pytest.fail)
 
 
-@pytest.mark.parametrize(("language", "method"), product(LANGUAGES, MODULES))
+@pytest.mark.parametrize("method", MODULES)
+@pytest.mark.parametrize("language", LANGUAGES)
 def test_the_drum_has_tracks_to_spare(language, method):
     assert linked(language, method).spare_lines >= BUDGET[method] * TRACK_LINES
 

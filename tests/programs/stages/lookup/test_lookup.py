@@ -6,7 +6,7 @@ from programs.host.job import run_job
 from programs.host.linker import link
 from programs.methods.method import method_named
 from tapes.lexicon import Entry
-from tapes.library.formats import MOST_READINGS
+from tapes.library.formats import LOOKUP_REEL, MOST_READINGS
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan
 
@@ -105,11 +105,11 @@ def test_a_word_keeps_only_its_commonest_readings(toy):
     assert rarities == sorted(rarities)
 
 
-def test_sentences_whose_fans_overflow_the_drum_together_are_looked_up_in_rounds(toy):
+def test_sentences_whose_fans_overflow_the_drum_together_are_looked_up_in_rounds(toy, mounted):
     stems, translator = crowded(toy, 30)
     job = run_job(" ".join(f"{stem}a." for stem in stems), translator)
     assert job.batches == 1
-    assert job.mounts > 10
+    assert mounted.count(LOOKUP_REEL) >= 2  # to try half of them, and then for the rest
     assert job.english.count("longa") == len(stems)
 
 

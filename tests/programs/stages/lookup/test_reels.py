@@ -8,7 +8,6 @@ from attrs import evolve
 
 from programs.host.job import run_job
 from programs.host.linker import link
-from programs.host.operator import Operator
 from programs.methods.method import method_named
 from tapes.lexicon import Entry
 from tapes.library import formats
@@ -36,19 +35,6 @@ def words_of(language, seed, count):
     chance, stems = random.Random(seed), sorted(language.stems)
     words = (chance.choice(stems) + chance.choice(TAILS) for _ in range(count))
     return [word.title() if chance.random() < 0.3 else word for word in words]
-
-
-@pytest.fixture
-def mounted(monkeypatch):
-    """The reels that are called for, in order."""
-    called, attend = [], Operator.attend
-
-    def noting(operator, machine):
-        called.append(int(machine.b[1]))
-        attend(operator, machine)
-
-    monkeypatch.setattr(Operator, "attend", noting)
-    return called
 
 
 def translator_of(language, reels=30, batch=0):
@@ -101,9 +87,9 @@ def test_requests_that_go_on_over_the_programs_do_no_harm(toy):
     """Long words make the most lines of requests for a line of text."""
     words = ["".join(letters) * 4 + "am" for letters in product("bcdfg", repeat=4)][:330]
     translator = translator_of(toy, batch=10_000)
-    job = run_job(" ".join(f"{word} terram." for word in words[:230]), translator)
-    assert translator["TOP_REQUESTS"] < 230 * (formats.LETTERS + 20)
-    assert (job.batches, job.english.count("the earth")) == (1, 230)
+    job = run_job(" ".join(f"{word} terram." for word in words), translator)
+    assert translator["TOP_REQUESTS"] < len(words) * (formats.LETTERS + 20)
+    assert (job.batches, job.english.count("the earth")) == (1, len(words))
 
 
 def test_later_batches_bring_back_the_tables(toy, mounted):
