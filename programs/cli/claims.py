@@ -7,7 +7,7 @@ import click
 from emulator.errors import InputError
 from emulator.timing import Timing
 from programs.cli.machine_options import FILE, TIMING_OPTIONS, all_of, refuse_nan
-from programs.cli.translator_options import LANGUAGE_CODES
+from programs.cli.translator_options import LANGUAGE_CODES, language_options
 
 
 @click.command()
@@ -26,11 +26,8 @@ from programs.cli.translator_options import LANGUAGE_CODES
     help="Seconds that the operator takes to mount a tape.",
 )
 @click.option("--corpus", type=FILE, metavar="FILE", help="A parallel text, for claims of quality.")
-@click.option(
-    "--from",
-    "language",
-    type=click.Choice(LANGUAGE_CODES, case_sensitive=False),
-    help="The corpus's language.  [default: la, or as the file is named, like it.tsv]",
+@language_options(
+    None, "The corpus's language.  [default: la, or as the file is named, like it.tsv]"
 )
 def command(
     ids: tuple[str, ...],

@@ -10,7 +10,6 @@ import click
 from attrs import asdict
 
 from programs.cli.translator_options import TranslatorOptions, translator_options
-from tapes.languages import LANGUAGES
 
 if TYPE_CHECKING:
     from programs.host.linker import Translator
@@ -69,8 +68,9 @@ def _fields(language: str, translator: "Translator", punched: bool) -> Fields:
 def _report(fields: Fields) -> Iterator[str]:
     from tapes.library.drum import TRACK_LINES
     from tapes.library.formats import TEXT_REEL
+    from tapes.library.shelf import name_of
 
-    name = LANGUAGES[fields["language"]].title()
+    name = name_of(fields["language"])
     yield f"{name}, by the method {fields['method']}, with {fields['code_bits']}-bit head codes."
     yield (
         f"The drum has {fields['common_words']:,} common words. The reels have"

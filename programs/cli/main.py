@@ -24,6 +24,8 @@ COMMANDS = (
     "disasm",
     "tape",
     "library",
+    "language",
+    "lookup",
     "encode",
     "evaluate",
     "paper",

@@ -18,6 +18,7 @@ from programs.cli.translator_options import TranslatorOptions
 from programs.host.linker import Translator
 from programs.host.prose import MOST_CHARACTERS
 from programs.methods.method import FILES
+from tapes.languages import LANGUAGE_FILES, LANGUAGES
 from tapes.sources.volumes import is_published, read_parts
 
 FORMAT = "clru recipe"
@@ -25,7 +26,10 @@ VERSION = 1
 RECIPE = "recipe.json"
 
 _SUFFIX = re.compile(r"\.[A-Za-z0-9]{1,10}")
-_USERS_FILE = re.compile(rf"files/[0-9]{{1,5}}/file({_SUFFIX.pattern})?")
+_LANGUAGE = "language"  # the folder of a user's own
+_USERS_FILE = re.compile(
+    rf"files/[0-9]{{1,5}}/file({_SUFFIX.pattern})?|{_LANGUAGE}/[a-z]{{1,20}}\.(tsv|txt|toml)"
+)
 _SETTINGS: dict[str, Any] = {
     "language": str,
     "method": str,
@@ -54,6 +58,9 @@ def recipe_of(text: str, options: TranslatorOptions) -> Recipe:
         return name
 
     chosen = asdict(options)
+    if options.language not in LANGUAGES:
+        chosen["language"] = _LANGUAGE
+        files |= {f"{_LANGUAGE}/{n}": read_bytes(Path(options.language, n)) for n in LANGUAGE_FILES}
     chosen["dictionaries"] = [enclose(path, is_published(path)) for path in options.dictionaries]
     chosen |= {name: enclose(path) for name in FILES if (path := chosen[name])}
     document = {"format": FORMAT, "version": VERSION, "text": text, "options": chosen}
@@ -107,6 +114,8 @@ def _read(recipe: Recipe, folder: Path) -> tuple[str, TranslatorOptions]:
             and chosen["hyphens"] in (None, "join", "keep")
         ):
             raise ValueError
+        if chosen["language"] not in LANGUAGES:
+            chosen["language"] = str(path(chosen["language"]))
         chosen["dictionaries"] = tuple(map(path, chosen["dictionaries"]))
         chosen |= {name: None if chosen.get(name) is None else path(chosen[name]) for name in FILES}
         return text, TranslatorOptions(**chosen)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 from attrs import frozen
+from click.core import ParameterSource
 
 from programs.cli.machine_options import FILE, Command, all_of
 from programs.methods.method import FILES, MODULES
@@ -15,18 +16,58 @@ from tapes.languages import LANGUAGES
 
 if TYPE_CHECKING:
     from programs.host.linker import Translator
+    from tapes.library.shelf import Library
 
 LANGUAGE_CODES = tuple(LANGUAGES)
 
-_OPTIONS = (
-    click.option(
+
+def language_options(default: str | None, says: str) -> Callable[[Command], Command]:
+    """--from and --language. The command gets a code or a folder as `language`."""
+
+    def note(ctx: click.Context, _: click.Parameter, folder: str | None) -> None:
+        ctx.meta[__name__] = f"./{folder}" if folder in LANGUAGES else folder
+
+    def either(ctx: click.Context, _: click.Parameter, code: str | None) -> str | None:
+        folder: str | None = ctx.meta[__name__]
+        if folder and ctx.get_parameter_source("language") is not ParameterSource.DEFAULT:
+            raise click.UsageError("give --from or --language, not both")
+        return folder or code
+
+    by_code = click.option(
         "--from",
         "language",
         type=click.Choice(LANGUAGE_CODES, case_sensitive=False),
-        default="la",
-        show_default=True,
-        help="Latin, Italian or French.",
+        default=default,
+        show_default=bool(default),
+        callback=either,
+        help=says,
+    )
+    by_folder = click.option(
+        "--language",
+        "folder",
+        type=click.Path(exists=True, file_okay=False),
+        metavar="DIR",
+        is_eager=True,
+        expose_value=False,
+        callback=note,
+        help="A language of your own, in place of --from.",
+    )
+    return all_of((by_code, by_folder))
+
+
+_LIBRARY_OPTIONS = (
+    language_options("la", "Latin, Italian or French."),
+    click.option(
+        "--dictionary",
+        "dictionaries",
+        type=FILE,
+        multiple=True,
+        metavar="FILE",
+        help="Add or override words, from CSV, TSV, dictd or StarDict. May be repeated.",
     ),
+    click.option("--encoding", metavar="NAME", help="The encoding of the files, such as cp1252."),
+)
+_METHOD_OPTIONS = (
     click.option(
         "--method",
         type=click.Choice(list(MODULES), case_sensitive=False),
@@ -40,27 +81,23 @@ _OPTIONS = (
         metavar="N",
         help="The width of the head codes.  [default: the narrowest exact table]",
     ),
-    click.option(
-        "--dictionary",
-        "dictionaries",
-        type=FILE,
-        multiple=True,
-        metavar="FILE",
-        help="Add or override words, from CSV, TSV, dictd or StarDict. May be repeated.",
-    ),
     *(
         click.option(
             f"--{name.replace('_', '-')}", type=FILE, metavar="FILE", help=f"{holds}, for {method}."
         )
         for name, (method, holds) in FILES.items()
     ),
-    click.option("--encoding", metavar="NAME", help="The encoding of the files, such as cp1252."),
 )
 
 
 def translator_options(command: Command) -> Command:
     """Adds the options to a command, which passes them on as `TranslatorOptions(**options)`."""
-    return all_of(_OPTIONS)(command)
+    return all_of((*_LIBRARY_OPTIONS, *_METHOD_OPTIONS))(command)
+
+
+def library_options(command: Command) -> Command:
+    """The same, without those that choose a method."""
+    return all_of(_LIBRARY_OPTIONS)(command)
 
 
 def warn(message: str) -> None:
@@ -70,14 +107,17 @@ def warn(message: str) -> None:
 @frozen
 class TranslatorOptions:
     language: str
-    method: str
-    code_bits: int | None
-    dictionaries: tuple[Path, ...]
-    emend: Path | None
-    source_thesaurus: Path | None
-    concept_map: Path | None
-    encoding: str | None
+    method: str = "default"
+    code_bits: int | None = None
+    dictionaries: tuple[Path, ...] = ()
+    emend: Path | None = None
+    source_thesaurus: Path | None = None
+    concept_map: Path | None = None
+    encoding: str | None = None
     hyphens: str | None = None  # only `clru translate` lets the user choose
+
+    def library(self) -> "Library":
+        return self.translator().library
 
     def translator(self, warn: Callable[[str], None] = warn) -> "Translator":
         from programs.host.translators import translator_for

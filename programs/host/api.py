@@ -15,6 +15,7 @@ from programs.host.prose import prepared, warn_of_kept_hyphens
 from programs.host.record import Record
 from programs.host.recording import record_of
 from programs.host.translators import translator_for
+from tapes.languages import LANGUAGES
 from tapes.library.shelf import load_library
 from tapes.sources.article import Dictionary
 from tapes.sources.reading import read_dictionaries
@@ -52,7 +53,7 @@ class Translation:
 
 def translate(
     text: str,
-    language: str = "la",
+    language: File = "la",
     *,
     method: str = "default",
     code_bits: int | None = None,
@@ -67,15 +68,16 @@ def translate(
 ) -> Translation:
     """Runs `text` through the machine. The options are those of `clru translate`.
 
-    `dictionaries` are files, and `encoding` is theirs. Warnings go to the logger "clru".
-    Raises InputError for a text, file or option that cannot be used, and MachineError if the
-    machine and the reference differ.
+    `language` is a code, or the folder of a language. `dictionaries` are files, and `encoding` is
+    theirs. Warnings go to the logger "clru". Raises InputError for a text, file or option that
+    cannot be used, and MachineError if the machine and the reference differ.
     """
     punched = prepared(text, lines, _warn)
     paths = [dictionaries] if isinstance(dictionaries, str | PathLike) else dictionaries
     entries = read_dictionaries(map(Path, paths), encoding, _warn)
     given = {"emend": emend, "source_thesaurus": source_thesaurus, "concept_map": concept_map}
-    if files := {name: Path(file) for name, file in given.items() if file is not None}:
+    files = {name: Path(file) for name, file in given.items() if file is not None}
+    if files or not isinstance(language, str) or language not in LANGUAGES:
         library = load_library(language, code_bits, warn=_warn)  # a file may have changed
         translator = translator_for(library, method, entries, files, _warn, hyphens)
     else:

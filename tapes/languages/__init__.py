@@ -8,6 +8,11 @@ from emulator.errors import InputError
 # The code that `--from` takes, and the folder here. A name with no folder is that of a module of
 # `tapes`, whose `build()` makes the language.
 LANGUAGES = {"la": "latin", "it": "italian", "fr": "french"}
+STARTER = Path(__file__).with_name("starter")  # what `clru language new` copies
+
+_TABLES = """endings paradigms rules spellings contractions affixes guesses nouns names verbs adjectives
+    adverbs common forms abbreviations cognates corrections tests"""
+LANGUAGE_FILES = ("language.toml", "inventory.txt", *(f"{name}.tsv" for name in _TABLES.split()))
 
 
 def folder_of(language: str | PathLike[str]) -> Path:

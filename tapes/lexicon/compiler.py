@@ -10,6 +10,7 @@ from emulator.errors import InputError
 from tapes.english.gloss import SOURCE, Gloss
 from tapes.grammar.features import Names
 from tapes.grammar.notation import read_inventory
+from tapes.languages import LANGUAGE_FILES
 from tapes.lexicon.chunks import Enclitic, Entry, Language, Phrase, by_anchor, fitted_fan, language
 from tapes.lexicon.description import read_description, read_settings
 from tapes.lexicon.inflector import Inflector, Stem
@@ -73,7 +74,7 @@ def compile_folder(folder: Path, keep: Keep = lambda name, key, build: build()) 
         )
         return with_lemmas(wordless, inflector, lemmas_of(folder, inflector, stock))
 
-    files = [file for file in folder.glob("*.*") if file.name not in _NOT_WORDS]
+    files = [folder / name for name in LANGUAGE_FILES if name not in _NOT_WORDS]
     words_key = key_of(files, code, inventory.names)
     made, plan = keep("words", words_key, words)
     key = key_of([], words_key, grammar_key)
@@ -117,7 +118,13 @@ def with_lemmas(
 def _stems(inflector: Inflector, lemmas: Sequence[Lemma]) -> Iterator[list[Stem]]:
     try:
         for lemma in lemmas:
-            yield list(inflector.stems(lemma))
+            stems = list(inflector.stems(lemma))
+            for stem in stems if lemma.is_listed and lemma.paradigm != COMMON else ():
+                if " " not in stem.spelling and not _fits_a_reel(stem.spelling):
+                    raise ValueError(
+                        f"{stem.written!r} is not of 1 to {MOST_LETTERS} Latin letters"
+                    )
+            yield stems
     except ValueError as error:
         raise InputError(f"{lemma.origin}: {error}") from None
 

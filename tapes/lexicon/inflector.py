@@ -24,6 +24,7 @@ class Stem(NamedTuple):
     """`spelling` is the dictionary's. `degree` says how its English is made from the sense's."""
 
     spelling: str
+    written: str
     use: Use
     lemma: Lemma
     sense: Sense
@@ -108,11 +109,13 @@ class Inflector:
 
     def stems(self, lemma: Lemma) -> Iterator[Stem]:
         """Two stems that have one spelling and one first trait are joined. A phrase has none."""
+        if lemma.paradigm == PHRASE:
+            return
         rules: dict[tuple[str, tuple[str, ...], str], StemRule] = {}
         for rule in self.description.paradigms[lemma.paradigm].stems:
             root = lemma.roots[rule.root]
-            if root is not None and root.endswith(rule.cut) and lemma.paradigm != PHRASE:
-                key = root.removesuffix(rule.cut) + rule.add, rule.traits[:1], rule.grammar
+            if root is not None and (word := respelled(root, rule.change)):
+                key = word, rule.traits[:1], rule.grammar
                 if key in rules:
                     shared = tuple(trait for trait in rule.traits if trait in rules[key].traits)
                     rule = rule._replace(traits=shared)
@@ -121,13 +124,13 @@ class Inflector:
         for (word, _, _), rule in rules.items():
             variants = (respelled(word, changes) for changes in self.description.variants)
             spellings = [word] if is_whole else [word, *filter(None, variants)]
-            for sense in lemma.senses if word else ():
+            for sense in lemma.senses:
                 grammar = f"{lemma.grammar} {sense.grammar}"
                 if use := self.use(
                     "" if is_whole else lemma.word_class, grammar, rule, sense.rarity
                 ):
                     for spelling in dict.fromkeys(map(self.spell, spellings)):
-                        yield Stem(spelling, use, lemma, sense, rule.english)
+                        yield Stem(spelling, word, use, lemma, sense, rule.english)
 
     def _use(self, word_class: str, grammar: str, rule: StemRule, rarity: int) -> Use | None:
         """A word's own gender overrules its paradigm's. In the other fields they must meet."""
@@ -149,18 +152,18 @@ class Inflector:
 
     def _endings_of(self, stem: Use) -> list[tuple[str, Use]]:
         found = [
-            (
-                spelling,
-                Use(
-                    ending.indicator or stem.indicator,
-                    stem.marks | ending.marks,
-                    stem.agreement & ending.agreement,
-                    stem.rarity + ending.rarity,
-                ),
-            )
+            (spelling, use)
             for spelling, endings in self.endings.items()
             for ending in endings
-            if (stem.paradigm or INVARIABLE) <= ending.paradigm
-            and agrees(stem.agreement & ending.agreement)
+            if (use := joined(stem, ending))
         ]
         return sorted(found, key=lambda form: form[1].rarity)
+
+
+def joined(stem: Use, ending: Use) -> Use | None:
+    """The use of the word that they make, or None if they are a pun."""
+    meet = stem.agreement & ending.agreement
+    if not ((stem.paradigm or INVARIABLE) <= ending.paradigm and agrees(meet)):
+        return None
+    indicator = ending.indicator or stem.indicator
+    return Use(indicator, stem.marks | ending.marks, meet, stem.rarity + ending.rarity)

@@ -33,3 +33,8 @@ class Lemma(NamedTuple):
     grammar: str = ""
     twin: str = ""
     parent: str = ""
+
+    @property
+    def is_listed(self) -> bool:
+        """Has it a row of its own, which its writer can mend?"""
+        return ":" in self.origin

@@ -11,13 +11,13 @@ from tapes.english.derivation import DERIVATIONS
 from tapes.grammar.features import Names, Use
 from tapes.lexicon.chunks import Ending
 from tapes.lexicon.lemma import COMMON, PHRASE, UNINFLECTED, WHOLE, Lemma
-from tapes.lexicon.rules import CLASSES, conditions, holds, parted, pattern
+from tapes.lexicon.rules import CLASSES, Respelling, conditions, holds, parted, pattern, respelling
 from tapes.vocabulary import placed, read_table, rows_of
 
 Series = Mapping[str, Sequence[str]]  # the grammar of each place in a row of forms
 
 GAP = "."
-_STEM = re.compile(r"(\d?)-(?!\d)(?:(\w+)>)?(\w*)")
+_STEM = re.compile(r"(\d?)-(?!\d)(?:(\S+)>)?(\S*)")
 
 
 def use_of(grammar: str, names: Names, traits: Collection[str] = ()) -> Use:
@@ -64,11 +64,10 @@ def read_endings(path: Path, names: Names, series: Series) -> list[Ending]:
 
 
 class StemRule(NamedTuple):
-    """A stem is one of the lemma's roots, less `cut` and with `add`. With no traits it is whole."""
+    """A stem is one of the lemma's roots, with its end changed. With no traits it is whole."""
 
     root: int
-    cut: str
-    add: str
+    change: Respelling
     traits: tuple[str, ...] = ()
     grammar: str = ""
     english: str = ""
@@ -117,7 +116,7 @@ class Paradigm:
 
 _ANY = re.compile("")
 _BUILT_IN = {
-    name: Paradigm(name, (), (Part(_ANY, ""),), (StemRule(0, "", ""),))
+    name: Paradigm(name, (), (Part(_ANY, ""),), (StemRule(0, respelling("$>")),))
     for name in (WHOLE, COMMON, UNINFLECTED, PHRASE)
 }
 
@@ -172,4 +171,4 @@ def _stems(text: str, series: Series, known: Container[str]) -> Iterator[StemRul
     rest = (w for w in text.split() if w not in forms and w not in traits and w[0] != ">")
     for form, grammar in in_series(forms, " ".join(rest), series):
         root, cut, add = _STEM.findall(form)[0]
-        yield StemRule(int(root or 1) - 1, cut, add, traits, grammar.strip(), english)
+        yield StemRule(int(root or 1) - 1, respelling(f"{cut}$>{add}"), traits, grammar, english)

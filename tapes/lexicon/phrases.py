@@ -76,7 +76,9 @@ class Phrasing:
         """The words before the first preposition or the like inflect: "arc" in "arc-en-ciel"."""
 
         def is_fixed(n: int) -> bool:
-            return not is_one_word(self.lexicon.inflector.spell(words[n])) or self._is_particle(words[n])
+            return not is_one_word(self.lexicon.inflector.spell(words[n])) or self._is_particle(
+                words[n]
+            )
 
         places = dropwhile(is_fixed, (n for n, word in enumerate(words) if word != "-"))
         inflecting = list(takewhile(lambda n: not is_fixed(n), places))[:_MOST_INFLECTING]

@@ -89,6 +89,11 @@ def load_library(
     return Library(made.language, table, reels, (f"language-{table.bits}", made.key))
 
 
+def name_of(language: str) -> str:
+    """For people, from a code or a folder."""
+    return LANGUAGES.get(language, "").title() or read_settings(folder_of(language))["name"]
+
+
 def _code_table(bits: int | None) -> CodeTable:
     table = codes.table(bits)
     if table.bits > WIDEST_CODE:

@@ -6,18 +6,13 @@ from pathlib import Path
 import click
 
 from programs.cli.machine_options import FILE
-from programs.cli.translator_options import LANGUAGE_CODES, warn, word_progress
+from programs.cli.translator_options import language_options, warn, word_progress
 
 
 @click.command("cards")
 @click.argument("words", nargs=-1, metavar="[TEXT]")
 @click.option("--file", type=FILE, metavar="FILE", help="Read the text from a file.")
-@click.option(
-    "--from",
-    "language",
-    type=click.Choice(LANGUAGE_CODES, case_sensitive=False),
-    help="The language of the text: Latin, Italian or French.  [default: la]",
-)
+@language_options(None, "The language of the text: Latin, Italian or French.  [default: la]")
 @click.option("--encoding", metavar="NAME", help="The encoding of the file, such as cp1252.")
 def command(
     words: tuple[str, ...], file: Path | None, language: str | None, encoding: str | None

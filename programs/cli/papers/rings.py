@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from programs.cli.machine_options import FILE
-from programs.cli.translator_options import LANGUAGE_CODES, warn
+from programs.cli.translator_options import language_options, warn
 
 
 @click.command("rings")
@@ -14,12 +14,7 @@ from programs.cli.translator_options import LANGUAGE_CODES, warn
 )
 @click.option("--all", "everything", is_flag=True, help="List every comparison that has an output.")
 @click.option("--tree", metavar="CHUNK", help="Only draw this chunk's dictionary tree.")
-@click.option(
-    "--from",
-    "language",
-    type=click.Choice(LANGUAGE_CODES, case_sensitive=False),
-    help="The library for --tree.  [default: it]",
-)
+@language_options(None, "The library for --tree.  [default: it]")
 @click.option("--emendations", is_flag=True, help="Only print hers, as a file for --emend.")
 def command(
     emend: Path | None, everything: bool, tree: str | None, language: str | None, emendations: bool

@@ -14,8 +14,7 @@ from programs.studies.claims.claim import Conditions
 from programs.studies.evaluation import Evaluation, evaluate
 from programs.studies.pairs import HYPHENS, Pair, read_pairs
 from tapes.english.gloss import Gloss, Kind
-from tapes.languages import LANGUAGES
-from tapes.library.shelf import Library, library_of, load_library
+from tapes.library.shelf import Library, library_of, load_library, name_of
 
 DATA = Path(__file__).with_name("data")
 
@@ -32,7 +31,7 @@ def corpus_for(conditions: Conditions, sample: str = "la") -> Corpus:
     """The user's corpus, or else our sample in the language given."""
     language = conditions.language if conditions.corpus else sample
     pairs = tuple(read_pairs(conditions.corpus or DATA / f"{sample}.tsv"))
-    text = f"{len(pairs):,} {LANGUAGES[language].title()} sentences"
+    text = f"{len(pairs):,} {name_of(language)} sentences"
     if conditions.corpus:
         return Corpus(language, pairs, f"The text is the {text} of {conditions.corpus.name}.")
     warning = "It is small and selected; `--corpus` gives a fair test."

@@ -5,13 +5,8 @@ from emulator.errors import InputError
 from programs.host.job import run_job
 from programs.host.linker import link
 from programs.methods.method import method_named
-<<<<<<< HEAD
-from tapes.lexicon.chunks import Entry
-from tapes.library.formats import MOST_READINGS
-=======
 from tapes.lexicon import Entry
 from tapes.library.formats import LOOKUP_REEL, MOST_READINGS
->>>>>>> main
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan
 
