@@ -29,7 +29,7 @@ HOUR = 3600
 FRAMES_A_LINE = 4
 HUMAN_WORDS_AN_HOUR = 250  # our assumption: 2,000 words in a working day
 SCALING_SENTENCES = 40
-BATCH_LINES = (1, 100, 200, 400, 0)  # a sentence at a time, up to the machine's own choice
+BATCH_LINES = (1, 400, 800, 1600, 0)  # a sentence at a time, up to the machine's own choice
 DICTIONARY_PARTS = (16, 4)
 
 
