@@ -7,6 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from programs.cli.main import main
+from tapes.library import formats
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -36,6 +37,25 @@ def test_links_lead_to_a_file_and_a_heading(page):
 
 def test_the_readme_lists_every_page():
     assert all(f"docs/{page.name}" in text_of(PAGES[0]) for page in PAGES[1:])
+
+
+@pytest.mark.parametrize(
+    ("page", "words"),
+    [
+        ("programs.md", "in a word | {MOST_LETTERS} |"),
+        ("programs.md", "in a token | {MOST_SYMBOLS} |"),
+        ("programs.md", "signs) in a sentence | {MOST_TOKENS} |"),
+        ("programs.md", "Slots in a sentence | {FULL_SLOTS},"),
+        ("programs.md", "{SPARE_SLOTS} slots and two for each word or sign, up to {MOST_SLOTS}."),
+        ("programs.md", "Readings of a word | {MOST_READINGS} |"),
+        ("translating.md", "more than {MOST_TOKENS} words and signs"),
+        ("translating.md", "more than [{FULL_SLOTS} slots]"),
+        ("languages.md", "Up to {MOST_MARKS} yes-or-no"),
+        ("languages.md", "to {MOST_PHRASE_TOKENS} words and signs"),
+    ],
+)
+def test_the_limits_are_the_machines(page, words):
+    assert words.format_map(formats.constants()) in text_of(ROOT / "docs" / page)
 
 
 def test_the_readme_shows_real_output():
