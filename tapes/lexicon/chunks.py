@@ -1,6 +1,10 @@
 """A language as data: what the library is built from, and what the reference reads."""
 
+import re
+import string
+import unicodedata
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import groupby, takewhile
 
 from attrs import evolve, field, frozen
@@ -23,6 +27,8 @@ from tapes.text import ACCENTS, characters
 INVARIABLE = frozenset({"invariable"})
 REELS = 640
 _LETTERS = frozenset("abcdefghijklmnopqrstuvwxyz" + ACCENTS)
+_COMMON_LETTERS = string.ascii_letters + "àâçèéêëìîïòôùûÉ" + ACCENTS
+_PLAIN = re.compile(f"(?![{ACCENTS}])[{_COMMON_LETTERS}]*")
 
 
 @frozen
@@ -36,6 +42,13 @@ class Alphabet:
     same: Mapping[str, str] = field(factory=dict)
     accents: tuple[str, ...] = ()
 
+    @cached_property
+    def _plain(self) -> dict[int, str]:
+        """How each common letter is spelled, so that most words take one step."""
+        apart = (unicodedata.normalize("NFD", letter) for letter in _COMMON_LETTERS)
+        spelt = ("".join(map(self.fold, letter)) for letter in apart)
+        return dict(zip(map(ord, _COMMON_LETTERS), spelt, strict=True))
+
     def fold(self, letter: str) -> str:
         if letter in ACCENTS:
             return next((group[0] for group in self.accents if letter in group), "")
@@ -44,8 +57,8 @@ class Alphabet:
 
     def spell(self, text: str) -> str:
         """The dictionary's spelling of `text`, with a space between its words and signs."""
-        if text.isascii() and text.isalpha():
-            return "".join(self.same.get(letter, letter) for letter in text.lower())
+        if _PLAIN.fullmatch(text):
+            return text.translate(self._plain)
         pieces = (
             f" {character.text} " if character.is_sign else "".join(map(self.fold, character.text))
             for character in characters(text)
@@ -224,7 +237,7 @@ def _anchor(members: Sequence[str], common: Container[str]) -> int:
 def reel_entries(entries: Iterable[Entry], alphabet: Alphabet) -> Iterator[Entry]:
     """Neighbours with the same spelling and fan are joined, so the fan is punched once."""
     for (spelling, fan), alike in groupby(entries, lambda e: (alphabet.spell(e.spelling), e.fan)):
-        if 0 < len(spelling) <= MOST_LETTERS and _LETTERS.issuperset(spelling):
+        if is_one_word(spelling):
             uses = list(dict.fromkeys(_stem_use(use) for entry in alike for use in entry.uses))
             for start in range(0, len(uses), MOST_USES):
                 yield Entry(spelling, fitted_fan(fan), tuple(uses[start : start + MOST_USES]))
@@ -263,3 +276,8 @@ def fitted_fan(fan: Sequence[Gloss]) -> tuple[Gloss, ...]:
             kept.append(gloss)
             room -= frames
     return tuple(kept) or (SOURCE,)
+
+
+def is_one_word(spelling: str) -> bool:
+    """Only such a word can be a stem on a reel."""
+    return 0 < len(spelling) <= MOST_LETTERS and _LETTERS.issuperset(spelling)

@@ -11,11 +11,11 @@ from tapes.english.gloss import SOURCE, Gloss
 from tapes.grammar.features import Names
 from tapes.grammar.notation import read_inventory
 from tapes.languages import LANGUAGE_FILES
-from tapes.lexicon.chunks import Enclitic, Entry, Language, Phrase, by_anchor, fitted_fan, language
+from tapes.lexicon.chunks import Enclitic, Entry, Language, Phrase, by_anchor, fitted_fan, is_one_word, language
 from tapes.lexicon.description import read_description, read_settings
 from tapes.lexicon.inflector import Inflector, Stem
 from tapes.lexicon.lemma import COMMON, PHRASE, Lemma
-from tapes.lexicon.phrases import Phrasing, is_one_word
+from tapes.lexicon.phrases import Phrasing
 from tapes.lexicon.store import Lexicon, entries_of
 from tapes.lexicon.words import lemmas_of, stock_of
 from tapes.library.cache import key_of
@@ -89,7 +89,7 @@ def with_lemmas(
     on_drum = set(map(inflector.spell, inflector.description.settings["on_drum"]))
     common: dict[str, list[Entry]] = {}
     by_spelling: dict[str, list[Stem]] = {}
-    on_reels = [[stem for stem in stems if _fits_a_reel(stem.spelling)] for stems in every]
+    on_reels = [[stem for stem in stems if is_one_word(stem.spelling)] for stems in every]
     for stem in (stem for stems in on_reels for stem in stems):
         by_spelling.setdefault(stem.spelling, []).append(stem)
     for stem in (stem for stems in every for stem in stems):
@@ -120,17 +120,13 @@ def _stems(inflector: Inflector, lemmas: Sequence[Lemma]) -> Iterator[list[Stem]
         for lemma in lemmas:
             stems = list(inflector.stems(lemma))
             for stem in stems if lemma.is_listed and lemma.paradigm != COMMON else ():
-                if " " not in stem.spelling and not _fits_a_reel(stem.spelling):
+                if " " not in stem.spelling and not is_one_word(stem.spelling):
                     raise ValueError(
                         f"{stem.written!r} is not of 1 to {MOST_LETTERS} Latin letters"
                     )
             yield stems
     except ValueError as error:
         raise InputError(f"{lemma.origin}: {error}") from None
-
-
-def _fits_a_reel(spelling: str) -> bool:
-    return 0 < len(spelling) <= MOST_LETTERS and is_one_word(spelling)
 
 
 def _blank_fan(stem: Stem) -> tuple[Gloss, ...]:

@@ -53,18 +53,10 @@ class Inflector:
             self.endings.setdefault(spelling, []).append(ending.use)
         self.has_cases = any("nom" not in ending.use.agreement for ending in description.endings)
         self.use, self.endings_of = cache(self._use), cache(self._endings_of)
-        self._letter, self._likely = (
-            cache(description.alphabet.spell),
-            cache(self._likely_paradigms),
-        )
+        self.spell, self._likely = description.alphabet.spell, cache(self._likely_paradigms)
 
     def __reduce__(self) -> tuple[type["Inflector"], tuple[Description]]:
         return Inflector, (self.description,)
-
-    def spell(self, text: str) -> str:
-        if text.isalpha():  # a letter at a time is much quicker
-            return "".join(map(self._letter, text))
-        return self.description.alphabet.spell(text)
 
     def fitted(self, lemma: Lemma, attested: Container[str] | None = None) -> Lemma:
         """A lemma of one sense as the language's rules read it, with its paradigm and roots.
@@ -113,31 +105,29 @@ class Inflector:
             return
         rules: dict[tuple[str, tuple[str, ...], str], StemRule] = {}
         for rule in self.description.paradigms[lemma.paradigm].stems:
-            root = lemma.roots[rule.root]
-            if root is not None and (word := respelled(root, rule.change)):
+            if word := rule.applied(lemma.roots[rule.root]):
                 key = word, rule.traits[:1], rule.grammar
                 if key in rules:
                     shared = tuple(trait for trait in rule.traits if trait in rules[key].traits)
                     rule = rule._replace(traits=shared)
                 rules[key] = rule
-        is_whole = lemma.paradigm in (WHOLE, COMMON)
+        word_class = "" if lemma.paradigm in (WHOLE, COMMON) else lemma.word_class
         for (word, _, _), rule in rules.items():
-            variants = (respelled(word, changes) for changes in self.description.variants)
-            spellings = [word] if is_whole else [word, *filter(None, variants)]
+            spellings = [self.spell(word)]
+            for changes in self.description.variants if word_class else ():
+                if (variant := respelled(word, changes)) and self.spell(variant) not in spellings:
+                    spellings.append(self.spell(variant))
             for sense in lemma.senses:
-                grammar = f"{lemma.grammar} {sense.grammar}"
-                if use := self.use(
-                    "" if is_whole else lemma.word_class, grammar, rule, sense.rarity
-                ):
-                    for spelling in dict.fromkeys(map(self.spell, spellings)):
+                if use := self.use(word_class, lemma.grammar, sense.grammar, rule, sense.rarity):
+                    for spelling in spellings:
                         yield Stem(spelling, word, use, lemma, sense, rule.english)
 
-    def _use(self, word_class: str, grammar: str, rule: StemRule, rarity: int) -> Use | None:
+    def _use(self, word_class: str, shared: str, own: str, rule: StemRule, rarity: int) -> Use | None:
         """A word's own gender overrules its paradigm's. In the other fields they must meet."""
         names = self.description.names
         if not word_class:
-            return names.use(grammar, rarity)
-        own = f"{parted(self.description.settings['classes'][word_class])[0]} {grammar}"
+            return names.use(own, rarity)
+        own = f"{parted(self.description.settings['classes'][word_class])[0]} {shared} {own}"
         marks = (word for word in rule.grammar.split() if word not in ANY_AGREEMENT)
         use = use_of(" ".join((own, *marks, str(rarity))), names, rule.traits)
         shown = use_of(rule.grammar, names).agreement

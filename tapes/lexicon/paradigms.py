@@ -11,7 +11,7 @@ from tapes.english.derivation import DERIVATIONS
 from tapes.grammar.features import Names, Use
 from tapes.lexicon.chunks import Ending
 from tapes.lexicon.lemma import COMMON, PHRASE, UNINFLECTED, WHOLE, Lemma
-from tapes.lexicon.rules import CLASSES, Respelling, conditions, holds, parted, pattern, respelling
+from tapes.lexicon.rules import CLASSES, conditions, holds, parted, pattern, respelling
 from tapes.vocabulary import placed, read_table, rows_of
 
 Series = Mapping[str, Sequence[str]]  # the grammar of each place in a row of forms
@@ -67,10 +67,17 @@ class StemRule(NamedTuple):
     """A stem is one of the lemma's roots, with its end changed. With no traits it is whole."""
 
     root: int
-    change: Respelling
+    add: str
+    cut: re.Pattern[str] | None = None
     traits: tuple[str, ...] = ()
     grammar: str = ""
     english: str = ""
+
+    def applied(self, root: str | None) -> str:
+        """The stem, or nothing if the root is lacking or does not end as `cut` does."""
+        if root is None or (self.cut and not self.cut.search(root)):
+            return ""
+        return self.cut.sub(self.add, root) if self.cut else root + self.add
 
 
 @frozen
@@ -81,10 +88,6 @@ class Part:
     context: re.Pattern[str]
     ending: str
     bracket: str = ""
-
-    def root_of(self, word: str) -> str | None:
-        root = word.removesuffix(self.ending)
-        return root if word.endswith(self.ending) and self.context.search(root) else None
 
 
 @frozen
@@ -100,23 +103,22 @@ class Paradigm:
 
         A paradigm that is asked for `by_name` needs only the right endings.
         """
-        if len(cited) > len(self.parts) or not all(p.bracket for p in self.parts[len(cited) :]):
-            return ()
         roots: list[str | None] = []
         for word, part in zip(cited, self.parts, strict=False):
-            root = (evolve(part, context=_ANY) if by_name else part).root_of(word)
-            if root is None and word != GAP:
+            root = word.removesuffix(part.ending)
+            if word != GAP and not (word.endswith(part.ending) and (by_name or part.context.search(root))):
                 return ()
             roots.append(None if word == GAP else root)
+        if len(cited) > len(self.parts) or not all(p.bracket for p in self.parts[len(cited) :]):
+            return ()
         return (*roots, *(roots[0] if p.bracket == "(" else None for p in self.parts[len(cited) :]))
 
     def suits(self, lemma: Lemma, root: str, attested: Container[str] | None) -> bool:
         return all(holds(condition, lemma, root, attested) for condition in self.conditions)
 
 
-_ANY = re.compile("")
 _BUILT_IN = {
-    name: Paradigm(name, (), (Part(_ANY, ""),), (StemRule(0, respelling("$>")),))
+    name: Paradigm(name, (), (Part(pattern(""), ""),), (StemRule(0, ""),))
     for name in (WHOLE, COMMON, UNINFLECTED, PHRASE)
 }
 
@@ -171,4 +173,5 @@ def _stems(text: str, series: Series, known: Container[str]) -> Iterator[StemRul
     rest = (w for w in text.split() if w not in forms and w not in traits and w[0] != ">")
     for form, grammar in in_series(forms, " ".join(rest), series):
         root, cut, add = _STEM.findall(form)[0]
-        yield StemRule(int(root or 1) - 1, respelling(f"{cut}$>{add}"), traits, grammar, english)
+        end = respelling(f"{cut}$>{add}")[0][0] if cut else None
+        yield StemRule(int(root or 1) - 1, add, end, traits, grammar, english)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from attrs import evolve, frozen
 
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agreement, agrees
-from tapes.lexicon.chunks import Entry, Phrase
+from tapes.lexicon.chunks import Entry, Phrase, is_one_word
 from tapes.lexicon.inflector import Stem
 from tapes.lexicon.lemma import COMMON, UNINFLECTED, Lemma, Sense
 from tapes.lexicon.store import Lexicon
@@ -222,11 +222,6 @@ class Phrasing:
 def _changed(sense: Sense, grammar: str, english: str) -> Sense:
     glosses = tuple(f"{text} {english}".strip() for text in sense.glosses)
     return Sense(glosses, f"{sense.grammar} {grammar}", sense.rarity)
-
-
-def is_one_word(spelling: str) -> bool:
-    """Only such a word can be a stem on a reel."""
-    return all("a" <= letter <= "z" or "\u0300" <= letter <= "\u036f" for letter in spelling)
 
 
 def _agreeing(

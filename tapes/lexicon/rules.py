@@ -36,7 +36,10 @@ def respelling(cell: str) -> Respelling:
 
 def respelled(word: str, changes: Respelling) -> str | None:
     """The word as the first pattern that it has changes it, or None if it has none."""
-    return next((old.sub(new, word) for old, new in changes if old.search(word)), None)
+    for old, new in changes:
+        if old.search(word):
+            return old.sub(new, word)
+    return None
 
 
 def conditions(cell: str) -> tuple[str, ...]:
@@ -142,8 +145,7 @@ def as_read(lemma: Lemma, rules: Sequence[Rule], attested: Container[str] | None
 def derivatives(
     lemma: Lemma, rules: Sequence[Rule], attested: Container[str] | None
 ) -> Iterator[Lemma]:
-    for sense in lemma.senses:
-        for rule in rules:
-            is_for_it = rule.derives and rule.word_class == lemma.word_class
-            if is_for_it and (made := rule.applied(lemma._replace(senses=(sense,)), attested)):
+    for rule in rules:
+        for sense in lemma.senses if rule.derives and rule.word_class == lemma.word_class else ():
+            if made := rule.applied(lemma._replace(senses=(sense,)), attested):
                 yield made._replace(twin="", parent=lemma.headword)
