@@ -1,26 +1,24 @@
 """Compiles a language's folder. Each step is cached by the files that it reads."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from copy import copy
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from attrs import evolve
+from attrs import astuple, evolve
 
-from emulator.errors import InputError
-from tapes.english.gloss import SOURCE, Gloss
 from tapes.grammar.features import Names
 from tapes.grammar.notation import read_inventory
 from tapes.languages import LANGUAGE_FILES
-from tapes.lexicon.chunks import Enclitic, Entry, Language, Phrase, by_anchor, fitted_fan, is_one_word, language
+from tapes.lexicon.chunks import Enclitic, Entry, Language, Phrase, by_anchor, fitted_fan, language
 from tapes.lexicon.description import read_description, read_settings
-from tapes.lexicon.inflector import Inflector, Stem
+from tapes.lexicon.inflector import Inflector
 from tapes.lexicon.lemma import COMMON, PHRASE, Lemma
 from tapes.lexicon.phrases import Phrasing
-from tapes.lexicon.store import Lexicon, entries_of
-from tapes.lexicon.words import lemmas_of, stock_of
+from tapes.lexicon.store import Index, Lexicon
+from tapes.lexicon.words import headword_key, lemmas_of, source_lemmas
 from tapes.library.cache import key_of
-from tapes.library.formats import MOST_GLOSSES, MOST_LETTERS
-from tapes.library.plan import Plan, plan_reels
+from tapes.library.plan import Census, Plan
 from tapes.vocabulary import fan, placed, read_table
 
 T = TypeVar("T")
@@ -47,6 +45,14 @@ class Compiled(NamedTuple):
     key: str
 
 
+class Stock(NamedTuple):
+    """The lemmas of a language's source, with the key of each headword."""
+
+    index: Index
+    keys: list[str]
+    census: Census
+
+
 def compile_folder(folder: Path, keep: Keep = lambda name, key, build: build()) -> Compiled:
     """An edit to a lattice leaves the words as they were, and one to a word leaves the source."""
     read_settings(folder)  # which says first whether this is a language at all
@@ -58,7 +64,12 @@ def compile_folder(folder: Path, keep: Keep = lambda name, key, build: build()) 
         description = read_description(folder, inventory.names)
         settings, inflector = description.settings, Inflector(description)
         source_key = key_of([folder / name for name in _FOR_THE_SOURCE], code)
-        stock = keep("source", source_key, lambda: stock_of(folder, inflector))
+
+        def indexed() -> Stock:
+            lemmas = keep("source", source_key, lambda: source_lemmas(folder, inflector))
+            return _stock_of(lemmas, inflector)
+
+        stock = keep("stock", key_of([], source_key, inventory.names), indexed)
         wordless = language(
             alphabet=description.alphabet,
             inventory=evolve(inventory, tiers=()),
@@ -72,7 +83,8 @@ def compile_folder(folder: Path, keep: Keep = lambda name, key, build: build()) 
             titles_are_names=settings["titles_are_names"],
             reels=settings["reels"],
         )
-        return with_lemmas(wordless, inflector, lemmas_of(folder, inflector, stock))
+        lemmas = lemmas_of(folder, inflector, [*zip(stock.keys, stock.index.lemmas.values(), strict=True)])
+        return with_lemmas(wordless, inflector, lemmas, stock)
 
     files = [folder / name for name in LANGUAGE_FILES if name not in _NOT_WORDS]
     words_key = key_of(files, code, inventory.names)
@@ -81,56 +93,40 @@ def compile_folder(folder: Path, keep: Keep = lambda name, key, build: build()) 
     return Compiled(evolve(made, inventory=inventory), plan, words_key, key)
 
 
+def _stock_of(lemmas: Sequence[Lemma], inflector: Inflector) -> Stock:
+    census = Census()
+    index = Index(inflector, lemmas, census)
+    return Stock(index, [headword_key(lemma.headword, inflector) for lemma in lemmas], census)
+
+
 def with_lemmas(
-    base: Language, inflector: Inflector, lemmas: Sequence[Lemma]
+    base: Language, inflector: Inflector, lemmas: Sequence[Lemma], stock: Stock | None = None
 ) -> tuple[Language, Plan]:
-    """The language with these words in place of its own, and the plan of its reels."""
-    every = list(_stems(inflector, lemmas))
-    on_drum = set(map(inflector.spell, inflector.description.settings["on_drum"]))
+    """The language with these words in place of its own, and the plan of its reels.
+
+    Those that are in the `stock` need no further work.
+    """
+    stock = stock or _stock_of((), inflector)
+    unused = {id(lemma): number for number, lemma in enumerate(stock.index.lemmas.values())}
+    others = [lemma for lemma in lemmas if unused.pop(id(lemma), None) is None]
+    census = Census(*map(copy, astuple(stock.census, recurse=False)))
+    lexicon = Lexicon(inflector, Index(inflector, others, census), stock.index, frozenset(unused.values()))
+
+    special = [(lemma, list(inflector.stems(lemma))) for lemma in lexicon.special]
     common: dict[str, list[Entry]] = {}
-    by_spelling: dict[str, list[Stem]] = {}
-    on_reels = [[stem for stem in stems if is_one_word(stem.spelling)] for stems in every]
-    for stem in (stem for stems in on_reels for stem in stems):
-        by_spelling.setdefault(stem.spelling, []).append(stem)
-    for stem in (stem for stems in every for stem in stems):
-        if stem.lemma.paradigm == COMMON or (stem.spelling in on_drum and not stem.use.paradigm):
-            common.setdefault(stem.spelling, []).append(
-                Entry(stem.spelling, fitted_fan(stem.fan), (stem.use,))
-            )
-
-    lexicon = Lexicon(inflector, lemmas, on_reels)
+    for stem in (stem for _, stems in special for stem in stems if inflector.is_on_drum(stem)):
+        entry = Entry(stem.spelling, fitted_fan(stem.fan), (stem.use,))
+        common.setdefault(stem.spelling, []).append(entry)
     phrasing, phrases = Phrasing(lexicon, common), dict[str, list[Phrase]]()
-    for lemma, stems in zip(lemmas, every, strict=True):
-        fixed = [stem for stem in stems if " " in stem.spelling and lemma.paradigm != COMMON]
-        if fixed or lemma.paradigm == PHRASE:
-            with placed(lemma.origin):
-                made = [phrase for stem in fixed for phrase in phrasing.fixed(stem)]
-                made += phrasing.inflected(lemma) if lemma.paradigm == PHRASE else ()
-                for anchor, own in by_anchor(made, base.alphabet, common).items():
-                    phrases.setdefault(anchor, []).extend(own)
-
-    # The plan needs only the size of each fan, so no English is made for it.
-    sketch = {spelling: entries_of(stems, _blank_fan) for spelling, stems in by_spelling.items()}
-    plan = plan_reels(evolve(base, stems=sketch))
+    for lemma, stems in special:
+        with placed(lemma.origin):
+            fixed = (stem for stem in stems if " " in stem.spelling and lemma.paradigm != COMMON)
+            made = [phrase for stem in fixed for phrase in phrasing.fixed(stem)]
+            made += phrasing.inflected(lemma) if lemma.paradigm == PHRASE else ()
+            for anchor, own in by_anchor(made, base.alphabet, common).items():
+                phrases.setdefault(anchor, []).extend(own)
+    plan = census.plan(base.alphabet, base.reels)
     return evolve(base, common=common, stems=lexicon, phrases=phrases), plan
-
-
-def _stems(inflector: Inflector, lemmas: Sequence[Lemma]) -> Iterator[list[Stem]]:
-    try:
-        for lemma in lemmas:
-            stems = list(inflector.stems(lemma))
-            for stem in stems if lemma.is_listed and lemma.paradigm != COMMON else ():
-                if " " not in stem.spelling and not is_one_word(stem.spelling):
-                    raise ValueError(
-                        f"{stem.written!r} is not of 1 to {MOST_LETTERS} Latin letters"
-                    )
-            yield stems
-    except ValueError as error:
-        raise InputError(f"{lemma.origin}: {error}") from None
-
-
-def _blank_fan(stem: Stem) -> tuple[Gloss, ...]:
-    return (SOURCE,) * (1 if stem.degree else min(len(stem.sense.glosses), MOST_GLOSSES))
 
 
 def _enclitics(folder: Path, names: Names) -> list[Enclitic]:

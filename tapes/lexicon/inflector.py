@@ -58,6 +58,10 @@ class Inflector:
     def __reduce__(self) -> tuple[type["Inflector"], tuple[Description]]:
         return Inflector, (self.description,)
 
+    def is_on_drum(self, stem: Stem) -> bool:
+        is_named = stem.written in self.description.settings["on_drum"] and not stem.use.paradigm
+        return is_named or stem.lemma.paradigm == COMMON
+
     def fitted(self, lemma: Lemma, attested: Container[str] | None = None) -> Lemma:
         """A lemma of one sense as the language's rules read it, with its paradigm and roots.
 

@@ -4,48 +4,93 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from attrs import evolve
 
-from tapes.english.gloss import Gloss
+from emulator.errors import InputError
 from tapes.grammar.features import Use
-from tapes.lexicon.chunks import Entry, reel_entries
+from tapes.lexicon.chunks import Entry, is_one_word, reel_entries
 from tapes.lexicon.inflector import Inflector, Stem
-from tapes.lexicon.lemma import COMMON, Lemma
+from tapes.lexicon.lemma import COMMON, PHRASE, Lemma
 from tapes.library.cache import Shelved
+from tapes.library.formats import MOST_LETTERS
+from tapes.library.plan import Census
+
+
+class Index:
+    """Some lemmas, numbered in their order. `special` are those that have phrases or drum words."""
+
+    def __init__(self, inflector: Inflector, lemmas: Sequence[Lemma], census: Census) -> None:
+        """Their stems are added to the census."""
+        self.special: list[int] = []
+        by_stem: dict[str, list[int]] = {}
+        by_headword: dict[str, list[int]] = {}
+        for number, lemma in enumerate(lemmas):
+            by_headword.setdefault(inflector.spell(lemma.headword), []).append(number)
+            stems = _stems(lemma, inflector)
+            for stem in (stem for stem in stems if _goes_on_a_reel(stem)):
+                by_stem.setdefault(stem.spelling, []).append(number)
+                census.count(stem.spelling, stem.use, 1 if stem.degree else len(stem.sense.glosses))
+            if lemma.paradigm == PHRASE or any(
+                " " in stem.spelling or inflector.is_on_drum(stem) for stem in stems
+            ):
+                self.special.append(number)
+        self.lemmas = Shelved({f"{number:06}": lemma for number, lemma in enumerate(lemmas)})
+        self.by_stem, self.by_headword = Shelved(by_stem), Shelved(by_headword)
+
+
+def _goes_on_a_reel(stem: Stem) -> bool:
+    """A common word goes there for its enclitics, unless it is printed as it stands."""
+    is_copied = stem.lemma.paradigm == COMMON and stem.sense.glosses == ("=",)
+    return is_one_word(stem.spelling) and not is_copied
+
+
+def _stems(lemma: Lemma, inflector: Inflector) -> list[Stem]:
+    try:
+        stems = list(inflector.stems(lemma))
+    except ValueError as error:
+        raise InputError(f"{lemma.origin}: {error}") from None
+    for stem in stems if lemma.is_listed and lemma.paradigm != COMMON else ():
+        if " " not in stem.spelling and not is_one_word(stem.spelling):
+            cause = f"is not of 1 to {MOST_LETTERS} Latin letters"
+            raise InputError(f"{lemma.origin}: {stem.written!r} {cause}")
+    return stems
 
 
 class Lexicon(Mapping[str, Sequence[Entry]]):
     """As a mapping, it has the entries of the reels by their stems.
 
-    `stems` has the stems of each lemma. Of two readings that are equally rare, that of the earlier
-    lemma comes first.
+    The lemmas of a language's source are indexed once, as its `stock`, and those that are not
+    wanted are hidden. They come after the others, and so lose to any that is no rarer.
     """
 
-    def __init__(
-        self, inflector: Inflector, lemmas: Sequence[Lemma], stems: Sequence[Sequence[Stem]]
-    ) -> None:
-        self.inflector = inflector
-        by_stem: dict[str, dict[int, None]] = {}
-        by_headword: dict[str, list[int]] = {}
-        for number, (lemma, own) in enumerate(zip(lemmas, stems, strict=True)):
-            by_headword.setdefault(inflector.spell(lemma.headword), []).append(number)
-            for stem in own:
-                by_stem.setdefault(stem.spelling, {})[number] = None
-        self._lemmas = Shelved({f"{number:06}": lemma for number, lemma in enumerate(lemmas)})
-        self._by_stem, self._by_headword = Shelved(by_stem), Shelved(by_headword)
+    def __init__(self, inflector: Inflector, own: Index, stock: Index, hidden: frozenset[int]) -> None:
+        self.inflector, self.stock = inflector, stock
+        self._layers = (own, frozenset[int]()), (stock, hidden)
         self._entries: dict[str, list[Entry]] = {}
 
     def __getstate__(self) -> dict[str, object]:
         return vars(self) | {"_entries": {}}
 
+    def _chosen(self, numbers: Callable[[Index], Iterable[int]]) -> list[Lemma]:
+        return [
+            index.lemmas[f"{number:06}"]
+            for index, hidden in self._layers
+            for number in dict.fromkeys(numbers(index))
+            if number not in hidden
+        ]
+
     @property
     def lemmas(self) -> list[Lemma]:
-        return list(self._lemmas.values())
+        return self._chosen(lambda index: range(len(index.lemmas)))
+
+    @property
+    def special(self) -> list[Lemma]:
+        return self._chosen(lambda index: index.special)
 
     def cited(self, headword: str) -> list[Lemma]:
         """The lemmas that have this headword, in any spelling that the alphabet allows."""
-        return self._numbered(self._by_headword.get(self.inflector.spell(headword), ()))
+        return self._chosen(lambda index: index.by_headword.get(self.inflector.spell(headword), ()))
 
     def stems_spelt(self, spelling: str) -> list[Stem]:
-        lemmas = self._numbered(self._by_stem.get(spelling, ()))
+        lemmas = self._chosen(lambda index: index.by_stem.get(spelling, ()))
         return [
             s for lemma in lemmas for s in self.inflector.stems(lemma) if s.spelling == spelling
         ]
@@ -63,26 +108,28 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
         ]
         return sorted(found, key=lambda parse: parse[1].rarity)
 
-    def _numbered(self, numbers: Iterable[int]) -> list[Lemma]:
-        return [self._lemmas[f"{number:06}"] for number in numbers]
-
     def __getitem__(self, spelling: str) -> Sequence[Entry]:
         if spelling not in self._entries:
-            if spelling not in self._by_stem:
-                raise KeyError(spelling)
-            entries = entries_of(self.stems_spelt(spelling), lambda stem: stem.fan)
-            alphabet = self.inflector.description.alphabet
-            self._entries[spelling] = list(reel_entries(entries, alphabet))
+            entries = _entries(self.stems_spelt(spelling))
+            self._entries[spelling] = list(reel_entries(entries, self.inflector.description.alphabet))
+        if not self._entries[spelling]:
+            raise KeyError(spelling)
         return self._entries[spelling]
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._by_stem)
+        spellings = (
+            spelling
+            for index, hidden in self._layers
+            for spelling, numbers in index.by_stem.items()
+            if not hidden.issuperset(numbers)
+        )
+        return iter(dict.fromkeys(spellings))
 
     def __len__(self) -> int:
-        return len(self._by_stem)
+        return sum(1 for _ in self)
 
 
-def entries_of(stems: Sequence[Stem], fan: Callable[[Stem], tuple[Gloss, ...]]) -> list[Entry]:
+def _entries(stems: Sequence[Stem]) -> list[Entry]:
     """The entries for stems of one spelling.
 
     No ending or lattice can part homographs that have the same use. So the commonest stands for
@@ -90,10 +137,8 @@ def entries_of(stems: Sequence[Stem], fan: Callable[[Stem], tuple[Gloss, ...]]) 
     """
     kept: dict[object, Entry] = {}
     for stem in stems:
-        if stem.lemma.paradigm == COMMON and stem.sense.glosses == ("=",):
-            continue  # it would print its enclitic too
         use = stem.use
-        entry = Entry(stem.spelling, fan(stem), (use,))
+        entry = Entry(stem.spelling, stem.fan, (use,))
         first = kept.setdefault((use.indicator, use.marks, use.agreement, use.paradigm), entry)
         if first is not entry:
             common, rare = sorted((first, entry), key=lambda each: each.rarity)

@@ -17,10 +17,10 @@ _WHOLE_WORDS = {"forms.tsv": WHOLE, "common.tsv": COMMON, "abbreviations.tsv": C
 _KINDS = ("noun", "verb", "content", "function")
 _BY_FORM = 3  # added to the rarity of a source's lemma that has a listed headword, and other roots
 
-Stock = list[tuple[str, Lemma]]  # a source's lemmas, each after its key
+Keyed = list[tuple[str, Lemma]]  # a source's lemmas, each after its key
 
 
-def lemmas_of(folder: Path, inflector: Inflector, stock: Stock) -> list[Lemma]:
+def lemmas_of(folder: Path, inflector: Inflector, stock: Keyed) -> list[Lemma]:
     """All the language's lemmas: whole forms, listed words, the source's, and common words."""
     whole = [lemma for name in _WHOLE_WORDS for lemma in _whole_words(folder / name)]
     rows = [
@@ -33,7 +33,7 @@ def lemmas_of(folder: Path, inflector: Inflector, stock: Stock) -> list[Lemma]:
         made = [each for lemma in listed for each in derived_from(lemma, inflector)]
     else:
         listed = _joined(_fitted(row, inflector) for row in rows)
-        taken = {key_of(lemma.headword, inflector) for lemma in (*whole, *listed)}
+        taken = {headword_key(lemma.headword, inflector) for lemma in (*whole, *listed)}
         rest = [each for key, each in stock if key not in taken and each.parent not in taken]
         made = [
             each
@@ -45,7 +45,7 @@ def lemmas_of(folder: Path, inflector: Inflector, stock: Stock) -> list[Lemma]:
     return [*forms, *listed, *made, *_without_participles(rest, listed, inflector), *common]
 
 
-def key_of(headword: str, inflector: Inflector) -> str:
+def headword_key(headword: str, inflector: Inflector) -> str:
     """One spelling for those of a headword that the language calls alike."""
     for changes in inflector.description.alike:
         headword = respelled(headword, changes) or headword
@@ -113,7 +113,7 @@ def _joined(lemmas: Iterable[Lemma]) -> list[Lemma]:
 
 
 def _borrowing(
-    rows: Sequence[Lemma], stock: Stock, inflector: Inflector
+    rows: Sequence[Lemma], stock: Keyed, inflector: Inflector
 ) -> tuple[list[Lemma], list[Lemma]]:
     """The listed words with the stems of the source's lemmas, and what is left of the source.
 
@@ -132,7 +132,7 @@ def _borrowing(
     for row in rows:
         sense, same = (
             row.senses[0],
-            known.get(key_of(row.headword.partition(",")[0], inflector), ()),
+            known.get(headword_key(row.headword.partition(",")[0], inflector), ()),
         )
         found = sorted(
             (x for x in same if _suits(x, row, inflector)), key=lambda x: x.senses[0].rarity
@@ -173,7 +173,7 @@ def _suits(lemma: Lemma, row: Lemma, inflector: Inflector) -> bool:
 
 def _unlikeness(lemma: Lemma, best: Lemma, inflector: Inflector) -> int:
     """A lemma with other roots is a by-form or a homograph, and must not rival common words."""
-    roots = ([key_of(root or "", inflector) for root in each.roots] for each in (lemma, best))
+    roots = ([headword_key(root or "", inflector) for root in each.roots] for each in (lemma, best))
     if lemma.senses[0].rarity > best.senses[0].rarity and next(roots) != next(roots):
         return _BY_FORM
     return int(lemma.grammar != best.grammar)
@@ -201,7 +201,7 @@ def _without_participles(
     ]
 
 
-def stock_of(folder: Path, inflector: Inflector) -> Stock:
+def source_lemmas(folder: Path, inflector: Inflector) -> list[Lemma]:
     """The source's lemmas, corrected, and those that the rules derive from them."""
     settings = inflector.description.settings["source"]
     corrections = {
@@ -225,7 +225,7 @@ def stock_of(folder: Path, inflector: Inflector) -> Stock:
             )
     glossed = (lemma for lemma in lemmas if lemma.senses[0].glosses)
     made = [each for lemma in glossed for each in derived_from(lemma, inflector, attested)]
-    return [(key_of(lemma.headword, inflector), lemma) for lemma in (*made, *lemmas)]
+    return [*made, *lemmas]
 
 
 def _corrected(lemma: Lemma, place: str, cells: Sequence[str], inflector: Inflector) -> list[Lemma]:

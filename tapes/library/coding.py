@@ -95,6 +95,10 @@ class Letters:
         """Is it all in these letters, as a stem on a reel must be?"""
         return self._known.issuperset(spelling)
 
+    def in_order(self, spellings: Iterable[str]) -> list[str]:
+        """Those that it spells, as the machine sorts them."""
+        return sorted(filter(self.spells, spellings), key=lambda each: each.translate(self._table))
+
     def of(self, spelling: str) -> bytes:
         """One token's spelling. Signs and figures, and foreign tokens, keep their symbols."""
         if self.spells(spelling):

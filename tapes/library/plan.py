@@ -1,13 +1,15 @@
 """How a language's stems are shared among the reels, and the tables that their uses refer to."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain, pairwise
 
-from attrs import frozen
+from attrs import Factory, define, frozen
 
 from emulator.errors import InputError
-from tapes.lexicon.chunks import INVARIABLE, Entry, Language
+from tapes.grammar.features import Use
+from tapes.lexicon.chunks import INVARIABLE, Alphabet, Entry, Language
 from tapes.library.coding import Letters
-from tapes.library.formats import KEY_LETTERS, MOST_KINDS, MOST_PARADIGMS
+from tapes.library.formats import CORE_RARITY, KEY_LETTERS, MOST_KINDS, MOST_PARADIGMS
 
 COMMONNESS = 0.8  # how often a stem is called for, beside one that is a step less rare
 RECORD_FRAMES, GLOSS_FRAMES = 16, 28  # roughly
@@ -27,42 +29,60 @@ class Plan:
     paradigms: tuple[Paradigm, ...]
     core_frames: int  # roughly
 
-    def with_uses_of(self, entries: Iterable[Entry]) -> "Plan":
-        uses = {use: None for entry in entries for use in entry.uses}
-        kinds = dict.fromkeys([*self.kinds, *((u.indicator, u.marks | u.agreement) for u in uses)])
-        paradigms = dict.fromkeys([*self.paradigms, *(use.paradigm or INVARIABLE for use in uses)])
+    def with_uses(self, uses: Iterable[Use]) -> "Plan":
+        distinct = dict.fromkeys(uses)
+        kinds = dict.fromkeys([*self.kinds, *((u.indicator, u.marks | u.agreement) for u in distinct)])
+        paradigms = dict.fromkeys([*self.paradigms, *(u.paradigm or INVARIABLE for u in distinct)])
         if len(kinds) > MOST_KINDS:
             raise InputError(f"the stems have more than {MOST_KINDS:,} different sets of marks")
         if len(paradigms) > MOST_PARADIGMS:
             raise InputError(f"the stems have more than {MOST_PARADIGMS} different paradigms")
         return Plan(self.firsts, self.held, tuple(kinds), tuple(paradigms), self.core_frames)
 
+    def with_uses_of(self, entries: Iterable[Entry]) -> "Plan":
+        return self.with_uses(use for entry in entries for use in entry.uses)
 
-def frames_for(entry: Entry) -> int:
-    return RECORD_FRAMES + GLOSS_FRAMES * len(entry.fan)
+
+def frames_for(glosses: int) -> int:
+    return RECORD_FRAMES + GLOSS_FRAMES * glosses
+
+
+@define
+class Census:
+    """What a plan needs to know: each stem's frames, how often it is called for, and the uses."""
+
+    frames: dict[str, int] = Factory(dict)
+    calls: dict[str, float] = Factory(dict)
+    uses: dict[Use, None] = Factory(dict)
+    core_frames: int = 0
+
+    def count(self, stem: str, use: Use, glosses: int) -> None:
+        frames = frames_for(glosses)
+        self.frames[stem] = self.frames.get(stem, 0) + frames
+        self.calls[stem] = self.calls.get(stem, 0) + COMMONNESS**use.rarity
+        self.uses[use] = None
+        self.core_frames += frames if use.rarity <= CORE_RARITY else 0
+
+    def plan(self, alphabet: Alphabet, count: int) -> Plan:
+        groups: dict[str, list[str]] = {}  # a key is never parted between two reels
+        for stem in Letters(alphabet).in_order(self.frames):
+            groups.setdefault(stem[:KEY_LETTERS], []).append(stem)
+        keys, stems = list(groups), list(groups.values())
+        sizes = [sum(map(self.frames.__getitem__, group)) for group in stems]
+        calls = [sum(map(self.calls.__getitem__, group)) for group in stems]
+        starts = _starts(sizes, calls, count)
+        held = (" ".join(chain(*stems[a:b])) for a, b in pairwise([*starts, len(keys)]))
+        firsts = ("", *(keys[start] for start in starts[1:]))
+        return Plan(firsts, tuple(held), (), (), self.core_frames).with_uses(self.uses)
 
 
 def plan_reels(language: Language, count: int | None = None) -> Plan:
-    letters = Letters(language.alphabet)
-    stems = {stem: entries for stem, entries in language.stems.items() if letters.spells(stem)}
-    groups: dict[str, list[str]] = {}  # a key is never parted between two reels
-    sizes: dict[str, int] = {}
-    calls: dict[str, float] = {}
-    core_frames = 0
-    for stem in sorted(stems, key=letters.of):
-        key = stem[:KEY_LETTERS]
-        groups.setdefault(key, []).append(stem)
-        for entry in stems[stem]:
-            frames = frames_for(entry)
-            sizes[key] = sizes.get(key, 0) + frames
-            calls[key] = calls.get(key, 0) + COMMONNESS**entry.rarity
-            core_frames += frames if entry.is_common else 0
-    keys = list(sizes)
-    starts = _starts(list(sizes.values()), list(calls.values()), count or language.reels)
-    spans = zip(starts, [*starts[1:], len(keys)], strict=True)
-    held = (" ".join(stem for key in keys[a:b] for stem in groups[key]) for a, b in spans)
-    plan = Plan(("", *(keys[start] for start in starts[1:])), tuple(held), (), (), core_frames)
-    return plan.with_uses_of(entry for entries in stems.values() for entry in entries)
+    census = Census()
+    for stem, entries in language.stems.items():
+        for entry in entries:
+            for use in entry.uses:
+                census.count(stem, use, len(entry.fan))
+    return census.plan(language.alphabet, count or language.reels)
 
 
 def _starts(sizes: Sequence[int], calls: Sequence[float], count: int) -> list[int]:

@@ -101,7 +101,7 @@ class Reels:
         }
         tables.name_part("uses of stems")
         directory = [line for key in self._keys for line in long_line(key)]
-        pays = 2 + (self.plan.core_frames + sum(map(frames_for, self._phrases))) // SAVED_FRAMES
+        pays = 2 + (self.plan.core_frames + sum(frames_for(len(entry.fan)) for entry in self._phrases)) // SAVED_FRAMES
         constants |= {
             "DIRECTORY": tables.place(directory, 2),
             "DIRECTORY_LINES": len(directory),
