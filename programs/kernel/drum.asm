@@ -13,7 +13,7 @@ HEAP    = drum(sentences) + 128
 TOP_REQUESTS = ADDRESS + 1 - REQUESTS
 FIRST_ALLOWANCE = (min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 3
 
-MOST_UNITS = (FULL_SLOTS + 6 + 31) / 32 * 32    ; a word may bring two enclitics, and a stop may follow
+MOST_UNITS = FULL_SLOTS + 6     ; a word may bring two enclitics, and a stop may follow
 WORK    = GRAMMAR - (max(WORKSPACE, ITEM * (MOST_UNITS + 1)) + 63) / 64 * 64    ; the method's own
 ROW     = WORK                  ; syntax is done with this before the method begins
 UNIT_LIST = (MOST_UNITS + 63) / 64 * 64 ; the next two are written a page at a time

@@ -8,7 +8,7 @@ lines of 20 bits. docs/storage.md shows the same records at work.
 
 MOST_SYMBOLS = 36  # in a token; a longer word goes on as another
 MOST_LETTERS = 30  # of a word that can be looked up
-MOST_TOKENS = 152  # in a sentence; they just fill FULL_SLOTS, if each takes one
+MOST_TOKENS = 152  # in a sentence; few enough to leave room for their groups
 MOST_PHRASE_TOKENS = 16
 MOST_READINGS = 7  # of a word; a unit's page has room for 9
 MOST_MARKS = 52
@@ -28,7 +28,7 @@ SLOT = 32
 SLOT_READINGS = 4
 SPARE_SLOTS = 42
 MOST_SLOTS = 200
-FULL_SLOTS = 154
+FULL_SLOTS = 166  # 128 words and signs of French may fill 158
 LAST_SLOTS = 16
 
 # ---- Lines and addresses

@@ -72,6 +72,12 @@ def test_a_long_sentence_closes_as_one(on_machine, tokens):
     assert job.english == "The " + "great " * (tokens - 3) + "ass plows."
 
 
+def test_128_words_and_signs_are_taken_whole_though_a_quarter_bring_an_enclitic(on_machine):
+    job = on_machine("asinus " * 95 + "asinusque " * 32 + ".", method="first")
+    assert (len(parts_of(job)), job.warnings) == (1, [])
+    assert job.english.count("and") == 32
+
+
 def test_a_sentence_is_cut_for_want_of_slots(on_machine):
     job = on_machine("araremelo " * 45, method="first")
     assert len(parts_of(job)) > 1
