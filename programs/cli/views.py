@@ -34,7 +34,7 @@ def views(legend: Legend, program: Program | None) -> dict[str, View]:
     def names() -> Names:
         if not legend.indicators:
             raise InputError("cannot be read: the job's indicators and marks are not known")
-        return Names(legend.indicators, {mark: mark for mark in legend.marks})
+        return Names(legend.indicators, {})
 
     def heads(lines: Sequence[int]) -> str:
         code = 0
@@ -58,7 +58,7 @@ def views(legend: Legend, program: Program | None) -> dict[str, View]:
         bits = first >> INDICATOR_BITS & (1 << FIRST_MARKS) - 1
         if "MORE_MARKS" in layout:
             bits |= _line(lines, layout["MORE_MARKS"]) << FIRST_MARKS
-        marks = [mark for place, mark in enumerate(legend.marks) if bits >> place & 1]
+        marks = legend.marks_of(first & INDICATOR, bits)
         agreement = _line(lines, layout["AGREEMENT"])
         values = [value for value, bit in legend.agreement.items() if bit & agreement]
         rarity = _line(lines, layout["FAN"]) >> ADDRESS_BITS

@@ -3,22 +3,26 @@ inventories and head codes of another release may differ."""
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from functools import reduce
+from operator import or_
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from attrs import asdict, field, frozen
 from attrs.validators import and_, deep_iterable, deep_mapping, ge, instance_of, le
 
 from emulator.errors import InputError
 from emulator.files import read_text
+from programs.stages.naming import mark_name
 from tapes import codes
 from tapes.grammar.features import ANY_AGREEMENT
-from tapes.library.coding import Marks, agreement_bits
+from tapes.grammar.marks import mark_codes
+from tapes.library.coding import agreement_bits
 from tapes.library.shelf import Library
 
 FORMAT = "clru legend"
-VERSION = 1
+VERSION = 2
 WIDEST_CODE = 1000
 
 # Release 0.1.0 kept no legend with a job, so its names are kept here. They must never change.
@@ -27,11 +31,28 @@ FIRST_RELEASE = Path(__file__).with_name("legend-0.1.0.json")
 _NUMBERS_BY_NAME: Any = deep_mapping(instance_of(str), instance_of(int), instance_of(dict))
 
 
+class ClassMark(NamedTuple):
+    """A reading with one of these indicators has the mark when those bits have that value."""
+
+    name: str
+    indicators: list[int]
+    bits: int
+    value: int
+
+
+def _class_marks(rows: Iterable[Sequence[Any]]) -> list[ClassMark]:
+    return [
+        ClassMark(str(name), [*map(int, indicators)], int(bits), int(value))
+        for name, indicators, bits, value in rows
+    ]
+
+
 @frozen
 class Legend:
     """A part that is empty is not known.
 
-    `marks` are in the order of their bits, and the names that share a bit are joined by `=`.
+    `marks` are those of every class, in the order of their bits, with an inventory's own aliases
+    joined by `=`. A bit that is none of theirs has no name. `class_marks` has the others.
     """
 
     indicators: Mapping[str, int] = field(factory=dict, validator=_NUMBERS_BY_NAME)
@@ -43,17 +64,32 @@ class Legend:
     head_codes: list[int] = field(
         factory=list, validator=deep_iterable(instance_of(int), instance_of(list))
     )
+    class_marks: list[ClassMark] = field(factory=list, converter=_class_marks)
 
     @classmethod
     def of(cls, library: Library) -> Self:
         names = library.language.inventory.names
+        bits = mark_codes(names)
+        general = {code: mark for mark, code in bits.items() if mark not in names.classes}
         marks = [
-            "=".join(name for name, shared in names.marks.items() if shared == mark)
-            for mark in Marks(names).bits
+            mark_name(general.get(1 << place, ""), names)
+            for place in range(max(general).bit_length())
         ]
+        class_marks = []
+        for mark, owners in names.classes.items():
+            shared = reduce(or_, (bits[rival] for rival in names.with_rivals([mark])))
+            class_marks.append(ClassMark(mark, sorted(owners), shared, bits[mark]))
         agreement = {value: agreement_bits(frozenset({value})) for value in sorted(ANY_AGREEMENT)}
         table = library.codes
-        return cls(dict(names.indicators), marks, agreement, table.bits, list(table.codes))
+        return cls(
+            dict(names.indicators), marks, agreement, table.bits, list(table.codes), class_marks
+        )
+
+    def marks_of(self, indicator: int, bits: int) -> list[str]:
+        """The marks of a reading, whose bits are counted from the first mark's."""
+        general = [mark for place, mark in enumerate(self.marks) if mark and bits >> place & 1]
+        own = (each for each in self.class_marks if indicator in each.indicators)
+        return general + [each.name for each in own if bits & each.bits == each.value]
 
     @classmethod
     def of_first_release(cls, language: str, code_bits: int) -> Self:
@@ -76,9 +112,9 @@ class Legend:
             document = json.loads(text)
             if document.pop("format") != FORMAT:
                 raise ValueError
-            if (version := int(document.pop("version"))) != VERSION:
+            if (version := int(document.pop("version"))) not in range(1, VERSION + 1):
                 raise InputError(
-                    f"{name}: a legend of version {version}; this clru reads only {VERSION}"
+                    f"{name}: a legend of version {version}; this clru reads 1 to {VERSION}"
                 )
             return cls(**document)
         except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError):

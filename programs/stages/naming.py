@@ -38,10 +38,11 @@ def reading_name(
 
 def grammar_name(marks: Iterable[str], agreement: Collection[str], names: Names) -> str:
     """Agreement and marks, such as `sg p3 +finite`."""
-    signed = sorted(f"+{_mark_name(mark, names)}" for mark in marks)
+    signed = sorted(f"+{mark_name(mark, names)}" for mark in marks)
     return " ".join(filter(None, [agreement_name(agreement), *signed]))
 
 
-def _mark_name(mark: str, names: Names) -> str:
-    """Marks that share a bit cannot be told apart, so all their names are given."""
-    return "=".join(name for name, shared in names.marks.items() if shared == mark)
+def mark_name(mark: str, names: Names) -> str:
+    """With any aliases that the inventory declares, since they cannot be told from it."""
+    aliases = [name for name, base in names.marks.items() if base == mark != name]
+    return "=".join([mark, *aliases])

@@ -1,9 +1,9 @@
 """What a reading can say about a word: its indicator, its marks and its agreement."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 
-from attrs import frozen
+from attrs import Factory, frozen
 
 FIELDS = {
     "case": ("nom", "gen", "dat", "acc", "abl", "voc", "loc", "obl"),
@@ -15,13 +15,14 @@ FIELD_VALUES = {name: frozenset(values) for name, values in FIELDS.items()}
 ANY_AGREEMENT: frozenset[str] = frozenset().union(*FIELD_VALUES.values())
 
 # The programs themselves set or read the first four marks, and English synthesis the others.
-COMMON_MARKS = (
-    *("proper", "capital", "tight", "finite"),
-    *("past", "future", "conditional", "may", "perfect", "progressive", "passive"),
+VERBAL_MARKS = (
+    *("finite", "past", "future", "conditional", "may", "perfect", "progressive", "passive"),
     *("negated", "infinitive", "ing"),
 )
+COMMON_MARKS = ("proper", "capital", "tight", *VERBAL_MARKS)
 
 START, STOP, SENTENCE = 0, 31, 63  # the indicators that the lattice program knows by number
+EVERY_CLASS = frozenset(range(SENTENCE + 1))
 
 
 def fields_of(values: Iterable[str]) -> frozenset[str]:
@@ -79,12 +80,17 @@ class Change:
 class Names:
     """The names by which a language's files call its indicators and marks.
 
-    `marks` takes a name to the mark that it stands for, since several names may share one.
+    `marks` takes a name to its mark, which differs only for an alias. `classes` has the
+    indicators of each mark that not every class has. Of a mark's `rivals`, which include it, a
+    reading has at most one. The `unshared` marks are named on a member of any class.
     The methods raise ValueError, and whoever reads the file adds the place.
     """
 
     indicators: Mapping[str, int]
     marks: Mapping[str, str]
+    classes: Mapping[str, frozenset[int]] = Factory(dict)
+    rivals: Mapping[str, tuple[str, ...]] = Factory(dict)
+    unshared: tuple[str, ...] = ()
 
     def indicator(self, name: str) -> int:
         if name.isdecimal() and int(name) <= SENTENCE:
@@ -98,9 +104,32 @@ class Names:
             raise ValueError(f"{name!r} is not a mark")
         return self.marks[name]
 
+    def classes_of(self, mark: str) -> frozenset[int]:
+        return self.classes.get(mark, EVERY_CLASS)
+
+    def with_rivals(self, marks: Iterable[str]) -> frozenset[str]:
+        return frozenset(rival for mark in marks for rival in self.rivals.get(mark, (mark,)))
+
+    def check_class(self, indicator: int | None, marks: Iterable[str]) -> None:
+        """Refuses a mark that is not declared for this class. None stands for every class."""
+        for mark in sorted(self.classes.keys() & marks):
+            if indicator not in self.classes[mark]:
+                named = {None: "every class", **{n: name for name, n in self.indicators.items()}}
+                raise ValueError(f"{mark!r} is not a mark of {named.get(indicator, indicator)}")
+
+    def check(self, indicator: int | None, marks: Collection[str]) -> None:
+        """Refuses marks that no one reading of this class can have."""
+        self.check_class(indicator, marks)
+        for mark in sorted(self.rivals.keys() & marks):
+            if len(set(self.rivals[mark]).intersection(marks)) > 1:
+                raise ValueError(f"a reading has only one of {'|'.join(self.rivals[mark])}")
+
     def pattern(self, indicator: int | None, words: Iterable[str]) -> Pattern:
         """From words such as `+proper -capital nom acc sg`."""
         plus, minus, values = self._sort(words)
+        if indicator is not None:
+            self.check(indicator, plus)
+            self.check_class(indicator, minus)
         return Pattern(indicator, plus, minus, agreement(values))
 
     def change(self, words: Iterable[str]) -> Change:
@@ -110,9 +139,11 @@ class Names:
 
     def use(self, description: str, rarity: int = 0, paradigm: Iterable[str] = ()) -> Use:
         """From a description such as `noun +proper nom sg`. `0 +past` suits an ending."""
-        indicator, *words = description.split()
+        name, *words = description.split()
         marks, _, values = self._sort(words)
-        return Use(self.indicator(indicator), marks, agreement(values), rarity, frozenset(paradigm))
+        if indicator := self.indicator(name):
+            self.check(indicator, marks)
+        return Use(indicator, marks, agreement(values), rarity, frozenset(paradigm))
 
     def _sort(self, words: Iterable[str]) -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
         plus, minus, values = set(), set(), set()
@@ -125,4 +156,5 @@ class Names:
                 minus.add(self.mark(word[1:]))
             else:
                 raise ValueError(f"{word!r} is not +mark, -mark or an agreement value")
-        return frozenset(plus), frozenset(minus), frozenset(values)
+        ruled_out = self.with_rivals(minus) | self.with_rivals(plus) - plus
+        return frozenset(plus), ruled_out, frozenset(values)

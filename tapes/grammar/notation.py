@@ -1,4 +1,4 @@
-"""Reads an inventory file. docs/languages.md describes the notation."""
+"""Reads an inventory file. docs/inventory.md describes the notation."""
 
 import itertools
 import re
@@ -17,9 +17,12 @@ from tapes.grammar.features import (
     SENTENCE,
     START,
     STOP,
+    VERBAL_MARKS,
+    Change,
     Names,
 )
 from tapes.grammar.inventory import Inventory, Lattice, Member, Tier
+from tapes.grammar.marks import mark_codes
 from tapes.library.formats import MOST_MARKS, MOST_MEMBERS, MOST_READINGS
 
 PAPERS_OPERATION = 39
@@ -41,8 +44,8 @@ def statements(path: Path) -> Iterator[tuple[str, str]]:
 
 def read_inventory(path: Path) -> Inventory:
     indicators = {"start": START, "stop": STOP, "sentence": SENTENCE}
-    marks = {mark: mark for mark in COMMON_MARKS}
-    names = Names(indicators, marks)
+    names = Names(indicators, {mark: mark for mark in COMMON_MARKS})
+    declared_at: dict[str, str] = {}
     tiers: list[Tier] = []
     for place, text in statements(path):
         try:
@@ -50,9 +53,11 @@ def read_inventory(path: Path) -> Inventory:
                 case ["indicator", name, number]:
                     indicators[name] = names.indicator(number)
                 case ["mark", name, "=", other]:
-                    marks[name] = names.mark(other)
+                    names = evolve(names, marks={**names.marks, name: names.mark(other)})
                 case ["mark", name]:
-                    marks[name] = _new_mark(name, names)
+                    names = _with_mark(names, name)
+                case ["marks", *_] if ":" in text and not tiers:
+                    names = _with_class_marks(names, *text.removeprefix("marks").split(":", 1))
                 case ["tier", *title]:
                     tiers.append(Tier(" ".join(title), False, ()))
                 case ["pending", "tier", *title]:
@@ -64,15 +69,44 @@ def read_inventory(path: Path) -> Inventory:
                     raise ValueError("expected an indicator, a mark, a tier or, in one, a lattice")
         except ValueError as error:
             raise InputError(f"{place}: {error}") from None
+        declared_at = dict.fromkeys(names.marks.values(), place) | declared_at
+    members = (member for tier in tiers for each in tier.lattices for member in each.members)
+    names = evolve(names, unshared=tuple(sorted({m for each in members for m in _on_any(each)})))
+    allotted = mark_codes(names)
+    if left := next((mark for mark in declared_at if mark not in allotted), None):
+        raise InputError(
+            f"{declared_at[left]}: a reading's {MOST_MARKS} bits leave none for {left!r}"
+        )
     return Inventory(names, tuple(tiers))
 
 
-def _new_mark(name: str, names: Names) -> str:
-    if name in names.marks or name in ANY_AGREEMENT or name in FIELD_VALUES:
+def _with_mark(names: Names, name: str) -> Names:
+    if name in (*names.marks, *ANY_AGREEMENT, *FIELD_VALUES, ""):
         raise ValueError(f"the name {name!r} is taken")
-    if len(set(names.marks.values())) == MOST_MARKS:
-        raise ValueError(f"a reading holds only {MOST_MARKS} marks; let two share one with =")
-    return name
+    return evolve(names, marks={**names.marks, name: name})
+
+
+def _with_class_marks(names: Names, heading: str, declared: str) -> Names:
+    """Once one verbal mark is declared, a class has only those of them that are declared for it."""
+    if not (owners := frozenset(map(names.indicator, heading.split()))):
+        raise ValueError("marks need their classes, as in `marks noun adjective: human mass`")
+    classes, rivals = dict(names.classes), dict(names.rivals)
+    for group in (tuple(word.split("|")) for word in declared.split()):
+        for name in group:
+            if name in VERBAL_MARKS and name not in classes:
+                classes |= dict.fromkeys(VERBAL_MARKS, frozenset())
+            if name not in classes or name in rivals or len(group) > 1:
+                names = _with_mark(names, name)
+            classes[name] = classes.get(name, frozenset()) | owners
+        if len(group) > 1:
+            rivals |= dict.fromkeys(group, group)
+    return evolve(names, classes=classes, rivals=rivals)
+
+
+def _on_any(member: Member) -> frozenset[str]:
+    """The marks that it tests or removes whatever the class."""
+    named = member.pattern.required | member.pattern.forbidden | member.change.removed
+    return named - ANY_AGREEMENT if member.pattern.indicator is None else frozenset()
 
 
 def _lattices(text: str, names: Names) -> Iterator[Lattice]:
@@ -112,10 +146,43 @@ def _lattices(text: str, names: Names) -> Iterator[Lattice]:
         operation = _operation(clauses, members, heads[0], names)
         donor = donors[0] if taken else None
         lattice = Lattice(name.strip(), members, heads[0], operation, anataxis, agree, donor, taken)
+        lattice = _within_classes(lattice, names)
         for order in itertools.permutations(inside) if "unordered" in clauses else [inside]:
             yield _reordered(
                 lattice, [*range(inside[0]), *order, *range(inside[-1] + 1, len(places))]
             )
+
+
+def _within_classes(lattice: Lattice, names: Names) -> Lattice:
+    """Checks the marks that are changed and taken. The head loses those that its new class lacks.
+
+    It may not lose a verbal mark unless the lattice says so, as that would change its English.
+    """
+    members = list(lattice.members)
+    for n, member in enumerate(members):
+        removed, added, before = (
+            member.change.removed,
+            member.change.added,
+            member.pattern.indicator,
+        )
+        after = head_indicator(lattice) if n == lattice.head else before
+        lost = {m for m, has in names.classes.items() if before in has and after not in has}
+        taken = lattice.taken if n in (lattice.head, lattice.donor) else frozenset()
+        names.check(after, added)
+        names.check_class(after, taken | lost.intersection(VERBAL_MARKS) - removed)
+        if before is not None:
+            names.check_class(before, removed - names.with_rivals(added))
+        members[n] = evolve(member, change=Change(removed | lost, added))
+    overruled = names.with_rivals(members[lattice.head].change.added & names.rivals.keys())
+    return evolve(lattice, members=tuple(members), taken=lattice.taken - overruled)
+
+
+def head_indicator(lattice: Lattice) -> int | None:
+    """What the head's readings all have once the lattice has closed, if that is known."""
+    if lattice.operation is None:
+        return lattice.members[lattice.head].pattern.indicator
+    members = [member.pattern.indicator or 0 for member in lattice.members if not member.context]
+    return closes_to(lattice.operation, members)
 
 
 def _members(place: str, agrees: bool, names: Names) -> list[Member]:
@@ -146,7 +213,7 @@ def _numbered(clause: str, count: int, names: Names) -> tuple[list[int], frozens
     if not set(numbers) <= set(range(count)):
         raise ValueError(f"members are numbered from 1 to {count}")
     named = (word for word in clause.split() if not word.isdecimal())
-    features = (FIELD_VALUES.get(word) or {names.mark(word)} for word in named)
+    features = (FIELD_VALUES.get(word) or names.with_rivals([names.mark(word)]) for word in named)
     return numbers, frozenset().union(*features)
 
 

@@ -1,11 +1,13 @@
 """Readings and spellings as lines of the store."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, reduce
+from operator import or_
 
 from emulator.errors import InputError
 from emulator.teleprinter import VALUES
-from tapes.grammar.features import COMMON_MARKS, FIELDS, Change, Names, Use
+from tapes.grammar.features import FIELDS, Change, Names, Use
+from tapes.grammar.marks import mark_codes, unread_marks
 from tapes.lexicon.chunks import Alphabet, Language
 from tapes.library.formats import (
     ADDRESS_BITS,
@@ -48,20 +50,22 @@ def agreement_bits(values: frozenset[str]) -> int:
 
 
 class Marks:
-    """Gives each of a language's marks a bit of a reading, the common marks first.
+    """A language's marks as bits of a reading.
 
     `bits` counts from the foot of the reading's first line, through its first four.
     """
 
     def __init__(self, names: Names) -> None:
-        order = list(dict.fromkeys([*COMMON_MARKS, *names.marks.values()]))
-        first = enumerate(order[:FIRST_MARKS], INDICATOR_BITS)
-        more = enumerate(order[FIRST_MARKS:], _MORE_MARKS_PLACE)
-        self.bits = {mark: 1 << place for place, mark in (*first, *more)}
-        self.has_more = len(order) > FIRST_MARKS
+        parts = {mark: divmod(code, 1 << FIRST_MARKS) for mark, code in mark_codes(names).items()}
+        self.bits = {
+            mark: more << _MORE_MARKS_PLACE | first << INDICATOR_BITS
+            for mark, (more, first) in parts.items()
+        }
+        self.has_more = any(more for more, _ in parts.values())
+        self.unread = unread_marks(names)
 
     def of(self, marks: Iterable[str]) -> int:
-        return sum(self.bits.get(mark, 0) for mark in marks)
+        return reduce(or_, (self.bits.get(mark, 0) for mark in marks), 0)
 
     def lines(self, features: frozenset[str], indicator: int = 0) -> list[int]:
         """The first four lines of a reading that has these marks and agreement values."""
@@ -74,7 +78,8 @@ class Marks:
 
     def change(self, change: Change) -> list[int]:
         """The bits to join to a reading, and then those to invert."""
-        return self.lines(change.removed | change.added) + self.lines(change.removed - change.added)
+        joined, added = self.lines(change.removed | change.added), self.lines(change.added)
+        return joined + [line & ~kept for line, kept in zip(joined, added, strict=True)]
 
 
 class Letters:

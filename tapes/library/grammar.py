@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property, partial, reduce
+from functools import cache, cached_property, partial, reduce
 from itertools import pairwise, zip_longest
 from math import prod
 from operator import and_, or_
@@ -15,7 +15,7 @@ from tapes.codes import CodeTable
 from tapes.english.gloss import fixed
 from tapes.grammar.features import ANY_AGREEMENT, Change, Pattern
 from tapes.grammar.inventory import Inventory, Lattice, Member, Tier
-from tapes.grammar.notation import closes_to
+from tapes.grammar.notation import head_indicator
 from tapes.library import formats
 from tapes.library.coding import Marks, agreement_bits, long_line
 from tapes.library.drum import TRACK_LINES, Tables
@@ -146,12 +146,10 @@ def _indicator_classes(inventory: Inventory) -> dict[int, int]:
     return classes | {indicator: n for n, indicator in enumerate(ranked[:SHARED_CLASS])}
 
 
-def _head_indicator(lattice: Lattice) -> int | None:
-    """What the head's readings all have once the lattice has closed, if that is known."""
-    if lattice.operation is None:
-        return lattice.members[lattice.head].pattern.indicator
-    members = [member.pattern.indicator or 0 for member in lattice.members if not member.context]
-    return closes_to(lattice.operation, members)
+@cache
+def _each_bit(bits: int) -> frozenset[int]:
+    """Of those that the sweep can test, which are in a reading's first long line."""
+    return frozenset(1 << n for n in range(formats.POSITIVE.bit_length()) if bits >> n & 1)
 
 
 def _raised(flags: Mapping[int, bool]) -> int:
@@ -162,29 +160,32 @@ def _raised(flags: Mapping[int, bool]) -> int:
 class _Sifting:
     """What the sweep tests of a tier's lattices, beyond the classes of their last two members.
 
-    A mark is tested in one way throughout the tier: as one that either item must have, or, if that
-    serves more lattices, as one that the item reached must lack.
+    A mark's bit is tested in one way throughout the tier: as one that either item must have, or,
+    if that serves more lattices, as one that the item reached must lack.
     """
 
     tier: Tier
+    marks: Marks
 
-    def _forbids(self, lattice: Lattice) -> frozenset[str]:
+    def _forbids(self, lattice: Lattice) -> frozenset[int]:
         from_end = 2 if self.tier.pending else 1
         if len(lattice.members) < from_end:
             return frozenset()
-        return lattice.members[-from_end].pattern.forbidden
+        pattern = lattice.members[-from_end].pattern
+        return _each_bit(self.marks.of(pattern.forbidden) & ~self.marks.of(pattern.required))
 
-    def _requires(self, lattice: Lattice) -> frozenset[str]:
-        return frozenset[str]().union(*(m.pattern.required for m in lattice.members[-2:]))
+    def _requires(self, lattice: Lattice) -> frozenset[int]:
+        required = (mark for member in lattice.members[-2:] for mark in member.pattern.required)
+        return _each_bit(self.marks.of(required))
 
     @cached_property
-    def forbidden(self) -> frozenset[str]:
+    def forbidden(self) -> frozenset[int]:
         lattices = self.tier.lattices
         required = Counter(mark for each in lattices for mark in self._requires(each))
         forbidden = Counter(mark for each in lattices for mark in self._forbids(each))
         return frozenset(m for m in forbidden if forbidden[m] > _WORTH_OF_REQUIRED * required[m])
 
-    def needs(self, lattices: Sequence[Lattice]) -> frozenset[str]:
+    def needs(self, lattices: Sequence[Lattice]) -> frozenset[int]:
         """The marks to test for lattices that share a bit."""
         flipped = self.forbidden
         own = (self._requires(each) - flipped | self._forbids(each) & flipped for each in lattices)
@@ -250,7 +251,7 @@ class _Writer:
     def pages(self, tier: Tier) -> list[_Page]:
         groups = [
             [self._record(each, bit, shares=n < len(group)) for n, each in enumerate(group, 1)]
-            for bit, group in enumerate(_Sifting(tier).sharing())
+            for bit, group in enumerate(_Sifting(tier, self.marks).sharing())
         ]
         pages = _packed(groups)
         if len(pages) > formats.ITS_PAGE + 1:
@@ -260,21 +261,18 @@ class _Writer:
     def track(self, tier: Tier, pages: Sequence[_Page], first: int, next_track: int) -> list[int]:
         """What the sweep needs for a tier whose first page of lattices has the address `first`."""
         paged = [(n, record) for n, page in enumerate(pages) for record in page.records.values()]
-        records, sifting = [record for _, record in paged], _Sifting(tier)
+        records, sifting = [record for _, record in paged], _Sifting(tier, self.marks)
         last, before = (self._standing(records, from_end) for from_end in (1, 2))
         reached, left_behind = (before, last) if tier.pending else (last, before)
-        forbidden = self._first_marks(sifting.forbidden)
+        forbidden = sum(sifting.forbidden)
         required = formats.POSITIVE - INDICATOR - forbidden
         track = reached + long_line(required) + left_behind + long_line(forbidden)
         for bit, group in enumerate(sifting.sharing()):
             page = next(n for n, record in paged if record.bit == bit)
-            track += long_line(self._first_marks(sifting.needs(group)) | page)
+            track += long_line(sum(sifting.needs(group)) | page)
         flags = {formats.RIGHT_HALF: first % TRACK_LINES > 0, formats.PENDING: tier.pending}
         track += [0] * (formats.NEXT_TIER - len(track))
         return [*track, next_track, first // TRACK_LINES | _raised(flags)]
-
-    def _first_marks(self, marks: frozenset[str]) -> int:
-        return self.marks.of(marks) & formats.POSITIVE
 
     def _standing(self, records: Sequence[_Record], from_end: int) -> list[int]:
         """For each class, the lattices in which it can stand at this place from the end."""
@@ -329,7 +327,7 @@ class _Writer:
         return _Record(lattice, bit, lines, changes)
 
     def _head_classes(self, lattice: Lattice) -> int:
-        if (indicator := _head_indicator(lattice)) is None:
+        if (indicator := head_indicator(lattice)) is None:
             return formats.ANY_INDICATOR
         own = self.classes[indicator]
         return own << formats.FIRST_CLASS_SHIFT | own << formats.OTHER_CLASS_SHIFT

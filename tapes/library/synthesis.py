@@ -18,7 +18,8 @@ def lay_synthesis(tables: Tables, marks: Marks) -> dict[str, int]:
     """Returns the constants that the assembly needs. PLAIN_KINDS is a set for `among`."""
     plain = plain_kinds(synthesis_table())
     lines: list[int] = []
-    for n, row in enumerate(row for row in synthesis_table() if row.pattern.indicator not in plain):
+    rows = (row for row in synthesis_table() if not row.pattern.required & marks.unread)
+    for n, row in enumerate(row for row in rows if row.pattern.indicator not in plain):
         if n % _PAGE_ROWS == 0:
             lines += [0] * FIRST_ROW
         lines += _row_lines(row, tables, marks)

@@ -43,7 +43,7 @@ def test_a_librarys_legend_comes_back_from_its_file(toy_translator):
     library = toy_translator().library
     legend = Legend.from_json(Legend.of(library).to_json(), "legend")
     assert legend.indicators == library.language.inventory.names.indicators
-    assert legend.marks[0].split("=")[0] == "proper"
+    assert legend.marks[0] == "proper"
     assert legend.agreement["acc"] == agreement_bits(frozenset({"acc"}))
     assert tuple(legend.head_codes) == library.codes.codes
 
@@ -52,7 +52,8 @@ def test_a_librarys_legend_comes_back_from_its_file(toy_translator):
     "change",
     [
         {"format": "clru job"},
-        {"version": 2},
+        {"version": 3},
+        {"class_marks": [["human", 30, 1, 1]]},
         {"marks": "abc"},
         {"indicators": {"noun": "30"}},
         {"code_bits": 10**9},
@@ -63,3 +64,17 @@ def test_a_librarys_legend_comes_back_from_its_file(toy_translator):
 def test_a_damaged_or_newer_legend_is_refused(change):
     with pytest.raises(InputError, match=r"^name: "):
         Legend.from_json(json.dumps(json.loads(LEGEND.to_json()) | change), "name")
+
+
+def test_a_mark_is_named_by_the_class_of_its_reading():
+    own = [["human", [30], 1 << 32, 1 << 32], ["modal", [61], 1 << 32, 1 << 32]]
+    rivals = [["site", [30], 3, 1], ["self", [30], 3, 3]]
+    legend = Legend({"noun": 30}, class_marks=own + rivals)
+    program = assemble("AGREEMENT = 2\nFAN = 4\njump $")
+    shown = views(legend, program)["reading"]([*FIRST_LINES, 0, 0, FAN])
+    assert shown.endswith(" +human +site, rarity 7")
+
+
+def test_a_legend_of_version_1_is_read():
+    text = json.dumps({"format": "clru legend", "version": 1, "marks": ["past=mass"]})
+    assert Legend.from_json(text, "name").marks_of(30, 1) == ["past=mass"]

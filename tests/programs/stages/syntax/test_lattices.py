@@ -130,6 +130,44 @@ bare: verb -farther; gives verb; say "bare" 1
     assert job.english == "Taken plows and bare plows in quax qua"
 
 
+BY_CLASS = """
+marks noun: wild
+marks adjective: bright
+marks other: odd near|far|gone
+marks noun adjective: old
+"""
+
+
+def test_marks_of_different_classes_share_bits_without_being_confused(toy_with, tmp_path):
+    lattices = """
+tier
+wild: noun +wild; gives noun; say "wild" 1
+dull: adjective -bright; gives adjective; say "dull" 1
+noun from adjective: other, *adjective +bright; gives noun; say 2
+tier
+tame: noun -wild +old; gives noun; say "tame" 1
+"""
+    words = {"quis": ["noun +wild +old"], "qua": ["adjective +bright +old"], "quo": ["adjective"]}
+    translator = translator_for(toy_with, tmp_path / "shared.txt", lattices, BY_CLASS, words)
+    assert run_job("quis non qua quo", translator).english == "Wild quis tame qua dull quo"
+
+
+def test_rivals_are_told_apart_replaced_and_taken(toy_with, tmp_path):
+    lattices = """
+tier
+going: (preposition), other +far > +near
+taking: *other +odd, other; take 2 far; by 39; say 1
+tier
+near: other +near; by 39; say "near" 1
+gone: other +gone; by 39; say "gone" 1
+none: other -far; by 39; say "no" 1
+"""
+    words = {"qua": ["other +far"], "quo": ["other +gone"], "quis": ["other +odd +near"]}
+    translator = translator_for(toy_with, tmp_path / "rivals.txt", lattices, BY_CLASS, words)
+    english = run_job("qua in qua non quis quo", translator).english
+    assert english == "Qua in near qua no not gone quis"
+
+
 def test_a_head_keeps_a_mark_that_it_both_adds_and_takes(toy_with, tmp_path):
     lattice = "tier\nboth: other, *verb > +negated; take 1 negated; gives verb; say 2"
     translator = translator_for(toy_with, tmp_path / "both.txt", lattice)
