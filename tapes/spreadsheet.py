@@ -1,9 +1,7 @@
-"""Reads CSV and TSV files as spreadsheets save them, and as people type them.
-
-`read_rows` gives the cells. `read_sheet` also finds the header, and gives them by column.
-"""
+"""Reads CSV and TSV files as spreadsheets and flashcards save them, and as people type them."""
 
 import csv
+import html
 import io
 import re
 import unicodedata
@@ -21,6 +19,13 @@ _DELIMITERS = "\t;,|"
 _SAMPLED_LINES = 60
 _HEADER_WITHIN = 12  # rows that are not empty
 _DECLARATION = re.compile(rf'"?sep=([{_DELIMITERS}])"?[ {_DELIMITERS}]*$', re.I | re.M)
+# In a header these only qualify the word that names the column, as in "English word".
+_QUALIFIER = re.compile(
+    r"(?i)\b(word|sentence|text|phrase|term|translation|meaning|definition|equivalent|version"
+    r"|form|entry|original|language|column|in|the|mot|parola|frase)s?\b"
+)
+_BREAK = re.compile(r"(?i)</?(br|div|p|li|ol|ul)\b[^<>]*>")
+_MARKUP = re.compile(r"(?i)</?([abiu]|em|strong|span|font|su[bp]|img)\b[^<>]*>|\[sound:[^][]*\]")
 
 Report = Callable[[str], None]
 
@@ -66,40 +71,44 @@ class Sheet:
         return row.cells[place] if place < len(row.cells) else ""
 
 
-def read_rows(path: Path, encoding: str | None = None, warn: Report = lambda _: None) -> list[Row]:
-    """Every row but the empty ones and comments, with its cells trimmed."""
-    return _rows(path, encoding, warn, lambda rows: False)
-
-
 def read_sheet(
     path: Path,
     titles: Mapping[str, Collection[str]],
     required: Collection[str],
     encoding: str | None = None,
     warn: Report = lambda _: None,
+    mend: Callable[[list[Row]], list[Row]] = list,
 ) -> Sheet:
-    """`titles` gives what a header may call each column, beside the column's own name.
+    """The cells by column. `titles` gives what a header may call each, beside its own name.
 
-    A header names all the `required` columns. What stands above it is a title.
+    A header names the `required` columns. What is above it is a title. `mend` sees the rows first.
     """
     meanings = {_title(title): name for name in titles for title in (name, *titles[name])}
 
+    def meaning(cell: str) -> str | None:
+        return meanings.get(_title(cell)) or meanings.get(_title(_QUALIFIER.sub("", cell)))
+
     def columns_of(row: Row) -> dict[str, int]:
-        named = [(meanings.get(_title(cell)), place) for place, cell in enumerate(row.cells)]
+        named = [(meaning(cell), place) for place, cell in enumerate(row.cells)]
         return {name: place for name, place in reversed(named) if name}
 
     def header_of(rows: Sequence[Row]) -> Row | None:
         return next((r for r in rows[:_HEADER_WITHIN] if {*required} <= {*columns_of(r)}), None)
 
-    rows = _rows(path, encoding, warn, lambda rows: header_of(rows) is not None)
-    header = header_of(rows)
-    if header is None:
-        rows = _without_title(rows, warn)
-        if rows and len(found := columns_of(rows[0])) > 1:
-            missing = next(name for name in required if name not in found)
-            raise rows[0].error(f"the header has no column called {missing!r}")
+    rows = mend(_rows(path, encoding, warn, lambda rows: header_of(rows) is not None))
+    if header := header_of(rows):
+        columns = columns_of(header)
+    elif rows := _without_title(rows, warn):
+        header, columns = rows[0], columns_of(rows[0])
+        missing = next(name for name in required if name not in columns)
+        strange = [n for n, cell in enumerate(header.cells) if cell and not meaning(cell)]
+        if strange and "english" in (_title(_QUALIFIER.sub("", cell)) for cell in header.cells):
+            columns[missing] = strange[0]  # as in "Spanish, English"
+            warn(f"{header.place}: taken as a header, with the {missing} in cell {strange[0] + 1}")
+        elif len(columns) > 1:
+            raise header.error(f"the header has no column called {missing!r}")
+    if not header or not {*required} <= {*columns}:
         return Sheet({}, _without_margin(rows))
-    columns = columns_of(header)
     if unused := [c for place, c in enumerate(header.cells) if c and place not in columns.values()]:
         warn(f"{header.place}: columns that are not used: {', '.join(map(repr, unused))}")
     body = [row for row in rows if row.number > header.number and row.cells != header.cells]
@@ -121,10 +130,8 @@ def _title(cell: str) -> str:
 def _check_width(rows: Sequence[Row], width: int, expected: str) -> None:
     for row in rows:
         if any(row.cells[width:]):
-            raise row.error(
-                f"there are {len(row.cells)} cells, but {expected};"
-                " put quotes round a cell that holds the separator"
-            )
+            remedy = "put quotes round a cell that holds the separator"
+            raise row.error(f"there are {len(row.cells)} cells, but {expected}; {remedy}")
 
 
 def _without_title(rows: list[Row], warn: Report) -> list[Row]:
@@ -146,6 +153,7 @@ def _rows(
     name = str(path)
     data = read_bytes(path, MOST_BYTES)
     text = decode_text(data, name, unless_utf8(data, encoding), warn)
+    text = text.replace("&nbsp;", " ")  # its semicolon separates nothing
     if declared := _DECLARATION.match(text):
         return _parsed(text[declared.end() :], name, declared[1])
     sample = [line[:2000] for line in text.split("\n") if line.strip()][:_SAMPLED_LINES]
@@ -175,6 +183,13 @@ def _is_comment(cells: Sequence[str]) -> bool:
     return first.startswith("# ") or (first.startswith("#") and not any(cells[1:]))
 
 
+def _plain(cell: str) -> str:
+    """A cell without the HTML that a flashcard program leaves in it."""
+    cell = _MARKUP.sub("", _BREAK.sub("\n", cell))
+    cell = re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), cell)
+    return unicodedata.normalize("NFC", cell).strip()
+
+
 def _parsed(text: str, name: str, delimiter: str) -> list[Row]:
     """A spreadsheet quotes cells in a TSV file too, but other programs leave quotes as they are."""
     if delimiter != "\t":
@@ -201,7 +216,7 @@ def _split(text: str, name: str, delimiter: str, quoted: bool) -> Iterator[Row]:
     number = line = 1
     try:
         for cells in reader:
-            trimmed = tuple(unicodedata.normalize("NFC", cell).strip() for cell in cells)
+            trimmed = tuple(map(_plain, cells))
             if any(trimmed) and not _is_comment(trimmed):
                 yield Row(name, number, line, trimmed)
             number, line = number + 1, reader.line_num + 1

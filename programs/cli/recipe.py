@@ -31,6 +31,7 @@ _SETTINGS: dict[str, Any] = {
     "method": str,
     "code_bits": int | None,
     "encoding": str | None,
+    "override": bool,
     "hyphens": str | None,
 }
 
@@ -100,6 +101,7 @@ def _read(recipe: Recipe, folder: Path) -> tuple[str, TranslatorOptions]:
         if (version := int(document["version"])) != VERSION:
             raise InputError(f"its recipe is of version {version}; this clru reads only {VERSION}")
         text, chosen = document["text"], document["options"]
+        chosen.setdefault("override", True)  # it was so before there was a choice
         if not (
             isinstance(text, str)
             and len(text) <= MOST_CHARACTERS

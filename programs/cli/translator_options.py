@@ -46,7 +46,12 @@ _OPTIONS = (
         type=FILE,
         multiple=True,
         metavar="FILE",
-        help="Add or override words, from CSV, TSV, dictd or StarDict. May be repeated.",
+        help="Add or override words from CSV or TSV, or add from dictd or StarDict. Repeatable.",
+    ),
+    click.option(
+        "--override",
+        is_flag=True,
+        help="Let dictd and StarDict dictionaries change the English of known words too.",
     ),
     *(
         click.option(
@@ -77,6 +82,7 @@ class TranslatorOptions:
     source_thesaurus: Path | None
     concept_map: Path | None
     encoding: str | None
+    override: bool = False
     hyphens: str | None = None  # only `clru translate` lets the user choose
 
     def translator(self, warn: Callable[[str], None] = warn) -> "Translator":
@@ -84,7 +90,7 @@ class TranslatorOptions:
         from tapes.library.shelf import load_library
         from tapes.sources.reading import read_dictionaries
 
-        dictionaries = read_dictionaries(self.dictionaries, self.encoding, warn)
+        dictionaries = read_dictionaries(self.dictionaries, self.encoding, warn, self.override)
         library = load_library(self.language, self.code_bits, progress=True, warn=warn)
         files = {name: path for name in FILES if (path := getattr(self, name))}
         return translator_for(library, self.method, dictionaries, files, warn, self.hyphens)

@@ -57,6 +57,7 @@ def translate(
     method: str = "default",
     code_bits: int | None = None,
     dictionaries: Iterable[File] = (),
+    override: bool = False,
     encoding: str | None = None,
     lines: bool = False,
     hyphens: str | None = None,
@@ -67,13 +68,14 @@ def translate(
 ) -> Translation:
     """Runs `text` through the machine. The options are those of `clru translate`.
 
-    `dictionaries` are files, and `encoding` is theirs. Warnings go to the logger "clru".
+    `dictionaries` are files, and `encoding` is theirs. With `override`, those in dictd or StarDict
+    form change known words, as a spreadsheet does. Warnings go to the logger "clru".
     Raises InputError for a text, file or option that cannot be used, and MachineError if the
     machine and the reference differ.
     """
     punched = prepared(text, lines, _warn)
     paths = [dictionaries] if isinstance(dictionaries, str | PathLike) else dictionaries
-    entries = read_dictionaries(map(Path, paths), encoding, _warn)
+    entries = read_dictionaries(map(Path, paths), encoding, _warn, override)
     given = {"emend": emend, "source_thesaurus": source_thesaurus, "concept_map": concept_map}
     if files := {name: Path(file) for name, file in given.items() if file is not None}:
         library = load_library(language, code_bits, warn=_warn)  # a file may have changed

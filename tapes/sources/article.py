@@ -32,9 +32,11 @@ GENDERS = {short: name for name, rest in _GENDERS.items() for short in (name, *r
 _JOINED = {"nm": "n m", "nf": "n f", "sm": "n m", "sf": "n f"}
 _IDLE = frozenset(
     {"tr", "trans", "transitive", "intr", "intrans", "intransitive", "t", "i", "refl", "reflexive"}
-    | {"sg", "singular", "pl", "plural", "or", "and"}
+    | {"sg", "singular", "pl", "plural", "or", "and", "phrase", "expression", "idiom", "particle"}
+    | {"st", "nd", "rd", "th", "decl", "declension", "conjugation", "irregular", "indeclinable"}
 )
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}|<[^<>]*>")
+_ABBREVIATION = re.compile(r"[A-Z].{,3}|[^.]*\..+")  # as "Mr." or "a.m."
 _BETWEEN = re.compile(r"[;|/\n]|,(?!\d{3})|(?:^|(?<=\s))\d\d?[.)]\s")
 
 
@@ -43,6 +45,7 @@ class Article:
     """`forms` are principal parts, as "regis" or "-ae". `gender` is a string of m, f and n.
 
     A `published` dictionary cannot be corrected by its user, and lists rare words beside common.
+    Unless it `overrides`, it only adds words. `spellings` are others that lead to the same entry.
     """
 
     place: str
@@ -53,6 +56,8 @@ class Article:
     model: str = ""
     forms: tuple[str, ...] = ()
     published: bool = False
+    overrides: bool = True
+    spellings: tuple[str, ...] = ()
 
 
 Dictionary = tuple[str, tuple[Article, ...]]  # a file's name, and its articles
@@ -81,15 +86,10 @@ def grammar_of(label: str) -> tuple[str, str, list[str]]:
 
 
 def split_glosses(text: str) -> tuple[str, ...]:
-    """The glosses of a cell or a sense, without their numbers and bracketed remarks."""
+    """The glosses of a cell or a sense, without their numbers, remarks and full stops."""
     pieces = (" ".join(piece.split()) for piece in _BETWEEN.split(_ASIDE.sub(" ", text)))
-    return tuple(dict.fromkeys(_without_stop(p) for p in pieces if any(map(str.isalnum, p))))
-
-
-def _without_stop(gloss: str) -> str:
-    """A short word with a capital, such as "Mr.", is an abbreviation and keeps its stop."""
-    is_short = "." in gloss[:-1] or (len(gloss) <= 4 and gloss[:1].isupper())
-    return gloss if is_short else gloss.removesuffix(".").rstrip()
+    bare = (p if _ABBREVIATION.fullmatch(p) else p.removesuffix(".").rstrip() for p in pieces)
+    return tuple(dict.fromkeys(gloss for gloss in bare if any(map(str.isalnum, gloss))))
 
 
 def unprintable(gloss: str) -> str:

@@ -4,90 +4,125 @@ import html
 import re
 from pathlib import Path
 
+from attrs import evolve
+
 from emulator.errors import InputError
-from tapes.dictionaries.keys import KEPT, key_for
-from tapes.library.cache import cached
+from tapes.library.cache import KEPT, cached, key_for
 from tapes.library.formats import MOST_GLOSSES
 from tapes.library.shelf import uncollected
-from tapes.sources.article import Article, grammar_of, split_glosses, unprintable
+from tapes.sources.article import Article, grammar_of, labels, split_glosses, unprintable
 from tapes.sources.table import with_headword
-from tapes.sources.volumes import read_parts, texts_of
+from tapes.sources.volumes import dictd_texts, read_parts, stardict_texts
 from tapes.spreadsheet import Report
 
 _WORTH_CACHING = 200_000  # bytes
 _LONGEST_GLOSS = 4  # words; more is a definition
-_HTML_LABEL = re.compile(r'<(?:font class="grammar"[^<>]*|gr|abr|pos|i)>([^<>]*)</\w+>')
+_HTML_SECTION = re.compile(r"(?i)<h\d\b[^<>]*>(.{0,200}?)</h\d>")
+_HTML_LABEL = re.compile(
+    r'<(?:(gr|abr|pos|i)|(\w+) class="(?:gram\w*|pos|tags)"[^<>]*)>(.{0,400}?)</(?:\1|\2)>'
+)
 # FreeDict puts each translation in a div of its own, and leaves definitions outside.
 _HTML_GLOSS = re.compile(r"<(div|dtrn)>([^<>]+)</\1>")
-_HTML_ASIDE = re.compile(r"<(k|tr|ex|co)>[^<>]*</\1>")
-_HTML_BREAK = re.compile(r"</?(?:br|div|p|li|ol|ul|def|h\d)\b[^<>]*>", re.IGNORECASE)
-_SOUND = re.compile(r"(?:^|(?<=\s))/[^/\n]+/,?(?=\s|$)")
+_HTML_ASIDE = re.compile(
+    r"(?is)<(?:(style|script|title|table|sup|k|tr|ex|co)\b"
+    r'|(\w+) class="(?:pron|phon|ipa|audio|example|etym))[^<>]*>.*?(?:</(?:\1|\2)>|\Z)'
+)
+_HTML_ITEM = re.compile(r"(?i)<li\b[^<>]*>(?:\s|<[^<>]*>)*")
+_HTML_BREAK = re.compile(r"(?i)</?(?:br|div|p|li|ol|ul|d[dlt]|def|h\d)\b[^<>]*>")
+_SOUND = re.compile(r"(?<!\S)(?:/[^/\n]+/|\\[^\\\n]+\\|\[[^][\n]+\]),?(?!\S)")
 _LABEL = re.compile(r"<([^<>]*)>|^(\w+)\.(?= )(?<!\d\.)")
 _NUMBER = re.compile(r"\d+[.)]\s*")
-_REMARK = re.compile(r'"|(?i:see|see also|note|synonyms?|antonyms?):')
+_REMARK = re.compile(r'"|(1\. )?(?i:see also|form of|ipa\(key\)|[a-z]{3,}):')
+_FORM_OF = re.compile(r"\b(singular|plural|participle|inflection|form|spelling|feminine) of ")
 
 
-def read_published(path: Path, encoding: str | None, warn: Report) -> list[Article]:
+def read_published(
+    path: Path, encoding: str | None, warn: Report, overrides: bool = False
+) -> list[Article]:
     parts = read_parts(path)
 
     def read() -> tuple[list[Article], list[str]]:
         warnings: list[str] = []
-        texts = texts_of(parts, encoding, warnings.append)
-        articles = [found for text in texts if (found := article_of(str(path), *text))]
-        if not articles:
+        say = warnings.append
+        texts = stardict_texts(parts) if "ifo" in parts else dictd_texts(parts, encoding, say)
+        entries = [articles_of(str(path), *text, overrides) for text in texts]
+        if not any(entries):
             raise InputError(f"{path}: none of its entries has an English gloss")
-        if passed := len(texts) - len(articles):
-            count = f"{passed:,} of {len(texts):,}"
-            warnings.append(f"{path}: {count} entries have no short gloss, and are left out")
-        return articles, warnings
+        if passed := entries.count([]):
+            say(
+                f"{path}: {passed:,} of {len(texts):,} entries have no short gloss, so are left out"
+            )
+        return [article for entry in entries for article in entry], warnings
 
     with uncollected():
-        if len(parts["dict"][1]) < _WORTH_CACHING:
-            articles, warnings = read()
-        else:
-            articles, warnings = cached(
-                "published", key_for(path, encoding, parts), read, warn, KEPT
-            )
+        key = key_for(Path(__file__).parent, path, encoding, overrides, parts)
+        is_small = len(parts["dict"][1]) < _WORTH_CACHING
+        articles, warnings = read() if is_small else cached("published", key, read, warn, KEPT)
     for warning in warnings:
         warn(warning)
     return articles
 
 
-def article_of(file: str, headword: str, markup: str) -> Article | None:
-    found = [label[1] for label in _HTML_LABEL.finditer(markup)]
-    bare = _HTML_ASIDE.sub("", _HTML_LABEL.sub("", markup))
-    text = html.unescape(re.sub("<[^<>]*>", "", _HTML_BREAK.sub("\n", bare)))
-    lines = [line for raw in text.splitlines() if (line := _SOUND.sub("", raw).strip())]
-    for n, line in enumerate(lines[:2]):
-        for label in _LABEL.finditer(line):
+def articles_of(file: str, spellings: list[str], markup: str, overrides: bool) -> list[Article]:
+    """An entry with word classes for headings, as Wiktionary's have, is an article for each."""
+    markup = _HTML_ASIDE.sub("", markup)
+    pieces = _HTML_SECTION.split(markup)
+    headed = zip(map(_text, pieces[1::2]), pieces[2::2], strict=True)
+    articles = []
+    for section in [s for s in headed if _is_label(s[0])] or [("", markup)]:
+        cited, label, senses = _laid_out(spellings, *section)
+        fans = [list(filter(_is_gloss, split_glosses(x))) for x in senses if not _FORM_OF.search(x)]
+        # Each sense's first gloss comes before any sense's second.
+        ranked = dict.fromkeys(g for n in range(MOST_GLOSSES) for f in fans for g in f[n : n + 1])
+        fan, grammar = tuple(ranked)[:MOST_GLOSSES], grammar_of(label)[:2]
+        article = with_headword(Article(f"{file}: {cited[:40]}", "", fan, *grammar), cited)
+        others = tuple(x for x in spellings if _key(x) != _key(cited))
+        articles.append(evolve(article, published=True, overrides=overrides, spellings=others))
+    return [article for article in articles if article.glosses and article.headword]
+
+
+def _laid_out(spellings: list[str], heading: str, markup: str) -> tuple[str, str, list[str]]:
+    """The headword as the entry cites it, its labels, and its senses."""
+    found = [heading, *(_text(label[3]) for label in _HTML_LABEL.finditer(markup))]
+    bare = _HTML_LABEL.sub("", markup)
+    text = _text(_HTML_ITEM.sub("\n1. ", bare))
+    lines = [_SOUND.sub("", line).strip() for line in text.splitlines()]
+    lines = [x for x in lines if any(map(str.isalnum, x)) and not _REMARK.match(x)]
+    cited, keys, rest = "", set(map(_key, spellings)), list[str]()
+    for n, line in enumerate(lines):
+        for label in () if rest else _LABEL.finditer(line):
             if any(grammar_of(label[1] or label[2] or "")[:2]):
                 found.append(label[1] or label[2])
-                lines[n] = lines[n].replace(label[0], "").strip()
-    lines = list(filter(None, lines))
-    # A line by itself may be a gloss that is spelt as its headword is.
-    has_heading = len(lines) > 1 or (lines and text.lstrip().startswith(f"{lines[0]} /"))
-    if has_heading and _key(re.split("[,(<]", lines[0])[0]) == _key(headword.split(",")[0]):
-        headword = re.sub("<[^<>]*>", "", lines.pop(0))
-    senses = [html.unescape(sense[2]) for sense in _HTML_GLOSS.finditer(bare)] or _senses(lines)
-    fans = [list(filter(_is_gloss, split_glosses(sense))) for sense in senses]
-    # Each sense's first gloss comes before any sense's second.
-    glosses = dict.fromkeys(g for rank in range(MOST_GLOSSES) for f in fans for g in f[rank:][:1])
-    word_class, gender, _ = grammar_of(found[0] if found else "")
-    fan = tuple(glosses)[:MOST_GLOSSES]
-    article = Article(f"{file}: {headword[:40]}", "", fan, word_class, gender, published=True)
-    article = with_headword(article, headword)
-    return article if fan and article.headword else None
+                line = line.replace(label[0], "").strip()
+        # The last line may be a gloss that is spelt as its headword is, or as a class.
+        is_opening = not (rest or _NUMBER.match(line)) and n + 1 < len(lines)
+        is_opening |= not n and text.lstrip().startswith(f"{line} /")
+        if is_opening and _key(line) in keys and not (cited and any(found)):
+            cited = re.sub("<[^<>]*>", "", line)
+        elif is_opening and _is_label(line) and not any(map(_is_label, found)):
+            found.append(line)
+        elif line:
+            rest.append(line)
+    marked = (_text(sense[2]).strip() for sense in _HTML_GLOSS.finditer(bare))
+    senses = [x for x in marked if not _REMARK.match(x) and any(x in line for line in rest)]
+    numbered = [line[number.end() :] for line in rest if (number := _NUMBER.match(line))]
+    # What follows a sense on a line of its own is a definition or an example.
+    is_listed = not rest or _NUMBER.match(rest[0]) or _HTML_ITEM.search(bare)
+    senses = senses or (numbered if is_listed else rest[:1] + numbered)
+    return cited or spellings[0], " ".join(filter(_is_label, found[:3])), senses
 
 
-def _key(headword: str) -> str:
-    return "".join(filter(str.isalnum, headword.casefold()))
+def _text(markup: str) -> str:
+    return html.unescape(re.sub("<[^<>]*>", "", _HTML_BREAK.sub("\n", markup)))
 
 
-def _senses(lines: list[str]) -> list[str]:
-    """What follows a sense on a line of its own is a definition or an example."""
-    lines = [line for line in lines if not _REMARK.match(line)]
-    numbered = [line[number.end() :] for line in lines if (number := _NUMBER.match(line))]
-    return numbered if lines and _NUMBER.match(lines[0]) else lines[:1] + numbered
+def _is_label(text: str) -> bool:
+    word_class, gender, strange = grammar_of(text)
+    return bool(word_class or gender) and not strange
+
+
+def _key(cited: str) -> str:
+    return "".join(labels(re.split(r"[,(<]| [mfn]\b", cited)[0]))
 
 
 def _is_gloss(text: str) -> bool:

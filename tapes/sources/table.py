@@ -6,26 +6,18 @@ from pathlib import Path
 from attrs import evolve
 
 from emulator.errors import InputError
-from tapes.sources.article import (
-    CLASSES,
-    GENDERS,
-    Article,
-    grammar_of,
-    labels,
-    split_glosses,
-    unprintable,
-)
+from tapes.sources.article import CLASSES, Article, grammar_of, split_glosses, unprintable
 from tapes.spreadsheet import Report, Row, Sheet, read_sheet
 
 _TITLES = {
     "headword": (
-        *("word", "words", "lemma", "entry", "term", "source", "mot", "parola"),
+        *("word", "words", "lemma", "entry", "term", "source", "mot", "parola", "front"),
         *("latin", "italian", "french", "latina", "italiano", "français", "la", "it", "fr"),
-        *("latin word", "italian word", "french word", "source word"),
+        *("vocabulary", "vocab", "expression", "phrase", "principal parts", "dictionary form"),
     ),
     "english": (
         *("gloss", "glosses", "english gloss", "english glosses", "en", "anglais", "inglese"),
-        *("meaning", "meanings", "translation", "translations", "definition", "target"),
+        *("meaning", "meanings", "translation", "translations", "definition", "target", "back"),
     ),
     "class": ("word class", "pos", "part of speech", "category", "type"),
     "gender": ("genus", "genre", "genere"),
@@ -33,18 +25,31 @@ _TITLES = {
 }
 _NOTHING = frozenset("-–—")
 _PRINCIPAL_PART = re.compile(r"-?[^\W\d_]+")
+_TYPED = re.compile(r" ?: | ?[=→—] ?| [-–] ")  # between a word and its English
 
 
 def read_table(path: Path, encoding: str | None, warn: Report) -> list[Article]:
-    sheet = read_sheet(path, _TITLES, ("headword", "english"), encoding, warn).named(*_TITLES)
+    sheet = read_sheet(path, _TITLES, ("headword", "english"), encoding, warn, _typed)
     if not sheet.rows:
         raise InputError(f"{path}: there are no entries in it")
-    return [_article(sheet, row) for row in sheet.rows]
+    sheet = sheet.named(*_TITLES)
+    return [_article(sheet, row, warn) for row in sheet.rows]
 
 
-def _article(sheet: Sheet, row: Row) -> Article:
+def _typed(rows: list[Row]) -> list[Row]:
+    """Parts afresh the rows of a list that is typed as "rex, regis: king, ruler"."""
+    lines = [tuple(_TYPED.split(", ".join(filter(None, row.cells)), 1)) for row in rows]
+    is_most = 2 * sum(len(cells) > 1 for cells in lines) > len(rows)
+    if is_most and any(_TYPED.search(row.cells[0]) for row in rows):
+        return [evolve(r, cells=x) if x[1:] else r for r, x in zip(rows, lines, strict=True)]
+    return rows
+
+
+def _article(sheet: Sheet, row: Row, warn: Report) -> Article:
     cells = (sheet.cell(row, column) for column in _TITLES)
     headword, english, label, gender, model = ("" if c in _NOTHING else c for c in cells)
+    if mark := _TYPED.search(headword) or _TYPED.search(english.partition("(")[0]):
+        warn(f"{row.place}: {mark[0].strip()!r} is taken as part of {mark.string[:40]!r}")
     if not any(map(str.isalnum, re.split("[,(]", headword)[0])):
         raise row.error("there is no headword")
     glosses = split_glosses(english)
@@ -54,23 +59,21 @@ def _article(sheet: Sheet, row: Row) -> Article:
         if character := unprintable(gloss):
             raise row.error(f"the machine cannot print the {character!r} of {gloss[:40]!r}")
     word_class, implied, strange = grammar_of(label)
-    if strange:
+    if strange and not grammar_of(label.removeprefix("a "))[0]:
         known = ", ".join(dict.fromkeys(CLASSES.values()))
-        raise row.error(
-            f"{label[:40]!r} is not a word class ({known}); several glosses go in one cell"
-        )
-    genders = [word for word in labels(gender) if word not in ("or", "and", "pl")]
-    if not set(genders) <= GENDERS.keys() or (gender and not genders):
+        raise row.error(f"{label[:40]!r} is not a word class ({known}); glosses go in one cell")
+    _, stated, strange = grammar_of(f"noun {gender}")
+    if strange or (gender and not stated):
         raise row.error(f"{gender[:40]!r} is not a gender (m, f, n)")
-    gender = "".join(GENDERS[word] for word in genders) or implied
+    gender = stated or implied
     model = model.partition(",")[0].strip()
     return with_headword(Article(row.place, "", glosses, word_class, gender, model), headword)
 
 
 def with_headword(article: Article, cited: str) -> Article:
     """Reads a headword as dictionaries print it: "rex, regis, m." or "maison (f.)"."""
-    cited = re.sub(r"\s*\(([^()]*)\)", r", \1", " ".join(cited.split())[:200])
-    cited = re.sub(r"(?<=[^,]) (?=-\w|[mfn]\.$)", ", ", cited).replace("–", "-")
+    cited = re.sub(r"\s*\(([^()]*)\)", r", \1", " ".join(cited.replace("\n", ",").split())[:200])
+    cited = re.sub(r"(?<=[^,]) (?=-\w|[mfn](/[mfn])?\.?( pl\.?)?$)", ", ", cited.replace("–", "-"))
     headword, *rest = (part.strip() for part in cited.split(","))
     forms = []
     for part in rest:

@@ -11,19 +11,9 @@ import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
-from construct import (
-    Bytes,
-    ConstructError,
-    GreedyBytes,
-    GreedyRange,
-    Int32ub,
-    Int64ub,
-    NullTerminated,
-    Prefixed,
-    Sequence,
-    Terminated,
-)
+import construct as con
 
 from emulator.encoding import decode_text
 from emulator.errors import InputError
@@ -32,17 +22,18 @@ from tapes.spreadsheet import Report, unless_utf8
 
 MOST_BYTES = 128_000_000  # of one file, unpacked
 MOST_ENTRIES = 500_000
-_LONGEST_ENTRY = 4000  # bytes; the first senses are all that a fan has room for
+_LONGEST_ENTRY = 16_000  # bytes; the first senses are all that a fan has room for
 
-_PART = re.compile(r"(.*)\.(index|dict|ifo|idx)(?:\.[dg]z)?", re.IGNORECASE)
+_PART = re.compile(r"(.*)\.(index|dict|ifo|idx|syn)(?:\.[dg]z)?", re.IGNORECASE)
 _ARCHIVE = re.compile(r".*\.(zip|tgz|txz|tar(\.(gz|xz|bz2))?)", re.IGNORECASE)
 _BASE_64 = string.ascii_uppercase + string.ascii_lowercase + string.digits + "+/"
 _INDEX_LINE = re.compile(r"([^\t]*)\t([A-Za-z0-9+/]{1,11})\t([A-Za-z0-9+/]{1,11})(?:\t(.*))?")
 _DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, tarfile.TarError, zipfile.BadZipFile)
-_STRING = NullTerminated(GreedyBytes)
+_STRING = con.NullTerminated(con.GreedyBytes)
+_SIZED = con.Prefixed(con.Int32ub, con.GreedyBytes)
 
 Parts = Mapping[str, tuple[str, bytes]]  # by suffix, a file's name and its contents
-Text = tuple[str, str]  # a headword, and its entry as HTML
+Text = tuple[list[str], str]  # the spellings that lead to an entry, and the entry as HTML
 
 
 def is_published(path: Path) -> bool:
@@ -59,10 +50,6 @@ def read_parts(path: Path) -> Parts:
         if suffix not in parts:
             raise InputError(f"{path}: the dictionary's .{suffix} file is missing")
     return parts
-
-
-def texts_of(parts: Parts, encoding: str | None, warn: Report) -> list[Text]:
-    return list(_stardict(parts) if "ifo" in parts else _dictd(parts, encoding, warn))
 
 
 def _parts(path: Path) -> Parts:
@@ -117,13 +104,13 @@ def _entry(parts: Parts, place: str, number: int, offset: int, size: int) -> byt
     return data[offset : offset + min(size, _LONGEST_ENTRY)]
 
 
-def _dictd(parts: Parts, encoding: str | None, warn: Report) -> Iterator[Text]:
+def dictd_texts(parts: Parts, encoding: str | None, warn: Report) -> list[Text]:
     """The index may spell a headword without its capitals and signs. The entry begins with it."""
     name, index = parts["index"]
     body = parts["dict"][1]
     lines = decode_text(index, name, unless_utf8(index, encoding), warn).split("\n")
     encoding = unless_utf8(body, encoding or "cp1252") or "utf-8"
-    seen = set()
+    texts: dict[tuple[int, int], Text] = {}
     for number, line in enumerate(lines, 1):
         if not line.strip():
             continue
@@ -132,31 +119,41 @@ def _dictd(parts: Parts, encoding: str | None, warn: Report) -> Iterator[Text]:
             raise InputError(f"{name}:{number}: expected a headword, an offset and a length")
         span = _number(fields[2]), _number(fields[3])
         text = _entry(parts, f"{name}:{number}", number, *span).decode(encoding, "replace")
-        if span not in seen and not re.match("00-?database", fields[1]):
-            seen.add(span)
-            yield fields[4] or fields[1], html.escape(text)
+        if not re.match("00-?database", fields[1]):
+            texts.setdefault(span, ([], html.escape(text)))[0].append(fields[4] or fields[1])
+    return list(texts.values())
 
 
 def _number(digits: str) -> int:
     return sum(_BASE_64.index(digit) << 6 * place for place, digit in enumerate(digits[::-1]))
 
 
-def _stardict(parts: Parts) -> Iterator[Text]:
+def stardict_texts(parts: Parts) -> list[Text]:
     name, data = parts["ifo"]
     title, *lines = decode_text(data, name, "utf-8").split("\n")
     if title.strip() != "StarDict's dict ifo file":
         raise InputError(f"{name}:1: this is not the description of a StarDict dictionary")
     info = {key.strip(): value.strip() for key, _, value in (x.partition("=") for x in lines)}
-    offset = Int64ub if info.get("idxoffsetbits") == "64" else Int32ub
-    name, data = parts["idx"]
-    try:
-        index, _ = Sequence(GreedyRange(Sequence(_STRING, offset, Int32ub)), Terminated).parse(data)
-    except ConstructError:
-        raise InputError(f"{name}: the index is damaged or cut short") from None
-    for number, (word, *span) in enumerate(index, 1):
-        entry = _entry(parts, f"{name}: entry {number}", number, *span)
+    offset = con.Int64ub if info.get("idxoffsetbits") == "64" else con.Int32ub
+    texts = []
+    for number, (word, *span) in enumerate(_records(*parts["idx"], offset, con.Int32ub), 1):
+        entry = _entry(parts, f"{parts['idx'][0]}: entry {number}", number, *span)
         fields = _fields(entry, info.get("sametypesequence", ""))
-        yield word.decode(errors="replace"), "\n".join(fields)
+        texts.append(([word.decode(errors="replace")], "\n".join(fields)))
+    for word, number in _records(*parts.get("syn", ("", b"")), con.Int32ub):
+        if number >= len(texts):
+            raise InputError(f"{parts['syn'][0]}: a spelling leads beyond the end of the index")
+        texts[number][0].append(word.decode(errors="replace"))
+    return texts
+
+
+def _records(name: str, data: bytes, *numbers: Any) -> Any:
+    """Each is a word and its numbers."""
+    try:
+        records = con.GreedyRange(con.Sequence(_STRING, *numbers))
+        return con.Sequence(records, con.Terminated).parse(data)[0]
+    except con.ConstructError:
+        raise InputError(f"{name}: the index is damaged or cut short") from None
 
 
 def _fields(entry: bytes, types: str) -> Iterator[str]:
@@ -164,12 +161,12 @@ def _fields(entry: bytes, types: str) -> Iterator[str]:
     stream = io.BytesIO(entry + b"\0")
     kinds = iter(types)
     try:
-        while kind := next(kinds, "") if types else Bytes(1).parse_stream(stream).decode("latin-1"):
-            field = (Prefixed(Int32ub, GreedyBytes) if kind.isupper() else _STRING).parse_stream
-            text = field(stream).decode(errors="replace")
+        while kind := next(kinds, "") if types else stream.read(1).decode("latin-1"):
+            field = (_SIZED if kind.isupper() else _STRING).parse_stream(stream)
+            text = field.decode(errors="replace")
             if kind in "hgx":
                 yield text
             elif kind in "ml":
                 yield html.escape(text)
-    except ConstructError:  # the end of the entry, or of as much of it as was read
+    except con.ConstructError:  # the end of the entry, or of as much of it as was read
         return

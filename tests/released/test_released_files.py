@@ -67,7 +67,7 @@ def test_emendations_change_the_thesaurus_and_serve_a_translation(clru):
     ],
 )
 def test_a_dictionary_gives_its_english(clru, dictionary, text, english):
-    assert english in clru("translate", "--dictionary", dictionary, text)
+    assert english in clru("translate", "--dictionary", dictionary, "--override", text)
 
 
 def test_pairs_are_scored(clru):

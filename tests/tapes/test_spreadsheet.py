@@ -8,7 +8,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from emulator.errors import InputError
-from tapes.spreadsheet import read_rows, read_sheet
+from tapes.spreadsheet import read_sheet
 
 TITLES = {"word": ("Mot",), "english": (), "note": ()}
 CLEAN = [("été", "summer"), ("eau", "water")]
@@ -120,5 +120,5 @@ def test_what_a_spreadsheet_writes_reads_back(saved, rows, delimiter, quoting):
 
 
 def test_rows_are_numbered_as_the_spreadsheet_shows_them(saved):
-    rows = read_rows(saved('a,"b\nc"\n\nd,e\n'))
+    rows = read_sheet(saved('a,"b\nc"\n\nd,e\n'), TITLES, ("word", "english")).rows
     assert [(row.number, row.line) for row in rows] == [(1, 1), (3, 4)]

@@ -19,6 +19,12 @@ def read(folder, text):
         ("Veni, vidi.\tI came; I saw.", "1"),
         ('7,"Veni, vidi.",I came; I saw.,,\r\n', "7"),
         ('Caesar\n\nENGLISH;Latin\n"I came;\nI saw.";Veni, vidi.\n;\n', "4"),
+        ('Latin sentence,English sentence\n"Veni, vidi.",I came; I saw.', "2"),
+        ("English translation\tOriginal Latin\nI came; I saw.\tVeni, vidi.", "2"),
+        ("Veni, vidi.\tI came; I saw.\tSuetonius, Julius 37", "1"),
+        ("Veni, vidi.\t<i>I came;</i><br>I&nbsp;saw.\t37", "1"),
+        ("Suet. Iul. 37\tVeni, vidi.\tI came; I saw.", "Suet. Iul. 37"),
+        ("boast\tVeni, vidi.\tI came; I saw.", "boast"),
         ('ID,Source,Target,Book\n7,"Veni,\n\nvidi .",I came; I saw.,1\n', "7"),
     ],
 )
@@ -42,6 +48,22 @@ def test_pairs_are_read_as_they_are_saved(tmp_path, text, name):
 def test_errors_name_the_row(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         read(tmp_path, text)
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("amo\tI love\tverb", "row 1: with no header, the cells are taken as source, english"),
+        ("Amo.\tI love.\nAmas.\tYou love.\ta note\nAmat.\tHe loves.", "row 2: with no header"),
+        ("rosa\trose\tnoun", "row 1: with no header, the cells are taken as id, source"),
+        ("He loves.\tAmat.", "the sources look English"),
+    ],
+)
+def test_a_guess_at_the_columns_is_reported(tmp_path, text, warning):
+    (tmp_path / "pairs.csv").write_text(text)
+    said = []
+    read_pairs(tmp_path / "pairs.csv", warn=said.append)
+    assert warning in said[0]
 
 
 PIECES = st.sampled_from([*',;\t|"\n\r #1aé\0\x07\u2028', "source", "english", "id", "sep="])

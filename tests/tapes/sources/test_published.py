@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from emulator.errors import InputError
 from tapes.sources import published, volumes
-from tapes.sources.published import article_of
+from tapes.sources.published import articles_of
 from tapes.sources.reading import read_dictionaries
 
 PLAIN = {
@@ -93,6 +93,47 @@ def test_stardicts_other_layouts(tmp_path, types, text, bits):
     ]
 
 
+@pytest.mark.parametrize(
+    "markup",
+    [
+        "<h4>Noun</h4><ol><li>girl</li><li>maiden</li></ol>",
+        "<b>puella</b><br><b>puella</b><br>Noun<br>girl, maiden",
+        "<style>p {color: red}</style><p>[puˈel.la]</p><p><i>noun</i></p><p>girl; maiden</p>",
+        "<p>IPA: /puˈel.la/</p><div>puella</div><div>Noun</div><div>girl</div><div>maiden</div>",
+        "<h3>Etymology</h3><p>From puer</p><h4><span>Noun</span></h4><p><b>puellā</b> f (genitive"
+        " puellae)</p><ol><li><a>girl</a><dl><dd>puella venit</dd></dl></li><li>maiden</li>"
+        "<li>plural of puellum</li></ol><h5>Synonyms</h5><ul><li>virgo</li></ul>",
+        # As pyglossary writes Wiktextract's entries.
+        '<div><div class="pronunciations"><font>/pu/</font> (ipa), <font>-ella</font></div>'
+        '<div class="audio">Audio: <audio></audio></div><div class="pos"><font>noun</font></div>'
+        '<ol><li><div class="tags"><font>declension-1</font>, <font>feminine</font></div>girl'
+        '<div class="examples">Examples:<div class="example"><ul><li>puella venit</li></ul></div>'
+        "</div></li><li>(poetic) maiden<br></li></ol><div>Etymology: From puer.</div></div>",
+    ],
+    ids=range(6),
+)
+def test_only_the_senses_are_taken_for_glosses(tmp_path, markup):
+    ((_, glosses, word_class, _),) = read(stardict(tmp_path, {"puella": markup}))
+    assert (glosses, word_class) == (("girl", "maiden"), "noun")
+
+
+def test_each_class_in_an_entry_is_an_article(tmp_path):
+    markup = "<h4>Noun</h4><ol><li>noun</li></ol><h4>Verb</h4><ol><li>to name</li></ol>"
+    assert read(stardict(tmp_path, {"nom": markup})) == [
+        ("nom", ("noun",), "noun", ""),
+        ("nom", ("to name",), "verb", ""),
+    ]
+
+
+def test_other_spellings_come_with_their_entry(tmp_path):
+    index = dictd(tmp_path / "d", {"clef": "clé\nkey\n"})
+    index.write_text(index.read_text() + index.read_text().replace("clef", "cle"))
+    info = stardict(tmp_path / "s", {"clé": "key"})
+    info.with_suffix(".syn").write_bytes(b"clef\0\0\0\0\0")
+    for _, (article,) in read_dictionaries([index, info]):
+        assert (article.headword, article.spellings) == ("clé", ("clef",))
+
+
 def test_an_old_dictd_in_latin_1(tmp_path):
     assert read(dictd(tmp_path, {"été": "été\n  summer\n"}, "latin-1"))[0][:2] == (
         "été",
@@ -116,9 +157,10 @@ def test_an_entry_with_no_gloss_is_counted(tmp_path):
         (dictd, "fra-eng.index", b"a\tzzzz\tB\n", r"index:1: the entry lies beyond"),
         (stardict, "fra-eng.ifo", b"hello", "not the description"),
         (stardict, "fra-eng.idx.gz", b"word\0\0\0", "cut short"),
+        (stardict, "fra-eng.syn", b"word\0\0\0\0\7", "leads beyond the end"),
         (stardict, "other.ifo", b"", "several dictionaries"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_damage_is_named(tmp_path, write, name, data, message):
     write(tmp_path)
@@ -138,7 +180,7 @@ def test_a_large_dictionary_is_cached_by_its_contents(tmp_path, monkeypatch):
     monkeypatch.setattr(published, "_WORTH_CACHING", 0)
     assert read(dictd(tmp_path / "d")) == EXPECTED
     assert read(dictd(tmp_path / "d", {"eau": "eau\nwater"})) == [("eau", ("water",), "", "")]
-    monkeypatch.setattr(published, "article_of", None)
+    monkeypatch.setattr(published, "articles_of", None)
     assert read(dictd(tmp_path / "d")) == EXPECTED
 
 
@@ -170,6 +212,6 @@ MARKUP = st.sampled_from([*"<>/\n (),.;é", "<div>", "</div>", "&lt;", "&gt;", "
 
 @FUZZ
 @given(st.text("word,( ", max_size=6), st.lists(MARKUP, max_size=15).map("".join))
-def test_any_entry_gives_a_whole_article_or_none(headword, markup):
-    article = article_of("d", headword, markup)
-    assert article is None or (article.headword and all(g[0].isalnum() for g in article.glosses))
+def test_any_entry_gives_only_whole_articles(headword, markup):
+    for article in articles_of("d", [headword], markup, False):
+        assert article.headword and all(gloss[0].isalnum() for gloss in article.glosses)

@@ -8,9 +8,9 @@ from emulator.errors import InputError
 from tapes.sources.reading import read_dictionaries
 
 
-def read(folder, text):
+def read(folder, text, warn=lambda _: None):
     (folder / "words.csv").write_bytes(text.encode() if isinstance(text, str) else text)
-    ((_, articles),) = read_dictionaries([folder / "words.csv"])
+    ((_, articles),) = read_dictionaries([folder / "words.csv"], warn=warn)
     return articles
 
 
@@ -22,6 +22,13 @@ def read(folder, text):
         "rex\t1. king 2. ruler (of a state).\tn.m.",
         "rex, m.;king/ruler;Noun",
         'Gender;Part of Speech;Meaning;LATIN;Like\nM;sostantivo;"king\nruler";rex;-',
+        "rex m,king<br>ruler&nbsp;,Noun: 3rd Declension",
+        "<b>rex</b>&nbsp;[sound:rex.mp3]\t<div>king</div><div>r&#117;ler</div>\t3rd decl. noun, m.",
+        "English word,Latin word,Word class,Gender\nking/ruler,rex,noun,m",
+        "Meaning in English;Word (Latin);POS\nking, ruler;rex;masculine noun",
+        "rex (noun m.): king, ruler",
+        "rex (noun m.) = king; ruler",
+        "Latin - English\nrex, m., noun - king, ruler",
         "rex (m.)\tking|ruler\tnoun",
     ],
 )
@@ -49,6 +56,29 @@ def test_principal_parts_follow_the_headword(tmp_path, cited, forms, gender):
     )
 
 
+def test_a_typed_list_may_have_any_number_of_commas(tmp_path):
+    articles = read(tmp_path, "nauta: sailor\nagricola: peasant, farmer\nrex, regis, m.: king")
+    assert [(a.headword, a.glosses) for a in articles] == [
+        ("nauta", ("sailor",)),
+        ("agricola", ("peasant", "farmer")),
+        ("rex", ("king",)),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("amo,love\nrex,king\nagricola: peasant, farmer", "row 3: ':' is taken as part of 'agri"),
+        ("rex, regis: king", "row 1: ':' is taken as part of 'regis: king'"),
+        ("English,Spanish\nking,rey", "row 1: taken as a header, with the headword in cell 2"),
+    ],
+)
+def test_a_doubtful_row_is_named(tmp_path, text, warning):
+    said = []
+    read(tmp_path, text, said.append)
+    assert warning in said[0]
+
+
 @pytest.mark.parametrize(
     ("row", "message"),
     [
@@ -57,6 +87,7 @@ def test_principal_parts_follow_the_headword(tmp_path, cited, forms, gender):
         (",king", "there is no headword"),
         ("(rex),king", "there is no headword"),
         ("rex,king,ruler", "'ruler' is not a word class"),
+        ("rex,king,a ruler", "'a ruler' is not a word class"),
         ("rex,king,noun,x", "'x' is not a gender"),
         ("rex,βασιλεύς", "the machine cannot print the 'β'"),
         ("rex,?", "'rex' has no English"),
