@@ -7,7 +7,7 @@ from pathlib import Path
 from attrs import evolve
 
 from emulator.errors import InputError
-from tapes.library.cache import KEPT, cached, key_for
+from tapes.library.cache import KEPT, cached, key_of
 from tapes.library.formats import MOST_GLOSSES
 from tapes.library.shelf import uncollected
 from tapes.sources.article import Article, grammar_of, labels, split_glosses, unprintable
@@ -55,7 +55,7 @@ def read_published(
         return [article for entry in entries for article in entry], warnings
 
     with uncollected():
-        key = key_for(Path(__file__).parent, path, encoding, overrides, parts)
+        key = key_of(Path(__file__).parent.glob("*.py"), path, encoding, overrides, parts)
         is_small = len(parts["dict"][1]) < _WORTH_CACHING
         articles, warnings = read() if is_small else cached("published", key, read, warn, KEPT)
     for warning in warnings:
