@@ -7,39 +7,39 @@ One counts as right if every form that the library had for it is made, degrees a
 import random
 from collections import Counter
 
-from tapes.dictionaries.analogy import Analogy, inflected
-from tapes.dictionaries.forms import Forms
-from tapes.dictionaries.headwords import is_name
-from tapes.dictionaries.lexemes import lexemes_of
-from tapes.library.shelf import LANGUAGES, load_library, uncollected
+from tapes.languages import LANGUAGES
+from tapes.lexicon.analogy import Analogy
+from tapes.lexicon.lemma import Lemma, Sense
+from tapes.library.shelf import load_library, uncollected
 from tapes.sources.article import INFLECTED
 
 HELD_OUT = 300  # of each word class
 
 
-def spellings(parts, forms):
-    return {p.spelling + ending for p in parts if not p.degree for ending, _ in forms.of(p.use)}
+def spellings(lemma, inflector):
+    stems = (stem for stem in inflector.stems(lemma) if not stem.degree)
+    return {form for stem in stems for form, _ in inflector.forms(stem)}
 
 
 def measure(code):
-    language = load_library(code).language
-    lexemes, forms, chance = lexemes_of(language), Forms(language), random.Random(1958)
-    held = {}
+    lexicon, chance = load_library(code).language.stems, random.Random(1958)
+    inflector, lemmas, held = lexicon.inflector, lexicon.lemmas, {}
+    citations = Analogy(inflector, ()).citations
     for word_class in INFLECTED:
         words = {
-            lexeme.headwords[0]: lexeme
-            for lexeme in reversed(lexemes)
-            if lexeme.word_class == word_class and lexeme.headwords and not is_name(lexeme)
+            lemma.headword: lemma
+            for lemma in sorted(lemmas, key=lambda lemma: -lemma.senses[0].rarity)
+            if lemma.word_class == word_class and lemma.headword.isalpha() and not lemma.parent
+            if lemma.headword in citations(lemma)
         }
-        single = sorted(word for word in words if " " not in word)
-        held |= {word: words[word] for word in chance.sample(single, HELD_OUT)}
-    analogy = Analogy([x for x in lexemes if held.keys().isdisjoint(x.headwords)])
+        held |= {word: words[word] for word in chance.sample(sorted(words), HELD_OUT)}
+    analogy = Analogy(inflector, [lemma for lemma in lemmas if lemma.headword not in held])
     right, tried = Counter(), Counter()
-    for word, lexeme in held.items():
-        made = (inflected(word, p) for _, p in analogy.candidates(word, lexeme.word_class, ""))
-        parts = next(filter(None, made), [])
-        right[lexeme.word_class] += spellings(lexeme.parts, forms) <= spellings(parts, forms)
-        tried[lexeme.word_class] += 1
+    for word, lemma in held.items():
+        guess = analogy.guessed(Lemma(word, lemma.word_class, (Sense(("word",)),)))
+        made = spellings(guess[1], inflector) if guess else {inflector.spell(word)}
+        right[lemma.word_class] += spellings(lemma, inflector) <= made
+        tried[lemma.word_class] += 1
     return "  ".join(f"{name} {right[name] / tried[name]:.0%}" for name in INFLECTED)
 
 
