@@ -65,7 +65,9 @@ class Analogy:
                 found += [
                     (changes, 0, mended) for mended in [self.with_parts(made, forms)] if mended
                 ]
-        return min(found, key=lambda each: each[0])[1:] if found else None
+        if found:
+            return min(found, key=lambda each: each[0])[1:]
+        return (forms and (plain := self.guessed(lemma)) and (-1, plain[1])) or None
 
     def lacking(self, lemma: Lemma, forms: Sequence[str]) -> int:
         """How many of these principal parts it cannot make. "-ae" is the end of one."""
@@ -135,7 +137,7 @@ def _likeness(model: Lemma, cited: str) -> Likeness:
     shared = (len(commonprefix([cited, root or ""])) for root in model.roots)
     pairs = zip(model.roots, shared, strict=True)
     changes = tuple(None if root is None else (cited[n:], root[n:]) for root, n in pairs)
-    grammar = {*model.grammar.split(), *model.senses[0].grammar.split()} & {*GENDERS, "+deponent"}
+    grammar = model.words & {*GENDERS, "+deponent"}
     return Likeness(model.paradigm, changes, " ".join(sorted(grammar)))
 
 

@@ -12,8 +12,10 @@ from tapes.lexicon.chunks import Entry, Phrase
 from tapes.lexicon.inflector import Stem
 from tapes.lexicon.lemma import COMMON, UNINFLECTED, Lemma, Sense
 from tapes.lexicon.store import Lexicon
+from tapes.library.formats import MOST_LETTERS, MOST_PHRASE_TOKENS
 
 _MOST_INFLECTING = 3  # words of one phrase; each multiplies its entries on the reel
+_MOST_ADDED = 2  # members that a form may gain: a negation, and the sign of an elision
 _RAREST_ENDING = 2  # of a word that agrees
 _CASES, _PLURAL, _NOMINATIVE = FIELD_VALUES["case"], agreement({"pl"}), agreement({"nom"})
 
@@ -42,18 +44,39 @@ class Phrasing:
                 sense = _changed(stem.sense, grammar, "" if grammar else english)
                 lemma = stem.lemma._replace(senses=(sense,), roots=(" ".join((*start, form)),))
                 for made in inflector.stems(lemma):
-                    if not self.lexicon.cited(made.spelling):
-                        yield self._anchored(Entry(made.spelling, made.fan, (made.use,)))
+                    phrase = self._anchored(Entry(made.spelling, made.fan, (made.use,)))
+                    if not self.lexicon.cited(made.spelling) and self._can_match(phrase):
+                        yield phrase
 
     def inflected(self, lemma: Lemma) -> Iterator[Phrase]:
         """The forms of a lemma whose paradigm is PHRASE."""
         words = re.findall(r"[\w\u0300-\u036f]+|\S", lemma.roots[0] or "")
-        return self._verb(lemma, words) if lemma.word_class == "verb" else self._noun(lemma, words)
+        inflect = self._verb if lemma.word_class == "verb" else self._noun
+        fits = len(words) + _MOST_ADDED <= MOST_PHRASE_TOKENS
+        made = (
+            [phrase for phrase in inflect(lemma, words) if self._can_match(phrase)] if fits else []
+        )
+        yield from made
+        if not made:
+            # In no other case could the English do without a preposition.
+            cases = "nom acc" if self.lexicon.inflector.has_cases else ""
+            grammar = f"{lemma.grammar} {'+infinitive' if lemma.word_class == 'verb' else cases}"
+            for stem in self.lexicon.inflector.stems(
+                lemma._replace(paradigm=UNINFLECTED, grammar=grammar)
+            ):
+                yield from self.fixed(stem)
+
+    def _can_match(self, phrase: Phrase) -> bool:
+        """A form needs an anchor, and no word too long to look up."""
+        spell = self.lexicon.inflector.spell
+        words = spell(f"{phrase.before} {phrase.entry.spelling} {phrase.after}").split()
+        is_short = max(map(len, words)) <= MOST_LETTERS
+        return is_short and has_anchor(spell(phrase.entry.spelling).split(), self.common)
 
     def _verb(self, lemma: Lemma, words: Sequence[str]) -> Iterator[Phrase]:
         """The verb takes all its endings, and a negation may part it from the rest."""
         settings = self.lexicon.inflector.description.settings["phrases"]
-        places = (len(words) - 1, 0) if settings["either_order"] else (0,)
+        places = (len(words) - 1, 0) if settings["either_order"] else (0, 1)  # "s'en aller"
         n = next((n for n in places if self._known(words[n], "verb")), places[0])
         orders = [(words[:n], words[n + 1 :])]
         if settings["either_order"] and len(words) == 2:
@@ -76,39 +99,67 @@ class Phrasing:
         """The words before the first preposition or the like inflect: "arc" in "arc-en-ciel"."""
 
         def is_fixed(n: int) -> bool:
-            return not is_one_word(self.lexicon.inflector.spell(words[n])) or self._is_particle(words[n])
+            return not is_one_word(self.lexicon.inflector.spell(words[n])) or self._is_particle(
+                words[n]
+            )
 
         places = dropwhile(is_fixed, (n for n, word in enumerate(words) if word != "-"))
         inflecting = list(takewhile(lambda n: not is_fixed(n), places))[:_MOST_INFLECTING]
         forms = [[Form(word)] for word in words]
         if self.lexicon.inflector.has_cases:
             n, stems = self._declined(lemma, words, inflecting, forms)
-        else:
-            n = inflecting[0] if inflecting else 0
-            stems = self._head(lemma, words[n]) if inflecting else []
+        elif inflecting and "pl" not in lemma.words:
+            n, stems = inflecting[0], self._head(lemma, words[inflecting[0]])
             for other in inflecting[1:]:
                 forms[other] += [Form(form, _PLURAL) for form in self._plurals(words[other])]
+        else:
+            return
         for stem in stems:
             head = Entry(stem.spelling, stem.fan, (stem.use,))
             for phrase in _agreeing(forms[:n], head, forms[n + 1 :]):
                 if any(map(self.lexicon.inflector.endings_of, phrase.entry.uses)):
                     yield self._around(phrase.before, phrase.entry, phrase.after)
-        if not stems:
-            for stem in self.lexicon.inflector.stems(lemma._replace(paradigm=UNINFLECTED)):
-                yield from self.fixed(stem)
+        if "-" in words and not self.lexicon.inflector.has_cases and inflecting[1:]:
+            last = inflecting[-1]  # it alone may show the plural, as in "tire-bouchons"
+            for form in forms[last][1:]:
+                text = " ".join([*words[:last], form.spelling, *words[last + 1 :]])
+                plural = lemma._replace(
+                    paradigm=UNINFLECTED, roots=(text,), grammar=f"{lemma.grammar} pl 1"
+                )
+                yield from (
+                    x for stem in self.lexicon.inflector.stems(plural) for x in self.fixed(stem)
+                )
 
     def _head(self, phrase: Lemma, word: str, known: Lemma | None = None) -> list[Stem]:
         """The stems of the word that inflects, with the senses of its phrase."""
-        known = known or next(iter(self._known(word, phrase.word_class)), None)
-        if known and (phrase.word_class == "verb" or len(known.roots) > 1):
-            lemma = phrase._replace(
-                paradigm=known.paradigm, roots=known.roots, grammar=known.grammar
-            )
+        known = known or self._coined(phrase, word, phrase.word_class)
+        if known and (phrase.word_class == "verb" or phrase.model or len(known.roots) > 1):
+            grammar = phrase.grammar or known.grammar
+            lemma = phrase._replace(paradigm=known.paradigm, roots=known.roots, grammar=grammar)
         else:
             lemma = self.lexicon.inflector.fitted(
                 phrase._replace(headword=word, paradigm="", roots=())
             )
         return [stem for stem in self.lexicon.inflector.stems(lemma) if not stem.degree]
+
+    def _coined(self, phrase: Lemma, word: str, word_class: str) -> Lemma | None:
+        """One word of a phrase: like the phrase's model, or as it is known, or by analogy."""
+        lemma = Lemma(word, word_class, phrase.senses, grammar=phrase.grammar)
+        for model in self._known(phrase.model, word_class):
+            return self.lexicon.analogy.modelled(lemma, model, ())
+        if known := self._known(word, word_class):
+            return known[0]
+        needs_parts = word_class == "verb" or self.lexicon.inflector.has_cases
+        guess = self.lexicon.analogy.guessed(lemma) if needs_parts else None
+        return guess[1] if guess else None
+
+    def _parses(self, phrase: Lemma, word: str, word_class: str) -> list[tuple[Stem, Use]]:
+        """A word that the lexicon lacks, or that follows a model, is taken to be of this class."""
+        parses, inflector = self.lexicon.parses(word), self.lexicon.inflector
+        if (parses and not phrase.model) or not (lemma := self._coined(phrase, word, word_class)):
+            return [] if phrase.model else parses
+        forms = ((stem, *form) for stem in inflector.stems(lemma) for form in inflector.forms(stem))
+        return [(stem, use) for stem, form, use in forms if form == inflector.spell(word)]
 
     def _known(self, word: str, word_class: str) -> list[Lemma]:
         found = self.lexicon.cited(word)
@@ -131,13 +182,11 @@ class Phrasing:
     ) -> tuple[int, list[Stem]]:
         """The place and stems of the noun, which is the nominative that leaves fewest words
         unexplained. The words that agree with it get their `forms`."""
-        wanted = (
-            agreement(ANY_AGREEMENT.intersection(lemma.senses[0].grammar.split())) & _NOMINATIVE
-        )
+        wanted = agreement(ANY_AGREEMENT.intersection(lemma.words)) & _NOMINATIVE
         nouns = [
             (n, stem.lemma, use.agreement & wanted, use.rarity)
             for n in places
-            for stem, use in self.lexicon.parses(words[n])
+            for stem, use in self._parses(lemma, words[n], "noun")
             if stem.lemma.word_class in ("noun", "name") and stem.use.paradigm
             if agrees(use.agreement & wanted)
         ]
@@ -164,7 +213,7 @@ class Phrasing:
 
     def _adjective(self, word: str, noun: frozenset[str]) -> list[Form]:
         """The forms of an adjective or a participle, if this is one that agrees with the noun."""
-        for stem, cited in self.lexicon.parses(word):
+        for stem, cited in self._parses(Lemma("", "", (Sense((word,)),)), word, "adjective"):
             is_adjective = stem.lemma.word_class == "adjective" or "participle" in cited.marks
             if is_adjective and agrees(cited.agreement & noun):
                 inflector = self.lexicon.inflector
@@ -220,6 +269,14 @@ class Phrasing:
 def _changed(sense: Sense, grammar: str, english: str) -> Sense:
     glosses = tuple(f"{text} {english}".strip() for text in sense.glosses)
     return Sense(glosses, f"{sense.grammar} {grammar}", sense.rarity)
+
+
+def has_anchor(words: Sequence[str], common: Container[str]) -> bool:
+    """Can the reels hold them? They must be few, and one must be fit to be a stem."""
+    spans = [range(a, b) for a in range(len(words)) for b in range(a + 2, len(words) + 1)]
+    taken = {n for span in spans if " ".join(words[n] for n in span) in common for n in span}
+    free = (word for n, word in enumerate(words) if n not in taken)
+    return len(words) <= MOST_PHRASE_TOKENS and any(map(is_one_word, free))
 
 
 def is_one_word(spelling: str) -> bool:

@@ -1,11 +1,13 @@
 """A language's lemmas, found by headword or by stem. An entry is made when it is asked for."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 
 from attrs import evolve
 
 from tapes.english.gloss import Gloss
 from tapes.grammar.features import Use
+from tapes.lexicon.analogy import Analogy
 from tapes.lexicon.chunks import Entry, reel_entries
 from tapes.lexicon.inflector import Inflector, Stem
 from tapes.lexicon.lemma import COMMON, Lemma
@@ -34,11 +36,15 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
         self._entries: dict[str, list[Entry]] = {}
 
     def __getstate__(self) -> dict[str, object]:
-        return vars(self) | {"_entries": {}}
+        return {k: v for k, v in vars(self).items() if k != "analogy"} | {"_entries": {}}
 
     @property
     def lemmas(self) -> list[Lemma]:
         return list(self._lemmas.values())
+
+    @cached_property
+    def analogy(self) -> Analogy:
+        return Analogy(self.inflector, self.lemmas)
 
     def cited(self, headword: str) -> list[Lemma]:
         """The lemmas that have this headword, in any spelling that the alphabet allows."""

@@ -59,6 +59,10 @@ class Article:
     overrides: bool = True
     spellings: tuple[str, ...] = ()
 
+    @property
+    def named(self) -> str:
+        return f"{self.place}: {self.headword[:40]!r}"
+
 
 Dictionary = tuple[str, tuple[Article, ...]]  # a file's name, and its articles
 

@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from unicodedata import normalize
 
 from attrs import evolve
 
@@ -72,6 +73,7 @@ def _article(sheet: Sheet, row: Row, warn: Report) -> Article:
 
 def with_headword(article: Article, cited: str) -> Article:
     """Reads a headword as dictionaries print it: "rex, regis, m." or "maison (f.)"."""
+    cited = normalize("NFC", re.sub("[\u0304\u0306]", "", normalize("NFD", cited)))  # quantities
     cited = re.sub(r"\s*\(([^()]*)\)", r", \1", " ".join(cited.replace("\n", ",").split())[:200])
     cited = re.sub(r"(?<=[^,]) (?=-\w|[mfn](/[mfn])?\.?( pl\.?)?$)", ", ", cited.replace("–", "-"))
     headword, *rest = (part.strip() for part in cited.split(","))

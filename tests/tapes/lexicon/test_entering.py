@@ -9,7 +9,7 @@ from emulator.errors import InputError
 from programs.stages.lookup.reference import look_up
 from programs.stages.reading.reference import read
 from tapes import roget
-from tapes.dictionaries.shelving import with_dictionaries
+from tapes.library.amending import with_dictionaries
 from tapes.library.shelf import load_library
 from tapes.sources.article import split_glosses
 from tapes.sources.reading import read_dictionaries
@@ -36,6 +36,11 @@ ROWS = {
         ("zortor\tcheer\t\t\thortor", "zortatur zortati", "zortat"),
         ("interretialis\tonline\tadj", "interretiales interretialium", ""),
         ("Zulielmus\tBilly\tname\tm", "Zulielmum", ""),
+        ("rex regis m.\tmonarch", "rex regibus", "regina"),
+        ("ago agere egi actum\tprod", "agit egerunt", ""),
+        ("klux klugis f.\tspark", "klux klugibus", ""),
+        ("zapio -ere -zepi\tto snatch", "zapiunt zepit", ""),
+        ("blogare\tto blog", "blogo blogaverunt", ""),
         ("zuzz\tsoon\tadverb", "zuzz", "zuzzum"),
     ],
     "it": [
@@ -69,12 +74,12 @@ def entered(tmp_path_factory):
     folder = tmp_path_factory.mktemp("dictionaries")
 
     @cache
-    def enter(code, *texts, published=False):
+    def enter(code, *texts, **settings):
         paths, said = [folder / f"{n}.tsv" for n in range(len(texts))], []
         for path, text in zip(paths, texts, strict=True):
             path.write_text(text, encoding="utf-8")
         files = [
-            (name, tuple(evolve(article, published=published) for article in articles))
+            (name, tuple(evolve(article, **settings) for article in articles))
             for name, articles in read_dictionaries(paths)
         ]
         return with_dictionaries(plain(code), files, said.append), said
@@ -157,10 +162,36 @@ def test_a_published_dictionary_leaves_the_grammars_words_alone(entered):
     assert "3 of 5 entries are left out" in said[0]
 
 
+def test_a_published_dictionary_only_adds_unless_it_is_asked(entered):
+    text = "miles\tpawn\nmilitis\tof a pawn\nzorba\tgoblin"
+    library, said = entered("la", text, published=True, overrides=False)
+    assert english(library, "militibus") == english(plain("la"), "militibus")
+    assert english(library, "zorbas") == ["goblin"]
+    assert "2 of 3 entries are left out" in said[0] and "--override" in said[0]
+
+
+def test_other_spellings_are_entered_but_not_forms(entered):
+    library, _ = entered("la", "zorba\tgoblin", published=True, spellings=("xorba", "zorbis"))
+    assert english(library, "zorbas") == english(library, "xorbas") == ["goblin"]
+    assert not library.language.stems.cited("zorbis")
+
+
+def test_a_row_with_no_effect_is_named(entered):
+    _, said = entered("la", "zorba\tgoblin\nzorba\tgoblin\nrex/regis\tmonarch\namo 1\tfancy")
+    assert "row 2: 'zorba' has this English already" in said[0]
+    assert "row 3: 'rex/regis' is entered as a phrase" in said[1]
+    assert "row 4: 'amo 1' is entered as a phrase" in said[2]
+
+
+def test_a_row_may_change_a_gender(entered):
+    (reading,) = readings(entered("la", "rosa\tbloom\tnoun\tm")[0], "rosam")[:1]
+    assert reading.agreement & {"m", "f"} == {"m"}
+
+
 @pytest.mark.parametrize(
     ("row", "message"),
     [
-        ("zorbe\timp\t\t\tqqq", "the model 'qqq' is not a known headword"),
+        ("zorbe\timp\t\t\tqqq", "the model 'qqq', which is no known headword"),
         ("zorbe\timp\t\t\tparler", "'zorbe' does not end as 'parler' does"),
         ("z" * 31 + "\timp", "must be words of 1 to 30 letters"),
         ("zorbe\t" + "long " * 30, "needs a gloss of a few words"),
