@@ -302,7 +302,7 @@ class Editor:
         if word.word_class == "noun" and "pl" in word.words:
             texts = [f"{text}/{text}" for text in texts]
         glosses = tuple(dict.fromkeys([*earlier, *texts]))
-        kept = fitted_fan(fan := Stem("", Use(0), word, Sense(glosses)).fan)
+        kept = fitted_fan(fan := Stem("", "", Use(0), word, Sense(glosses)).fan)
         if kept == (SOURCE,) or not all(gloss.lemma for gloss in fan):
             raise ValueError("needs a gloss of a few words")
         if lost := [gloss.lemma for gloss in fan if gloss not in kept]:
