@@ -63,7 +63,12 @@ _LIBRARY_OPTIONS = (
         type=FILE,
         multiple=True,
         metavar="FILE",
-        help="Add or override words, from CSV, TSV, dictd or StarDict. May be repeated.",
+        help="Add or override words from CSV or TSV, or add from dictd or StarDict. Repeatable.",
+    ),
+    click.option(
+        "--override",
+        is_flag=True,
+        help="Let dictd and StarDict dictionaries change the English of known words too.",
     ),
     click.option("--encoding", metavar="NAME", help="The encoding of the files, such as cp1252."),
 )
@@ -114,6 +119,7 @@ class TranslatorOptions:
     source_thesaurus: Path | None = None
     concept_map: Path | None = None
     encoding: str | None = None
+    override: bool = False
     hyphens: str | None = None  # only `clru translate` lets the user choose
 
     def library(self) -> "Library":
@@ -124,7 +130,7 @@ class TranslatorOptions:
         from tapes.library.shelf import load_library
         from tapes.sources.reading import read_dictionaries
 
-        dictionaries = read_dictionaries(self.dictionaries, self.encoding, warn)
+        dictionaries = read_dictionaries(self.dictionaries, self.encoding, warn, self.override)
         library = load_library(self.language, self.code_bits, progress=True, warn=warn)
         files = {name: path for name in FILES if (path := getattr(self, name))}
         return translator_for(library, self.method, dictionaries, files, warn, self.hyphens)

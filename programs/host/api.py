@@ -58,6 +58,7 @@ def translate(
     method: str = "default",
     code_bits: int | None = None,
     dictionaries: Iterable[File] = (),
+    override: bool = False,
     encoding: str | None = None,
     lines: bool = False,
     hyphens: str | None = None,
@@ -69,12 +70,13 @@ def translate(
     """Runs `text` through the machine. The options are those of `clru translate`.
 
     `language` is a code, or the folder of a language. `dictionaries` are files, and `encoding` is
-    theirs. Warnings go to the logger "clru". Raises InputError for a text, file or option that
-    cannot be used, and MachineError if the machine and the reference differ.
+    theirs. With `override`, dictd and StarDict ones change known words, as a spreadsheet does.
+    Warnings go to the logger "clru". Raises InputError for a text, file or option that cannot be
+    used, and MachineError if the machine and the reference differ.
     """
     punched = prepared(text, lines, _warn)
     paths = [dictionaries] if isinstance(dictionaries, str | PathLike) else dictionaries
-    entries = read_dictionaries(map(Path, paths), encoding, _warn)
+    entries = read_dictionaries(map(Path, paths), encoding, _warn, override)
     given = {"emend": emend, "source_thesaurus": source_thesaurus, "concept_map": concept_map}
     files = {name: Path(file) for name, file in given.items() if file is not None}
     if files or not isinstance(language, str) or language not in LANGUAGES:

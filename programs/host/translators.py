@@ -20,7 +20,7 @@ def translator_for(
     """Links a library, with users' dictionaries in it, to a method and that method's files."""
     amended = library
     if dictionaries:  # only now is the work of importing worth while
-        from tapes.dictionaries.shelving import with_dictionaries
+        from tapes.library.amending import with_dictionaries
 
         amended = with_dictionaries(library, dictionaries, warn)
     return link(amended, method_named(method, amended, **files), hyphens=hyphens, warn=warn)

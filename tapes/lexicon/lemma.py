@@ -33,6 +33,16 @@ class Lemma(NamedTuple):
     grammar: str = ""
     twin: str = ""
     parent: str = ""
+    model: str = ""  # for a phrase, the headword like which its noun or verb inflects
+
+    @property
+    def is_whole(self) -> bool:
+        return self.paradigm in (WHOLE, COMMON)
+
+    @property
+    def words(self) -> set[str]:
+        """Those of the grammar of its first sense."""
+        return {*self.grammar.split(), *self.senses[0].grammar.split()}
 
     @property
     def is_listed(self) -> bool:

@@ -12,9 +12,9 @@ from programs.cli.main import main
 from programs.host import api
 from programs.host.job import run_job
 from programs.host.translators import translator_for
-from tapes.dictionaries import shelving
-from tapes.dictionaries.shelving import with_dictionaries
-from tapes.library.shelf import Library, library_of
+from tapes.library import amending
+from tapes.library.amending import with_dictionaries
+from tapes.library.shelf import Library, library_of, load_library
 from tapes.sources.article import CLASSES, Article, split_glosses, unprintable
 from tapes.sources.table import with_headword
 
@@ -60,7 +60,7 @@ def test_a_bad_row_is_bad_input(tmp_path):
 
 def test_more_phrases_than_the_drum_could_hold_are_found_on_the_reels(toy):
     phrases = [Article("row", f"terra {n}", (f"plot {n}",), "noun") for n in range(1200)]
-    job = translated(library_of(toy, reels=5), phrases, "terra 7, terrarum 1100")
+    job = translated(library_of(toy, reels=5), phrases, "terra 7, terra 1100")
     assert "plot 7" in job.english.lower() and "plot 1100" in job.english
 
 
@@ -84,9 +84,16 @@ def translated(library, articles, text):
     return run_job(text, translator_for(library, "default", files, {}, lambda _: None))
 
 
-def test_a_short_stem_reaches_every_reel_that_its_words_call_for(toy):
-    library = library_of(toy, reels=20)
-    job = translated(library, [Article("row", "aa", ("goblin",), model="terra")], "aa aarum aas")
+def test_a_language_with_no_lemmas_takes_new_english_and_invariable_words(toy):
+    rows = [Article("row", "terra", ("plot",)), Article("row", "aa", ("goblin",), "noun")]
+    job = translated(library_of(toy, reels=20), rows, "terrarum aa")
+    assert "plots" in job.english.lower() and "goblin" in job.english
+    assert not job.tally.unknown_words
+
+
+def test_a_short_stem_reaches_every_reel_that_its_words_call_for():
+    rows = [Article("row", "za", ("goblin",), model="terra")]
+    job = translated(load_library("la"), rows, "za zarum zas")
     assert job.english.lower().count("goblin") == 3
 
 
@@ -97,7 +104,7 @@ def test_the_work_is_cached_by_the_contents(toy, tmp_path, monkeypatch):
     sets = [[("words", (Article("row", "terra", (gloss,)),))] for gloss in ("soil", "dirt")]
     first = [tuple(with_dictionaries(library, files).reels) for files in sets]
     assert len({tuple(plain.reels), *first}) == 3
-    monkeypatch.setattr(shelving, "Editor", None)
+    monkeypatch.setattr(amending, "_entered", None)
     assert [tuple(with_dictionaries(library, files).reels) for files in sets] == first
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from emulator.errors import InputError
 from programs.host.reference import work_out
-from tapes.dictionaries.shelving import with_dictionaries
+from tapes.library.amending import with_dictionaries
 from tapes.library.shelf import load_library
 from tapes.sources.reading import read_dictionaries
 
@@ -79,6 +79,9 @@ CASES = {
             "Bellum gesserunt. Gerunt bellum.",
             "They waged war. They wage war.",
         ),
+        ("carpe diem\tseize the day", "Carpe diem.", "Seize the day."),
+        ("alea iacta est\tthe die is cast", "Alea iacta est.", "The die is cast."),
+        ("memento mori\tremember death", "Memento mori.", "Remember death."),
         ("in situ\ton the spot", "In situ manet.", "It remains on the spot."),
         ("res publica\tcommonwealth", "Rem publicam amat.", "He loves the commonwealth."),
         ("ius iurandum\tvow", "Iure iurando tenetur.", "He is held with the vow."),
@@ -159,7 +162,7 @@ def test_thousands_of_phrases_are_entered(entered):
     ("row", "message"),
     [
         ("sac à " + "z" * 31 + "\timp", "must be words of 1 to 30 letters"),
-        ("zorbe à eau\timp\t\t\tqqq", "the model 'qqq' is not a known noun"),
+        ("zorbe à eau\timp\t\t\tqqq", "the model 'qqq', which is no known headword"),
         ("zorbe à eau\t" + "long " * 30, "needs a gloss of a few words"),
     ],
     ids=range(3),
