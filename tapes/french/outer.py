@@ -10,7 +10,6 @@ from tapes.french import rarity
 from tapes.french.cognates import cognate, french_adverb, learned_twin
 from tapes.french.morphology import participles
 from tapes.french.stems import Word
-from tapes.sources.wordnet import ranked_glosses
 
 _MOST_GLOSSES = 2
 _TAGS = {"noun": "NOUN", "verb": "VERB", "adjective": "ADJ"}
@@ -42,13 +41,12 @@ def outer_words(core: Sequence[Word], listed: Collection[str]) -> list[Word]:
     index = roget.load().index
     english = {*index, *dictionaries.get_dictionary("en").values()}
     taken = {*listed, *(word.lemma for word in core)}
-    known = _known(dict(dictionaries.get_dictionary("fr")), english)
+    known = [Word(x.headword, x.word_class, x.senses[0].glosses, x.senses[0].rarity, _marks(x.headword)) for x in _source()]
     words = [word for word in known if word.lemma not in taken]
     # A participle is better read as a form of its verb, which the inventory can put in a tense.
     verbs = (word.lemma for word in (*core, *words) if word.word_class == "verb")
     forms = {form + end for verb in verbs for form in participles(verb) for end in ("", "e")}
     words = [word for word in words if word.lemma not in forms]
-    words += _learned(index, taken | {word.lemma for word in words})
     adverbs = _adverbs([*words, *core], english)
     return [*(word for word in adverbs if word.lemma not in taken), *words]
 
@@ -95,3 +93,10 @@ def _adverbs(words: Sequence[Word], english: Collection[str]) -> list[Word]:
                 lemma = french_adverb(word.lemma)
                 adverbs[lemma] = Word(lemma, "adverb", fan, rarity.CORE["adverb"])
     return list(adverbs.values())
+
+def _source():
+    import tomllib
+    from pathlib import Path
+    from tapes.sources.wordnet import lemmas
+    s = tomllib.load(open("/tmp/w/wordnet-settings.toml", "rb"))["french"]["wordnet"]
+    return list(lemmas(Path(__file__).parent.parent / "languages" / "french", s))

@@ -41,7 +41,7 @@ def lemmas(folder: Path, settings: Mapping[str, Any]) -> Iterator[Lemma]:
     for word, word_class, (first, *others), origin in _glossed(folder, settings) if rarity else ():
         glosses = first, *(g for g in others[:1] if len(g) <= _LONGEST_SECOND_GLOSS and g.islower())
         if word_class == "noun" and first[0].isupper():
-            if word in first.lower().split():
+            if any(word in gloss.lower().split() for gloss in (first, *others)):
                 continue  # a name that is not found is printed as it stands
             word_class, glosses = ("noun", glosses) if word in forms else ("name", (first,))
         if word_class in rarity and len(word) >= _SHORTEST_WORD:
@@ -103,7 +103,7 @@ def _resolved(language: str, newer: Synsets) -> dict[tuple[str, str], list[list[
         (word, word_class): column.split()
         for word, *columns in _rows(language, "index")
         for word_class, column in zip(WORD_CLASSES, columns, strict=False)
-        if "#" in column and word.isalpha() and word.islower()
+        if "#" in column and word.isalpha()
     }
     wanted = {number for numbers in links.values() for number in numbers}
     older = {row[0]: _words(row[1].split()) for row in _rows("english", "synset")}
@@ -111,8 +111,12 @@ def _resolved(language: str, newer: Synsets) -> dict[tuple[str, str], list[list[
     synsets = lesser | greater
     if (found := len(wanted & synsets.keys())) < LEAST_RESOLVED * len(wanted):
         raise InputError(f"only {found} of the {language} wordnet's {len(wanted)} synsets resolve")
-    own = {key: [synsets[n] for n in numbers if synsets.get(n)] for key, numbers in links.items()}
-    return {key: own[key] for key in own if own[key]}
+    own: dict[tuple[str, str], list[list[str]]] = {}
+    for (word, word_class), numbers in links.items():
+        for synset in filter(None, map(synsets.get, numbers)):
+            if word.islower() or synset[0].islower():  # Licorne is also a common noun, Jacques not
+                own.setdefault((word.lower(), word_class), []).append(synset)
+    return own
 
 
 def _wordnet_3() -> tuple[Synsets, Counter[str]]:
@@ -123,7 +127,7 @@ def _wordnet_3() -> tuple[Synsets, Counter[str]]:
         text = (folder / f"data.{name}").read_text("ascii")
         for number, count, rest, gloss in re.findall(r"(?m)^(\d+) .. . (..) ([^|]*)(.*)", text):
             synsets[f"{letter}#{number}"] = _words(rest.split()[: 2 * int(count, 16) : 2])
-            frequency.update(re.findall("[a-z]+", gloss))
+            frequency.update(re.findall("[A-Za-z]+", gloss))
     for word, count in re.findall(r"(.+)%.* (\d+)", (folder / "cntlist.rev").read_text("ascii")):
         frequency[word] += 5 * int(count)  # these texts are shorter, but they are ordinary prose
     return synsets, frequency
