@@ -278,6 +278,14 @@ def fitted_fan(fan: Sequence[Gloss]) -> tuple[Gloss, ...]:
     return tuple(kept) or (SOURCE,)
 
 
+def has_anchor(words: Sequence[str], common: Container[str]) -> bool:
+    """Can the reels hold them? They must be few, and one must be fit to be a stem."""
+    spans = [range(a, b) for a in range(len(words)) for b in range(a + 2, len(words) + 1)]
+    taken = {n for span in spans if " ".join(words[n] for n in span) in common for n in span}
+    free = (word for n, word in enumerate(words) if n not in taken)
+    return len(words) <= MOST_PHRASE_TOKENS and any(map(is_one_word, free))
+
+
 def is_one_word(spelling: str) -> bool:
     """Only such a word can be a stem on a reel."""
     return 0 < len(spelling) <= MOST_LETTERS and _LETTERS.issuperset(spelling)

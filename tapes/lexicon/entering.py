@@ -15,7 +15,7 @@ from tapes.lexicon.analogy import GENDERS, is_principal
 from tapes.lexicon.chunks import Language, fitted_fan
 from tapes.lexicon.inflector import Stem
 from tapes.lexicon.lemma import COMMON, PHRASE, UNINFLECTED, WHOLE, Lemma, Sense
-from tapes.lexicon.phrases import has_anchor, is_one_word
+from tapes.lexicon.chunks import has_anchor, is_one_word
 from tapes.lexicon.rules import CLASSES, as_read, parted
 from tapes.lexicon.store import Lexicon
 from tapes.lexicon.words import derived_from

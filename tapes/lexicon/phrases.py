@@ -8,7 +8,7 @@ from typing import NamedTuple
 from attrs import evolve, frozen
 
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agreement, agrees
-from tapes.lexicon.chunks import Entry, Phrase, is_one_word
+from tapes.lexicon.chunks import Entry, Phrase, has_anchor, is_one_word
 from tapes.lexicon.inflector import Stem
 from tapes.lexicon.lemma import COMMON, UNINFLECTED, Lemma, Sense
 from tapes.lexicon.store import Lexicon
