@@ -15,6 +15,7 @@ from programs.kernel.stages import Stage
 from programs.methods.method import Method
 from tapes.grammar.inventory import Lattice
 from tapes.library import formats
+from tapes.library.affixes import Rules
 from tapes.library.cache import cached, key_of
 from tapes.library.chunks import Chunks
 from tapes.library.coding import Letters, frames_of
@@ -25,6 +26,7 @@ from tapes.library.shelf import Library
 PROGRAMS = Path(__file__).parent.parent
 
 LOOKUP_TRACKS = 29  # for the programs of reading and lookup
+AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.43
 FEW_REQUESTS = 6 * TRACK_LINES  # those of a text that needs no reel to bring the grammar back
@@ -47,6 +49,7 @@ class Translator:
     lattices: Mapping[int, Lattice]
     lookup: Tables
     grammar: Tables
+    affixes: Tables
 
     def __getitem__(self, name: str) -> int:
         """The value of a symbol of the program."""
@@ -69,6 +72,9 @@ class Translator:
             return frames_of([*self.grammar.lines[self["GRAMMAR"] :].tolist(), *programs.tolist()])
         if number == formats.CORE_REEL:
             return self.library.reels.core
+        if number == self["AFFIX_REEL"]:
+            lines = self.program.drum | self.affixes.lines
+            return frames_of(lines[self["REQUESTS"] : self["AFFIXES_END"]].tolist())
         if number < self["FIRST_REEL"]:
             return self.library.reels[number - formats.FIRST_STEM_REEL]
         return self.method.reels[number - self["FIRST_REEL"]]
@@ -117,6 +123,7 @@ class _Image(NamedTuple):
     lattices: Mapping[int, Lattice]
     lookup: Tables
     grammar: Tables
+    affixes: Tables
 
 
 def _image(library: Library, method: Method, later: Tables, given: Mapping[str, int]) -> _Image:
@@ -124,7 +131,8 @@ def _image(library: Library, method: Method, later: Tables, given: Mapping[str, 
     language = library.language
     constants = formats.constants() | {
         "TITLES_ARE_NAMES": int(language.titles_are_names),
-        "FIRST_REEL": formats.FIRST_STEM_REEL + len(library.reels),
+        "AFFIX_REEL": formats.FIRST_STEM_REEL + len(library.reels),
+        "FIRST_REEL": formats.FIRST_STEM_REEL + len(library.reels) + 1,
         **{f"{stage.name}_STAGE": stage.value for stage in Stage},
         **given,
     }
@@ -136,10 +144,12 @@ def _image(library: Library, method: Method, later: Tables, given: Mapping[str, 
 
     trial, _ = _lookup_tables(library, chunks, DRUM_LINES)
     left = SHARED_TRACKS - (DRUM_LINES - trial.first) // TRACK_LINES
-    requests = DRUM_LINES - max(int(left * REQUESTS_SHARE) * TRACK_LINES, FEW_REQUESTS)
+    affix_lines = DRUM_LINES - Rules(chunks).tables.first_track + AFFIX_TRACKS * TRACK_LINES
+    requests = DRUM_LINES - max(int(left * REQUESTS_SHARE) * TRACK_LINES, affix_lines + TRACK_LINES)
     requests -= requests % formats.THUMBS
     lookup, places = _lookup_tables(library, chunks, requests)
-    constants |= places
+    rules = Rules(chunks, requests + affix_lines)
+    constants |= places | rules.constants
 
     lookup_code = lookup.first_track - LOOKUP_TRACKS * TRACK_LINES
     covered = later.lines[later.first_track : requests + FEW_REQUESTS]
@@ -168,7 +178,7 @@ def _image(library: Library, method: Method, later: Tables, given: Mapping[str, 
     }
     for name, lines in among_programs.items():
         drum[symbols[name] :][: len(lines)] = lines
-    return _Image(program, drum, grammar.lattices, lookup, later)
+    return _Image(program, drum, grammar.lattices, lookup, later, rules.tables)
 
 
 def _spare_lines(value_of: Callable[[str], int]) -> int:

@@ -87,5 +87,6 @@ def reels_of(translator: Translator) -> Iterable[Reel]:
     yield Reel(formats.CORE_REEL, "the commonest stems, and the phrases")
     for n, key in enumerate(translator.library.reels.plan.firsts):
         yield Reel(formats.FIRST_STEM_REEL + n, "stems, in alphabetical order", key)
+    yield Reel(translator["AFFIX_REEL"], "prefixes, suffixes and guesses, with their programs")
     for n in range(len(translator.method.reels)):
         yield Reel(translator["FIRST_REEL"] + n, "the method's own")

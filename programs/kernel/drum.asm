@@ -6,7 +6,8 @@
 ;   HEAP         tokens, readings and fans      HEAP         the same
 ;   LOOKUP_CODE  programs for the two stages    units_at     the sentence, and the workspace
 ;   LOOKUP_TABLES                               GRAMMAR      lattices, common words' readings,
-;   REQUESTS     the words to be sought                      and the method's tables
+;   REQUESTS     the words to be sought,                     and the method's tables
+;                and then the affix reel
 
 LATER_PROGRAMS = drum(take_stock) / 128 * 128
 HEAP    = drum(sentences) + 128
@@ -33,3 +34,4 @@ FOLDING = drum(folding)
 TAIL_LETTERS = drum(tail_letters)
 
         .assert lookup_track <= LOOKUP_TABLES / 128, "lookup's programs need more tracks"
+        .assert affix_track <= AFFIX_TABLES / 128, "the programs for affixes need more tracks"

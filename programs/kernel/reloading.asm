@@ -67,6 +67,14 @@ bring_grammar:
 
         .overlay reloading, PROGRAM, 2
 
+; bring_affixes: read the programs and rules for words that the reels lack, over the requests.
+bring_affixes:
+        close_window
+        assign  reload_from, =REQUESTS
+        assign  reload_to, =AFFIXES_END
+        loadb   b1, =AFFIX_REEL
+        jump    reload
+
 ; bring_lookup: read lookup's programs and tables again, unless nothing has disturbed them.
 ;   out    looked_up = 0
 bring_lookup:

@@ -30,6 +30,10 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/lookup/phrases.asm"
         .include "../stages/lookup/search.asm"
 
+; These come from a reel, and lie over the requests.
+        .include "../stages/lookup/strangers.asm"
+        .include "../stages/lookup/derivation.asm"
+
 ; These, and the method, may have had requests written over them.
         .include "../stages/syntax/variables.asm"
         .include "../stages/syntax/macros.asm"

@@ -30,10 +30,13 @@ class Gloss:
     kind: Kind
     forms: tuple[str, ...]
     heads: frozenset[int] = frozenset()
+    misleads: bool | None = None  # for one that the machine makes, which cannot judge its sound
 
     @property
     def sounds_otherwise(self) -> bool:
         """Does its first letter mislead about a or an, as in "hour" and "unit"?"""
+        if self.misleads is not None:
+            return self.misleads
         return bool(_MISLEADING.match(self.forms[0].lower()))
 
 

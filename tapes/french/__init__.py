@@ -9,6 +9,7 @@ from tapes.french.outer import outer_words
 from tapes.french.phrases import inflected
 from tapes.french.stems import entries
 from tapes.grammar.notation import read_inventory
+from tapes.lexicon.affixes import read_affixes
 from tapes.lexicon.chunks import Alphabet, Entry, Language, Strangers, language
 from tapes.phrases import anchored_early, fixed
 from tapes.vocabulary import read_words
@@ -39,8 +40,8 @@ def build() -> Language:
         inventory=inventory,
         common=common,
         stems=[*whole, *stems],
-        endings=morphology.endings(names),
-        enclitics=(),
+        endings=(tails := morphology.endings(names)),
+        affixes=read_affixes(_HERE.parent / "languages" / "french", names, tails),
         strangers=Strangers(
             name=names.use("noun +proper +located loc p3", rarity.STRANGE_NAME),
             number=names.use("noun +numeral +proper"),

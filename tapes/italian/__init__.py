@@ -1,14 +1,14 @@
 """Italian: a model-written core vocabulary, with MultiWordNet and simplemma for the rest."""
 
-from tapes.grammar.features import Names
 from tapes.grammar.notation import read_inventory
 from tapes.italian.dictionary import Dictionary, read_core
 from tapes.italian.morphology import FOLDER, read_endings, read_irregulars
 from tapes.italian.phrases import inflected, is_phrase, locutions
 from tapes.italian.senses import rarer_senses
-from tapes.lexicon.chunks import Alphabet, Enclitic, Entry, Language, Strangers, language
+from tapes.lexicon.affixes import read_affixes
+from tapes.lexicon.chunks import Alphabet, Language, Strangers, language
 from tapes.phrases import anchored_early, fixed
-from tapes.vocabulary import fan, read_table, read_words
+from tapes.vocabulary import read_words
 
 __all__ = ["build"]
 
@@ -48,8 +48,8 @@ def build() -> Language:
             *words,
             *(e for e in stems if e.spelling not in _DRUM_VERBS or e.uses[0].paradigm),
         ],
-        endings=read_endings(names),
-        enclitics=_enclitics(names),
+        endings=(tails := read_endings(names)),
+        affixes=read_affixes(FOLDER.parent / "languages" / "italian", names, tails),
         strangers=Strangers(
             name=names.use("noun +proper p3", _NAME_RARITY),
             number=names.use("noun +figure +mass p3"),
@@ -60,17 +60,3 @@ def build() -> Language:
         titles_are_names=True,
         phrases=anchored_early(phrases, _ALPHABET, on_drum),
     )
-
-
-def _enclitics(names: Names) -> list[Enclitic]:
-    """From rows of a spelling, and then the chunk, use and gloss of each word in it."""
-
-    def enclitic(row: list[str]) -> Enclitic:
-        spelling, *cells = row
-        words = tuple(
-            Entry(chunk, fan(gloss.strip("0"), "function"), (names.use(use),))
-            for chunk, use, gloss in zip(cells[::3], cells[1::3], cells[2::3], strict=True)
-        )
-        return Enclitic(spelling, words, frozenset({names.mark("host")}))
-
-    return list(read_table(FOLDER / "enclitics.tsv", enclitic))

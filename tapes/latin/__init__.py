@@ -6,7 +6,8 @@ from tapes.grammar.notation import read_inventory
 from tapes.latin.endings import endings
 from tapes.latin.phrases import phrases
 from tapes.latin.stems import stems
-from tapes.lexicon.chunks import Alphabet, Enclitic, Language, Strangers, language
+from tapes.lexicon.affixes import read_affixes
+from tapes.lexicon.chunks import Alphabet, Language, Strangers, language
 from tapes.vocabulary import read_words
 
 _HERE = Path(__file__).parent
@@ -22,11 +23,8 @@ def build() -> Language:
         inventory=inventory,
         common=read_words(_HERE / "common.tsv", names),
         stems=[*read_words(_HERE / "words.tsv", names), *stems(names)],
-        endings=endings(names),
-        enclitics=[
-            Enclitic(word.spelling, (word,), before=True)
-            for word in read_words(_HERE / "enclitics.tsv", names)
-        ],
+        endings=(tails := endings(names)),
+        affixes=read_affixes(_HERE.parent / "languages" / "latin", names, tails),
         strangers=Strangers(
             name=names.use("noun +proper +determined +human nom acc abl sg p3", _NAME_RARITY),
             number=names.use("adjective +numeral"),

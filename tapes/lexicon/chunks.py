@@ -104,6 +104,44 @@ class Enclitic:
 
 
 @frozen
+class Affix:
+    """A chunk that makes a word from a base whose reading has what `needs` has.
+
+    Its English goes `before` and `after` the base's gloss. `after` has two forms if it makes a
+    noun. A prefix is followed by the letters `joint`. A suffix is followed by one of `endings`,
+    each with the use of the whole word, and the base has `joint` in place of both.
+    """
+
+    spelling: str
+    needs: Use
+    before: str = ""
+    after: tuple[str, ...] = ("",)
+    keeps_forms: bool = True
+    joint: str = ""
+    endings: tuple[Ending, ...] = ()
+
+
+@frozen
+class Guess:
+    """The uses that an ending allows an unknown word, which prints with `printed` in its place."""
+
+    ending: str
+    of_names: bool
+    uses: tuple[Use, ...]
+    printed: str
+
+
+@frozen
+class Affixes:
+    """What is tried on a word that is not found whole."""
+
+    prefixes: tuple[Affix, ...] = ()
+    suffixes: tuple[Affix, ...] = ()
+    guesses: tuple[Guess, ...] = ()
+    enclitics: tuple[Enclitic, ...] = ()
+
+
+@frozen
 class Strangers:
     """The uses of what the dictionary lacks. A name's rarity sets it against known words."""
 
@@ -132,6 +170,7 @@ class Language:
     keeps_hyphens: bool = False  # one at a line's end is likelier the word's than the printer's
     titles_are_names: bool = False  # a capital in mid-sentence rules out all but common entries
     reels: int = REELS  # more make a short text faster, but their directory shortens a batch
+    affixes: Affixes = field(factory=Affixes)  # spelled as they were given
 
 
 def language(
@@ -141,13 +180,14 @@ def language(
     common: Iterable[Entry],
     stems: Iterable[Entry],
     endings: Iterable[Ending],
-    enclitics: Iterable[Enclitic],
+    enclitics: Iterable[Enclitic] = (),
     strangers: Strangers,
     tolerance: int,
     phrases: Iterable[Phrase] = (),
     keeps_hyphens: bool = False,
     titles_are_names: bool = False,
     reels: int = REELS,
+    affixes: Affixes = Affixes(),  # noqa: B008
 ) -> Language:
     """Puts a language's chunks into the dictionary's spelling, and within the machine's limits.
 
@@ -166,7 +206,7 @@ def language(
     for ending in endings:
         use = evolve(ending.use, rarity=min(ending.use.rarity, MOST_ENDING_RARITY))
         by_spelling.setdefault(alphabet.spell(ending.spelling), []).append(use)
-    tails = {alphabet.spell(enclitic.spelling): enclitic for enclitic in enclitics}
+    tails = {alphabet.spell(each.spelling): each for each in (*enclitics, *affixes.enclitics)}
     return Language(
         alphabet,
         inventory,
@@ -180,6 +220,7 @@ def language(
         keeps_hyphens,
         titles_are_names,
         reels,
+        affixes,
     )
 
 

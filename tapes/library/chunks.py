@@ -34,7 +34,7 @@ class Chunks:
         self.marks = Marks(language.inventory.names)
         self.letters = Letters(language.alphabet)
         self._common: dict[str, int] = {}
-        self._enclitics: dict[str, int] = {}
+        self.enclitics: dict[str, int] = {}
 
     def lay_readings(self, tables: Tables) -> dict[str, int]:
         """Returns the constants that the assembly needs."""
@@ -42,7 +42,7 @@ class Chunks:
         self._common = {
             word: self._listed(tables, entries) for word, entries in language.common.items()
         }
-        self._enclitics = {
+        self.enclitics = {
             word: self._words(tables, each) for word, each in language.enclitics.items()
         }
         whole = {
@@ -54,6 +54,7 @@ class Chunks:
             "SILENT_STOP": Entry("", (fixed(""),), (Use(STOP),)),
         }
         constants = {name: self._listed(tables, [entry]) for name, entry in whole.items()}
+        constants["SOURCE_FAN"] = tables.place(fan_lines([SOURCE], self.codes))
         return constants | {"TOLERANCE": language.tolerance, "STOP_INDICATOR": STOP}
 
     def lay_table(self, tables: Tables) -> dict[str, int]:
@@ -136,7 +137,7 @@ class Chunks:
             if len(spelling) > MOST_ENCLITIC_LETTERS:
                 raise InputError(f"{spelling!r} has more than {MOST_ENCLITIC_LETTERS} letters")
             body = self.marks.lines(enclitic.needs)
-            body[formats.ENCLITIC_WORDS] = self._enclitics[spelling]
+            body[formats.ENCLITIC_WORDS] = self.enclitics[spelling]
             key = coded(formats.ENCLITIC_SEED, self.letters.of(spelling))
             yield _Keyed(f"-{spelling}", key, body)
 

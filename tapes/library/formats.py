@@ -20,6 +20,14 @@ CORE_RARITY = 4  # an entry with a use this common is on the core reel
 MOST_STEM_RARITY = 17
 MOST_ENDING_RARITY = 8
 CASE_PENALTY = 6  # added to the rarity of a name without a capital, or a common word with one
+SHORTEST_STEM = 3  # the letters that affixes, or a guessed ending, must leave
+SHORTEST_SPLIT, SHORTEST_CAPITALISED_SPLIT, LONGEST_SPLIT = 7, 9, 26  # words tried for affixes
+SHORTEST_FREE_ENCLITIC = 3  # a shorter one is too often the end of a name
+MOST_AFFIX_LETTERS, MOST_BASE_LETTERS = (
+    18,
+    4,
+)  # the second for the ending that takes a suffix's place
+MOST_AFFIX_ENGLISH = 20  # characters
 
 # A sentence has two slots for each word and SPARE_SLOTS more, up to MOST_SLOTS. A unit takes one,
 # which is half a page, or a whole page if its readings need it. The sentence is cut before a word
@@ -159,6 +167,19 @@ SETTLED = 1 << 17  # the core reel has all its readings
 IS_COMMON = 31
 TAIL_PLACES = 9  # how far from its end a word is sifted for endings
 THUMBS = 256  # places at which to enter the list: eight for each first letter
+
+# ---- A rule, for a word that the reels lack: a long line of coded spelling, with these in its low
+#      bits, and two addresses. HEADER ends a list of them.
+
+RULE_SEED = 7 << 16
+RULE_LETTERS, AT_FRONT, ANOTHER_RULE = 31, 32, 64  # the last: the next has the same letters
+RULE_FLAGS = 127
+ITS_EFFECT, ITS_READINGS, RULE = 2, 3, 4  # the readings lie together, with EARLIER 0 in the last
+
+# Its effect: the address of the reading that the base needs, the base's ending, the addresses of
+# two spellings or 0, the bits that a new descriptor keeps and is given, and the letters to cut.
+BASE_NEEDS, BASE_ENDING, ENGLISH_BEFORE, ENGLISH_AFTER = range(4)
+KEPT_BITS, GIVEN_BITS, CUT, Y_TO_I, EFFECT = range(4, 9)
 
 # ---- The reels
 

@@ -80,7 +80,10 @@ class Reels:
             anchors: dict[str, list[Entry]] = {stem: [] for stem in self.language.phrases}
             # On this reel, enclitics are tried only for words written as names.
             enclitics = self.language.enclitics.values() if self.language.titles_are_names else ()
-            return self._punch(anchors | core_entries(self.language), enclitics)
+            stems = anchors | core_entries(self.language)
+            for word in stems.keys() & self.language.common:  # alone, it is found on the drum
+                stems[word] = [entry for entry in stems[word] if _can_go_on(entry, enclitics)]
+            return self._punch(stems, enclitics)
 
         if _CORE not in self._punched:
             self._punched[_CORE] = self._keep_core(self._carried, punch)
@@ -132,8 +135,6 @@ class Reels:
         records, before = [], b""
         for stem in sorted(filter(self._letters.spells, stems), key=self._letters.of):
             letters, entries = self._letters.of(stem), stems[stem]
-            if stem in self.language.common:  # which is found on the drum, if it stands alone
-                entries = [entry for entry in entries if _can_go_on(entry, enclitics)]
             phrases = self.language.phrases.get(stem, ())
             for flags, body in self._bodies(entries, phrases, enclitics):
                 records.append(_record(letters, before, flags, body))

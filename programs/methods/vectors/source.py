@@ -127,7 +127,7 @@ def _word(row: _Row, language: Language) -> Word | None:
     if len(words) != 1 or words[0].enclitic or not "a" <= initial <= "z":
         return None
     fan = words[0].readings[0].fan
-    return None if fan == (SOURCE,) else (initial, fan)
+    return None if fan == (SOURCE,) or words[0].has_affix or not words[0].known else (initial, fan)
 
 
 def _rows(path: Path, heading: str) -> list[_Row]:

@@ -9,10 +9,11 @@ from itertools import takewhile
 
 from attrs import evolve, field, frozen
 
+from programs.stages.lookup.affixes import Split, affixed, guessed, splits, without_enclitic
 from programs.stages.reading.reference import Token
-from tapes.english.gloss import SOURCE, Gloss
+from tapes.english.gloss import SOURCE, Gloss, Kind
 from tapes.grammar.features import Use, agrees
-from tapes.lexicon.chunks import Enclitic, Entry, Language
+from tapes.lexicon.chunks import Affix, Enclitic, Entry, Language
 from tapes.library.formats import CASE_PENALTY, MOST_LETTERS, MOST_READINGS
 
 
@@ -40,6 +41,7 @@ class Word:
     enclitic: Enclitic | None = None
     known: bool = True
     too_rare: tuple[Reading, ...] = field(default=(), eq=False)
+    has_affix: bool = False
 
     @property
     def text(self) -> str:
@@ -111,22 +113,84 @@ def _reading(use: Use, fan: tuple[Gloss, ...], *chunks: str) -> Reading:
 
 
 def _chunked(token: Token, spelling: str, language: Language) -> Word:
-    """A word is taken whole if it can be, and otherwise with the shortest enclitic."""
+    """The word as the reels have it, or else by its affixes, or else by its ending alone."""
     strangers = language.strangers
     name = _reading(strangers.name, (SOURCE,))
     if token.is_sign or token.is_number:
         use = strangers.sign if token.is_sign else strangers.number
         return Word((token,), (_reading(use, (SOURCE,)),))
-    for end in range(len(spelling), 0, -1) if len(spelling) <= MOST_LETTERS else ():
+    if len(spelling) <= MOST_LETTERS:
+        readings, enclitic = _hosted(token, spelling, language)
+        if readings:
+            readings += [name] if token.is_title and not enclitic else []
+            return _commonest([token], readings, language, enclitic)
+        is_plain = not (token.is_foreign or "A" <= token.text[1:2] <= "Z")
+        if is_plain and (word := _from_its_ends(token, spelling, language)):
+            return word
+    stranger = name if token.capitals else _reading(strangers.word, (SOURCE,))
+    return Word((token,), (stranger,), known=False)
+
+
+def _hosted(
+    token: Token, spelling: str, language: Language
+) -> tuple[list[Reading], Enclitic | None]:
+    """A word is taken whole if it can be, and otherwise with the shortest enclitic."""
+    for end in range(len(spelling), 0, -1):
         enclitic = language.enclitics.get(spelling[end:])
         if enclitic or end == len(spelling):
             needs = enclitic.needs if enclitic else frozenset()
-            readings = [r for r in _parses(token, spelling[:end], language) if needs <= r.marks]
-            if readings:
-                readings += [name] if token.is_title and not enclitic else []
-                return _commonest([token], readings, language, enclitic)
-    stranger = name if token.capitals else _reading(strangers.word, (SOURCE,))
-    return Word((token,), (stranger,), known=False)
+            if readings := [
+                r for r in _parses(token, spelling[:end], language) if needs <= r.marks
+            ]:
+                return readings, enclitic
+    return [], None
+
+
+def _from_its_ends(token: Token, spelling: str, language: Language) -> Word | None:
+    """A word that the reels lack: by the first split whose base they have, or by a guess."""
+    host, enclitic = without_enclitic(spelling, language)
+    for split in splits(token, host, language):
+        readings, carried = _derived(evolve(token, text=split.base), split, enclitic, language)
+        if readings:
+            return evolve(_commonest([token], readings, language, carried), has_affix=True)
+    readings = [
+        _reading(use, (gloss,), *chunks)
+        for use, gloss, chunks in guessed(token, host, enclitic is not None, language)
+    ]
+    return (
+        evolve(_commonest([token], readings, language, enclitic), known=False) if readings else None
+    )
+
+
+def _derived(
+    base: Token, split: Split, enclitic: Enclitic | None, language: Language
+) -> tuple[list[Reading], Enclitic | None]:
+    """A suffix takes the gloss of its base's commonest reading. A prefix keeps each reading."""
+    if split.suffix or enclitic:
+        readings = list(_parses(base, split.base, language))
+    else:
+        readings, enclitic = _hosted(base, split.base, language)
+    rarest = min((reading.rarity for reading in readings), default=0) + language.tolerance
+    readings = [reading for reading in readings if reading.rarity <= rarest]
+    if split.suffix:
+        taken = sorted(_taken_by(split.suffix, readings), key=lambda reading: reading.rarity)
+        readings = [_reading(use, r.fan, *split.chunks) for r in taken[:1] for use in split.uses]
+    if split.prefix:
+        chunk = language.alphabet.spell(split.prefix.spelling)
+        readings = [evolve(r, chunks=(chunk, *r.chunks)) for r in _taken_by(split.prefix, readings)]
+    return readings, enclitic
+
+
+def _taken_by(affix: Affix, readings: Sequence[Reading]) -> list[Reading]:
+    needs = affix.needs
+    return [
+        evolve(reading, fan=(affixed(reading.fan[0], affix),))
+        for reading in readings
+        if needs.indicator in (0, reading.indicator)
+        and needs.marks <= reading.marks
+        and agrees(needs.agreement & reading.agreement)
+        and reading.fan[0].kind in (Kind.FIXED, Kind.NOUN, Kind.VERB)
+    ]
 
 
 def _parses(token: Token, spelling: str, language: Language) -> Iterator[Reading]:

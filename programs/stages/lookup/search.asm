@@ -13,8 +13,12 @@ name:   enter
         lookup_overlay settling
 
 ; settle_words: give each token that was sought the readings of its request.
-; Its phrase is taken instead, unless that would overlap the one before.
+; Its phrase is taken instead, unless that would overlap the one before. A token with neither is
+; left as sought, with no address, if an affix or a guess may yet give it readings.
+;   out    unfound = 0 if no token is left so
 settle_words:
+        clear
+        store   unfound
         assign  at, token
         store   first_request   ; where the last phrase ended
 .token: load    at
@@ -36,13 +40,22 @@ settle_words:
         load    sought + LATEST
         and     =ADDRESS
         tob     b5
-        iszero  .note
+        iszero  .stranger
         ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .note
         load    sought + FOUND  ; a name has no enclitic, and is no common word
         xor     sought + LENGTH
         and     =31
         nonzero .note
         subb    b5, =-NAME_TOO
+        jump    .note
+.stranger:
+        .if     HAS_RULES
+        .if     not GUESSES_NAMES
+        ifany   sought + ITS_TOKEN, WRITTEN_AS_NAME, .note
+        .endif
+        loadb   b5, =SOUGHT
+        storeb  b5, unfound
+        .endif
 .note:  call    note_finding
         ifnone  sought + SHAPE, SHORT, .next
         far     take_phrase
@@ -73,7 +86,11 @@ search_reels:
         unless  reel, CORE_REEL, .settle
         assign  reel, =AFTER_CORE
         jump    .rest
-.settle: far     settle_words
+.settle: far    settle_words
+        loadneg unfound
+        jumpa   .done
+        far     bring_affixes
+        goto    take_strangers
 .done:  goto    look_up.searched
 
 ; take_phrase: make one word of the phrase whose anchor is `at`, and move on past it.

@@ -51,6 +51,9 @@ request_page: .space 1          ; the magnetic word that read the page of reques
 request_line: .space 1          ; where the one in hand lies on it
 bit:    .space  1
 
+        .variables settling_words, alike, host         ; after the last reel
+unfound: .space 2
+
         .variables sorting_requests, alike, host        ; before a reel is mounted
 its_link: .space 2              ; the first line of the last request kept
 word_length: .space 2
