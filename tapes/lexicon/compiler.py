@@ -7,10 +7,10 @@ from typing import NamedTuple, TypeVar
 
 from attrs import astuple, evolve
 
-from tapes.grammar.features import Names
 from tapes.grammar.notation import read_inventory
 from tapes.languages import LANGUAGE_FILES
-from tapes.lexicon.chunks import Enclitic, Entry, Language, Phrase, by_anchor, fitted_fan, language
+from tapes.lexicon.affixes import read_affixes
+from tapes.lexicon.chunks import Entry, Language, Phrase, by_anchor, fitted_fan, language
 from tapes.lexicon.description import read_description, read_settings
 from tapes.lexicon.inflector import Inflector
 from tapes.lexicon.lemma import COMMON, PHRASE, Lemma
@@ -19,7 +19,7 @@ from tapes.lexicon.store import Index, Lexicon
 from tapes.lexicon.words import headword_key, lemmas_of, source_lemmas
 from tapes.library.cache import key_of
 from tapes.library.plan import Census, Plan
-from tapes.vocabulary import fan, placed, read_table
+from tapes.vocabulary import placed
 
 T = TypeVar("T")
 Keep = Callable[[str, str, Callable[[], T]], T]  # caches what a function makes, by a name and a key
@@ -76,14 +76,16 @@ def compile_folder(folder: Path, keep: Keep = lambda name, key, build: build()) 
             common=(),
             stems=(),
             endings=description.endings,
-            enclitics=_enclitics(folder, inventory.names),
+            affixes=read_affixes(folder, inventory.names, description.endings),
             strangers=description.strangers,
             tolerance=settings["tolerance"],
             keeps_hyphens=settings["keeps_hyphens"],
             titles_are_names=settings["titles_are_names"],
             reels=settings["reels"],
         )
-        lemmas = lemmas_of(folder, inflector, [*zip(stock.keys, stock.index.lemmas.values(), strict=True)])
+        lemmas = lemmas_of(
+            folder, inflector, [*zip(stock.keys, stock.index.lemmas.values(), strict=True)]
+        )
         return with_lemmas(wordless, inflector, lemmas, stock)
 
     files = [folder / name for name in LANGUAGE_FILES if name not in _NOT_WORDS]
@@ -110,7 +112,9 @@ def with_lemmas(
     unused = {id(lemma): number for number, lemma in enumerate(stock.index.lemmas.values())}
     others = [lemma for lemma in lemmas if unused.pop(id(lemma), None) is None]
     census = Census(*map(copy, astuple(stock.census, recurse=False)))
-    lexicon = Lexicon(inflector, Index(inflector, others, census), stock.index, frozenset(unused.values()))
+    lexicon = Lexicon(
+        inflector, Index(inflector, others, census), stock.index, frozenset(unused.values())
+    )
 
     special = [(lemma, list(inflector.stems(lemma))) for lemma in lexicon.special]
     common: dict[str, list[Entry]] = {}
@@ -127,26 +131,3 @@ def with_lemmas(
                 phrases.setdefault(anchor, []).extend(own)
     plan = census.plan(base.alphabet, base.reels)
     return evolve(base, common=common, stems=lexicon, phrases=phrases), plan
-
-
-def _enclitics(folder: Path, names: Names) -> list[Enclitic]:
-    def enclitic(row: list[str]) -> Enclitic:
-        spelling, *cells = row
-        if "latin" in str(folder):
-            use, english = [*cells, ""][:2]
-            return Enclitic(
-                spelling,
-                (Entry(spelling, fan(english, "function"), (names.use(use),)),),
-                before=True,
-            )
-        words = tuple(
-            Entry(chunk, fan(gloss.strip("0"), "function"), (names.use(use),))
-            for chunk, use, gloss in zip(cells[::3], cells[1::3], cells[2::3], strict=True)
-        )
-        return Enclitic(spelling, words, frozenset({names.mark("host")}))
-
-    return (
-        list(read_table(folder / "enclitics.tsv", enclitic))
-        if (folder / "enclitics.tsv").exists()
-        else []
-    )

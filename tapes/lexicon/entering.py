@@ -12,10 +12,9 @@ from tapes.english.classes import bare, classes_of, in_lower_case
 from tapes.english.gloss import SOURCE
 from tapes.grammar.features import Use
 from tapes.lexicon.analogy import GENDERS, is_principal
-from tapes.lexicon.chunks import Language, fitted_fan
+from tapes.lexicon.chunks import Language, fitted_fan, has_anchor, is_one_word
 from tapes.lexicon.inflector import Stem
 from tapes.lexicon.lemma import COMMON, PHRASE, UNINFLECTED, WHOLE, Lemma, Sense
-from tapes.lexicon.chunks import has_anchor, is_one_word
 from tapes.lexicon.rules import CLASSES, as_read, parted
 from tapes.lexicon.store import Lexicon
 from tapes.lexicon.words import derived_from
@@ -100,7 +99,7 @@ class Editor:
             known = None
         is_plain = not (article.model or article.forms or article.published)
         if is_plain and self._enter_form(article, parses, known):
-            return
+            return None
         if known and not article.model:
             return self._override(article, known)
         made = self._coined(article)

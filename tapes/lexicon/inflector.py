@@ -126,7 +126,9 @@ class Inflector:
                     for spelling in spellings:
                         yield Stem(spelling, word, use, lemma, sense, rule.english)
 
-    def _use(self, word_class: str, shared: str, own: str, rule: StemRule, rarity: int) -> Use | None:
+    def _use(
+        self, word_class: str, shared: str, own: str, rule: StemRule, rarity: int
+    ) -> Use | None:
         """A word's own gender overrules its paradigm's. In the other fields they must meet."""
         names = self.description.names
         if not word_class:

@@ -106,7 +106,9 @@ class Paradigm:
         roots: list[str | None] = []
         for word, part in zip(cited, self.parts, strict=False):
             root = word.removesuffix(part.ending)
-            if word != GAP and not (word.endswith(part.ending) and (by_name or part.context.search(root))):
+            if word != GAP and not (
+                word.endswith(part.ending) and (by_name or part.context.search(root))
+            ):
                 return ()
             roots.append(None if word == GAP else root)
         if len(cited) > len(self.parts) or not all(p.bracket for p in self.parts[len(cited) :]):

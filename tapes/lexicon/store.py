@@ -63,7 +63,9 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
     wanted are hidden. They come after the others, and so lose to any that is no rarer.
     """
 
-    def __init__(self, inflector: Inflector, own: Index, stock: Index, hidden: frozenset[int]) -> None:
+    def __init__(
+        self, inflector: Inflector, own: Index, stock: Index, hidden: frozenset[int]
+    ) -> None:
         self.inflector, self.stock = inflector, stock
         self._layers = (own, frozenset[int]()), (stock, hidden)
         self._entries: dict[str, list[Entry]] = {}
@@ -117,7 +119,9 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
     def __getitem__(self, spelling: str) -> Sequence[Entry]:
         if spelling not in self._entries:
             entries = _entries(self.stems_spelt(spelling))
-            self._entries[spelling] = list(reel_entries(entries, self.inflector.description.alphabet))
+            self._entries[spelling] = list(
+                reel_entries(entries, self.inflector.description.alphabet)
+            )
         if not self._entries[spelling]:
             raise KeyError(spelling)
         return self._entries[spelling]

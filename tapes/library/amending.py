@@ -9,10 +9,17 @@ from emulator.errors import InputError
 from tapes.english.classes import bare, classes_of
 from tapes.english.gloss import Kind
 from tapes.english.inflection import gloss
-from tapes.lexicon.chunks import Entry, Language, Phrase, by_anchor, fitted_fan, reel_entries
+from tapes.lexicon.chunks import (
+    Entry,
+    Language,
+    Phrase,
+    by_anchor,
+    fitted_fan,
+    has_anchor,
+    reel_entries,
+)
 from tapes.lexicon.compiler import with_lemmas
 from tapes.lexicon.entering import Editor
-from tapes.lexicon.chunks import has_anchor
 from tapes.lexicon.store import Lexicon
 from tapes.library.cache import KEPT, cached, key_of
 from tapes.library.formats import MOST_LETTERS

@@ -31,7 +31,9 @@ class Plan:
 
     def with_uses(self, uses: Iterable[Use]) -> "Plan":
         distinct = dict.fromkeys(uses)
-        kinds = dict.fromkeys([*self.kinds, *((u.indicator, u.marks | u.agreement) for u in distinct)])
+        kinds = dict.fromkeys(
+            [*self.kinds, *((u.indicator, u.marks | u.agreement) for u in distinct)]
+        )
         paradigms = dict.fromkeys([*self.paradigms, *(u.paradigm or INVARIABLE for u in distinct)])
         if len(kinds) > MOST_KINDS:
             raise InputError(f"the stems have more than {MOST_KINDS:,} different sets of marks")

@@ -4,12 +4,12 @@ from functools import cache
 from importlib import import_module
 
 import pytest
+from tapes.dictionaries.forms import Forms
 
 from emulator.errors import InputError
 from programs.host.reference import work_out
 from programs.stages.lookup.reference import look_up
 from programs.stages.reading.reference import read
-from tapes.dictionaries.forms import Forms
 from tapes.library.shelf import load_library
 
 CODES = ("la", "it", "fr")

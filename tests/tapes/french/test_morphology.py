@@ -3,9 +3,9 @@
 from pathlib import Path
 
 import pytest
+from tapes.french.cognates import cognate, french_adverb, learned_twin
 
 from tapes.french import morphology
-from tapes.french.cognates import cognate, french_adverb, learned_twin
 from tapes.vocabulary import read_table
 
 
