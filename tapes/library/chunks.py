@@ -59,12 +59,11 @@ class Chunks:
 
     def lay_table(self, tables: Tables) -> dict[str, int]:
         buckets: list[list[_Keyed]] = [[] for _ in range(BUCKET + 1)]
-        for entry in (*self._endings(tables), *self._enclitic_entries()):
+        for entry in (*self._common_entries(), *self._endings(tables), *self._enclitic_entries()):
             buckets[entry.coded & BUCKET].append(entry)
         starts = [tables.place(_bucket(entries), 2) if entries else 0 for entries in buckets]
         return {
             "BUCKETS": tables.place(starts),
-            **self._lay_common(tables),
             "LONGEST_ENDING": max(map(len, self.language.endings)),
             "LONGEST_ENCLITIC": max(map(len, self.language.enclitics), default=0),
         }
@@ -95,18 +94,7 @@ class Chunks:
         side = formats.GOES_BEFORE if enclitic.before else 0
         return self._listed(tables, backwards) | formats.TO_ENCLITIC | side
 
-    def _lay_common(self, tables: Tables) -> dict[str, int]:
-        """In order of their codes, and none before the place that its code suggests."""
-        entries, size = sorted(self._common_entries()), formats.COMMON_ENTRY
-        span, gap = len(entries) * size * 9 // 8, [*long_line(POSITIVE), 0, 0]
-        lines: list[int] = []
-        for key, finding in entries:
-            lines += gap * ((key * span >> 39) // size - len(lines) // size)
-            lines += [*long_line(key), finding, 0]
-        lines += gap * max(span // size + 1 - len(lines) // size, 1)
-        return {"COMMON_WORDS": tables.place(lines, size), "COMMON_LINES": span}
-
-    def _common_entries(self) -> Iterator[tuple[int, int]]:
+    def _common_entries(self) -> Iterator[_Keyed]:
         """Every beginning of a phrase has an entry too, which may have no readings."""
         findings = dict(self._common)
         for phrase in self._common:
@@ -120,7 +108,7 @@ class Chunks:
                 findings[phrase] |= formats.ANCHORS
         for phrase, finding in findings.items():
             key = self.letters.coded_tokens(formats.COMMON_SEED, phrase.split(" ")) - formats.GAP
-            yield key, finding
+            yield _Keyed(phrase, key, [finding, 0])
 
     def _anchors(self, word: str) -> bool:
         return self.letters.spells(word) and any(

@@ -118,7 +118,7 @@ CODED = 255 << BLOCKS_SHIFT  # bit 19 - b % 8 is set if it has a head in block b
 BLOCK_HEADS = 39
 CARD_LINES = 54
 
-# ---- The drum's tables of chunks. An ending's coded spelling picks a bucket of entries.
+# ---- The drum's table of chunks. A coded spelling picks a bucket, whose entries lie together.
 
 MULTIPLIER = 0x4F1BBCDCBF  # 2^39 over the golden ratio, made odd
 ENDING_SEED = 2 << 16  # each kind of chunk is coded from its own seed
@@ -132,8 +132,7 @@ BUCKET = 255
 BODY_SIZE = 1022
 BUCKET_ENDS = 1
 
-# A common word's entry is its coded spelling, and then the address of a reading, or 0, and these:
-COMMON_ENTRY = 4
+# A common word's body is the address of a reading, or 0, and these:
 LEADS = 1 << 15  # a common phrase begins so
 ANCHORS = 1 << 16  # it may be the anchor of a phrase on the reels
 

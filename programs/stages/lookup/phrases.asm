@@ -83,5 +83,4 @@ note_surroundings:
         or      scratch
         tob     b1
         storeb  b1, sought + LENGTH
-        save_request
-        leave
+        jump    save_request

@@ -17,13 +17,17 @@
 
         lookup_overlay requesting
 
-; request_word: list a word that is not common, or may anchor a phrase, if it can be on a reel.
+; request_word: list the word, unless it is common and anchors no phrase, or cannot be on a reel.
 ;   in     finding, word_flags; its letters and their number in `request`
 ;   out    finding
 request_word:
         loadb   b1, =IS_COMMON
         loadb   b2, =SETTLED
         ifany   finding, ANCHORS, .list
+        load    finding
+        and     =ADDRESS
+        store   finding
+        nonzero .done
         ifany   word_flags, IS_SIGN | IS_NUMBER | IS_FOREIGN, .done
         loadb   b1, request + LENGTH
         subb    b1, =MOST_LETTERS + 1

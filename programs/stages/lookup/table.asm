@@ -1,4 +1,4 @@
-; Coded spellings, and the drum's table of endings and enclitics.
+; Coded spellings, and the drum's table of common words, endings and enclitics.
 
 ; code_letter: coded = (coded + A) × MULTIPLIER, in 39 bits.
         .macro  code_letter

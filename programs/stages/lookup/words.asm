@@ -86,6 +86,8 @@ longest: assign at, looked_up
         storeb  b1, request + LENGTH
         assign  word_flags, header
 .find:  call    find_common
+        iszero  .done
+        field   entry, 0
         store   entry
         and     =ADDRESS
         iszero  .leads
@@ -98,44 +100,6 @@ longest: assign at, looked_up
         loadb   b1, =NOWHERE
         far     spell
         jump    .find
-.done:  ifany   finding, ANCHORS, .request
-        load    finding
-        and     =ADDRESS
-        store   finding
-        iszero  .request
-        goto    note_word
-.request: goto  request_word
+.done:  goto    request_word
 
-; find_common: look a coded spelling up among the common words.
-; They lie in order of their codes, each at the place that its code suggests or a little after.
-; The table is read into page 5, so that the window can stay on the tokens.
-;   in     coded
-;   out    A = the finding, or 0
-;   time   about 350 beats
-find_common:
-        enter
-        setdu   =2 * COMMON_LINES
-        clear
-        maddu   coded
-        swap
-        and     =(ADDRESS + 1) - COMMON_ENTRY
-        add     =COMMON_WORDS
-.page:  store   entry_end
-        or      =-64
-        tob     b2
-        load    entry_end
-        read_page stem
-.entry: load    stem + 64, b2
-        sub     coded
-        jumpa   .reached
-        subb    b2, =-COMMON_ENTRY
-        jumpnq  .entry
-        load    entry_end
-        or      =63
-        add     =1
-        jump    .page
-.reached: nonzero .none
-        load    stem + 64 + 2, b2
-        return
-.none:  clear
-        return
+        finder  find_common
