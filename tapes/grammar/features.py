@@ -114,8 +114,9 @@ class Names:
         """Refuses a mark that is not declared for this class. None stands for every class."""
         for mark in sorted(self.classes.keys() & marks):
             if indicator not in self.classes[mark]:
-                named = {None: "every class", **{n: name for name, n in self.indicators.items()}}
-                raise ValueError(f"{mark!r} is not a mark of {named.get(indicator, indicator)}")
+                named = {n: name for name, n in self.indicators.items()}
+                whose = "every class" if indicator is None else named.get(indicator, indicator)
+                raise ValueError(f"{mark!r} is not a mark of {whose}")
 
     def check(self, indicator: int | None, marks: Collection[str]) -> None:
         """Refuses marks that no one reading of this class can have."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from copy import copy
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from attrs import astuple, evolve
 
@@ -48,12 +48,12 @@ class Compiled(NamedTuple):
 class Stock(NamedTuple):
     """The lemmas of a language's source, with the key of each headword."""
 
-    index: Index
+    indexed: Index
     keys: list[str]
     census: Census
 
 
-def compile_folder(folder: Path, keep: Keep = lambda name, key, build: build()) -> Compiled:
+def compile_folder(folder: Path, keep: Keep[Any] = lambda name, key, build: build()) -> Compiled:
     """An edit to a lattice leaves the words as they were, and one to a word leaves the source."""
     read_settings(folder)  # which says first whether this is a language at all
     code = key_of(file for part in _CODE for file in (Path(__file__).parents[1] / part).glob("*.*"))
@@ -84,7 +84,7 @@ def compile_folder(folder: Path, keep: Keep = lambda name, key, build: build()) 
             reels=settings["reels"],
         )
         lemmas = lemmas_of(
-            folder, inflector, [*zip(stock.keys, stock.index.lemmas.values(), strict=True)]
+            folder, inflector, [*zip(stock.keys, stock.indexed.lemmas.values(), strict=True)]
         )
         return with_lemmas(wordless, inflector, lemmas, stock)
 
@@ -109,11 +109,11 @@ def with_lemmas(
     Those that are in the `stock` need no further work.
     """
     stock = stock or _stock_of((), inflector)
-    unused = {id(lemma): number for number, lemma in enumerate(stock.index.lemmas.values())}
+    unused = {id(lemma): number for number, lemma in enumerate(stock.indexed.lemmas.values())}
     others = [lemma for lemma in lemmas if unused.pop(id(lemma), None) is None]
     census = Census(*map(copy, astuple(stock.census, recurse=False)))
     lexicon = Lexicon(
-        inflector, Index(inflector, others, census), stock.index, frozenset(unused.values())
+        inflector, Index(inflector, others, census), stock.indexed, frozenset(unused.values())
     )
 
     special = [(lemma, list(inflector.stems(lemma))) for lemma in lexicon.special]

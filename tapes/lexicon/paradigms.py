@@ -153,7 +153,7 @@ def _begun(
         raise ValueError(f"a paradigm needs a name of its own, not {name!r}")
     if not classes or not set(classes) <= set(CLASSES):
         raise ValueError(f"a paradigm is for some of {', '.join(CLASSES)}")
-    parts = []
+    parts: list[Part] = []
     for text in map(str.strip, cited.split(",")):
         bracket = text[0] if re.fullmatch(r"\(-\w*\)|\[-\w*\]", text) and parts else ""
         context, hyphen, ending = (text[1:-1] if bracket else text).rpartition("-")

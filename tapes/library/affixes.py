@@ -87,7 +87,7 @@ class Rules:
             self._spelling(kind, affix.after),
             kept if affix.before else kept | formats.OTHERWISE,
             given | _ONE_GLOSS | (formats.OTHERWISE if fixed(affix.before).sounds_otherwise else 0),
-            len(self._spell(affix.spelling)),
+            0 if affix.endings else len(self._spell(affix.spelling)),
             int(affix.after[0][:1].islower() and affix.after[0][0] != "i"),
         ]
         return self.tables.place(effect, 2)

@@ -24,6 +24,7 @@ from tapes.library.fans import Carried
 from tapes.library.plan import plan_reels
 from tapes.library.reels import Keep, Reels
 
+TAPES = Path(__file__).parents[1]
 WIDEST_CODE = 60
 LANGUAGES_KEPT = 8  # in the cache. Each edit of a folder makes another.
 

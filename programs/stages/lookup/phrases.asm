@@ -83,4 +83,5 @@ note_surroundings:
         or      scratch
         tob     b1
         storeb  b1, sought + LENGTH
-        jump    save_request
+        save_request
+        leave

@@ -1,5 +1,15 @@
 ; Makes the readings of a stem and an ending, and puts those that may be wanted on the heap.
 
+; save_request: put the head of the request in hand back on the drum.
+        .macro  save_request
+        loadb   b2, request_line
+        .repeat LETTERS / 2, n
+        load    sought + 2 * n
+        store   request + 2 * n, b2
+        .endr
+        write_page request_page
+        .endm
+
         lookup_overlay combining
 
 ; combine: make the reading of a stem and an ending that have met.
@@ -102,7 +112,8 @@ keep_reading:
         load    heap
         give    new, =READING
         advance heap, READING
-        goto    save_request
+        save_request
+        leave
 .full:  assign  heap, units_at
         leave
 
@@ -143,13 +154,3 @@ draw_fan:
         storeb  b4, frames_left
         leave
 .count: .long   0
-
-; save_request: put the head of the request in hand back on the drum.
-save_request:
-        loadb   b2, request_line
-        .repeat LETTERS / 2, n
-        load    sought + 2 * n
-        store   request + 2 * n, b2
-        .endr
-        write_page request_page
-        leave

@@ -65,7 +65,7 @@ settle_words:
 
         finding_writer note_finding
 
-        lookup_overlay phrase_taking
+        .overlay mounting       ; which has room to spare
 
 ; search_reels: find the readings of the requests, and give them to their tokens.
 ; The core reel settles most words, and pays when it saves more mounts than it takes time to read.
@@ -92,6 +92,8 @@ search_reels:
         far     bring_affixes
         goto    take_strangers
 .done:  goto    look_up.searched
+
+        lookup_overlay phrase_taking
 
 ; take_phrase: make one word of the phrase whose anchor is `at`, and move on past it.
 take_phrase:
