@@ -1,12 +1,9 @@
 """An English gloss, as the library carries it."""
 
 import re
-from collections.abc import Sequence
 from enum import IntEnum
 
-from attrs import frozen
-
-FEWER_HEADS, FEWER_FOR_EACH_PLACE, MOST_TELLING_HEADS = 4, 12, 3
+from attrs import evolve, frozen
 
 
 class Kind(IntEnum):
@@ -24,13 +21,20 @@ class Kind(IntEnum):
 
 @frozen(cache_hash=True)
 class Gloss:
-    """`heads` are the positions in Roget of the heads under which its index lists `lemma`."""
+    """Heads are named by their positions in Roget.
+
+    `heads` are those under which the index lists `lemma`. `sense` has the heads of the source
+    word's sense, if this is its first gloss; a synonym has none. A method may put them in `heads`,
+    which the machine gets as a code, and give it `telling` lines as well.
+    """
 
     lemma: str
     kind: Kind
     forms: tuple[str, ...]
     heads: frozenset[int] = frozenset()
     misleads: bool | None = None  # for one that the machine makes, which cannot judge its sound
+    sense: frozenset[int] = frozenset()
+    telling: tuple[int, ...] = ()
 
     @property
     def sounds_otherwise(self) -> bool:
@@ -56,13 +60,6 @@ def whole_fan(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
     return fan
 
 
-def telling_heads(fan: Sequence[Gloss], rank: int) -> frozenset[int]:
-    """The heads by which a later gloss may overrule the first. One that has any is a rival.
-
-    A gloss under many heads meets others by chance. So a rival must be under fewer than the first
-    gloss, the more so the later it comes, and under only a few that the first lacks.
-    """
-    first, later = fan[0].heads, fan[rank].heads
-    is_narrower = len(first) - len(later) >= FEWER_HEADS + FEWER_FOR_EACH_PLACE * (rank - 1)
-    own = later - first
-    return own if rank and is_narrower and len(own) <= MOST_TELLING_HEADS else frozenset()
+def senses_of(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
+    """The first gloss of each sense, with the heads of that sense."""
+    return tuple(evolve(each, heads=each.sense) for each in fan if each is fan[0] or each.sense)

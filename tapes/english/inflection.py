@@ -41,7 +41,7 @@ def gloss(text: str, word_class: str) -> Gloss:
         return SOURCE
     if text.startswith("~"):
         return Gloss(text[1:], Kind.SUFFIX, (text[1:],))
-    lemma, *given = _printable(re.sub(r" \(.*\)$", "", text)).split("/")
+    lemma, *given = _printable(text).split("/")
     if word_class == "function":
         return fixed(lemma)
     heads = frozenset(english_words().get(lemma.lower(), UNKNOWN).heads)

@@ -1,36 +1,42 @@
-"""What is known of English words: their heads in Roget's index, and their forms in lemminflect.
+"""What is known of English words: their heads, and their forms in lemminflect.
 
 Glosses are made as their reels are punched, so this is kept in a form that loads at once.
 """
 
 import gzip
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import NamedTuple
 
 from tapes import roget
+from tapes.languages import ENGLISH
 from tapes.library.cache import Shelved, cached, key_of
 
+_CLASSES = ("noun", "verb", "adjective", "adverb")
 _COLUMNS = {"noun": ("NNS",), "verb": ("VBD", "VBN", "VBG", "VBZ")}  # of lemminflect's table
 
 
 class English(NamedTuple):
-    """`forms` are by their Penn tags. `classes` are lemminflect's: noun, verb, adj and adv."""
+    """`heads` are all those of Roget's index, and `senses` has the heads for each word class.
+
+    `forms` are by their Penn tags. `classes` are lemminflect's: noun, verb, adj and adv.
+    """
 
     heads: tuple[int, ...]
     classes: tuple[str, ...]
     forms: dict[str, str]
+    senses: dict[str, tuple[int, ...]]
 
 
-UNKNOWN = English((), (), {})
+UNKNOWN = English((), (), {}, {})
 
 
 @cache
 def english_words() -> Mapping[str, English]:
-    """By their spelling in lower case."""
-    key = key_of([Path(__file__), *Path(roget.__file__).parent.glob("*.py")])
+    """By their spelling in lower case. A named sense, such as "bank (river)", is a word here."""
+    key = key_of([Path(__file__), *Path(roget.__file__).parent.glob("*.py"), *ENGLISH.iterdir()])
     return cached("english", key, _gathered, lambda _: None)
 
 
@@ -51,10 +57,39 @@ def _gathered() -> Shelved[English]:
             forms.setdefault(word, {})[tag] = form
     for own_forms in forms.values():
         own_forms.setdefault("VBN", own_forms.get("VBD", ""))
-    index = roget.load().index
+    index, senses = roget.load().index, _senses()
     return Shelved(
         {
-            word: English(tuple(index.get(word, ())), classes.get(word, ()), forms.get(word, {}))
-            for word in sorted({*index, *forms})
+            word: English(
+                tuple(index.get(word, ())),
+                classes.get(word, ()),
+                forms.get(word, {}),
+                senses.get(word, {}),
+            )
+            for word in sorted({*index, *forms, *senses})
         }
     )
+
+
+def written_senses() -> Iterator[tuple[str, str, tuple[int, ...]]]:
+    """Each sense of our own lists, with its class and the positions of its heads."""
+    positions = {head.number: n for n, head in enumerate(roget.load().heads)}
+    for word_class in _CLASSES[:3]:
+        for line in (ENGLISH / f"{word_class}s.tsv").read_text("utf-8").splitlines():
+            if not line.startswith("#"):
+                word, numbers = line.split("\t")
+                yield word, word_class, tuple(positions[number] for number in numbers.split())
+
+
+def _senses() -> dict[str, dict[str, tuple[int, ...]]]:
+    """The heads that we have written take the place of Roget's for that word and class."""
+    senses: dict[str, dict[str, tuple[int, ...]]] = {}
+    for position, head in enumerate(roget.load().heads):
+        listed = {(word, str(row.word_class)) for row in head.rows for word in row.entries}
+        for word, word_class in sorted(listed):
+            if word_class in _CLASSES:
+                own = senses.setdefault(word, {})
+                own[word_class] = (*own.get(word_class, ()), position)
+    for word, word_class, heads in written_senses():
+        senses.setdefault(word.lower(), {})[word_class] = heads
+    return senses

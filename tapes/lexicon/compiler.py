@@ -24,7 +24,7 @@ from tapes.vocabulary import placed
 T = TypeVar("T")
 Keep = Callable[[str, str, Callable[[], T]], T]  # caches what a function makes, by a name and a key
 
-_CODE = ("english", "grammar", "lexicon", "library", "roget", "sources", ".")
+_CODE = ("english", "grammar", "lexicon", "languages/english", "library", "roget", "sources", ".")
 _FOR_THE_SOURCE = (
     "language.toml",
     "paradigms.tsv",

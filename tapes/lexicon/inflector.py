@@ -7,7 +7,7 @@ from typing import NamedTuple
 from attrs import evolve
 
 from tapes.english.derivation import derived
-from tapes.english.gloss import Gloss
+from tapes.english.gloss import Gloss, Kind
 from tapes.english.inflection import gloss
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agrees
 from tapes.lexicon.chunks import INVARIABLE
@@ -39,7 +39,10 @@ class Stem(NamedTuple):
         kind = self.lemma.word_class if self.lemma.word_class in _KINDS else "content"
         if kind == "content" and self.sense.glosses[0].count("/") == 1:
             kind = "noun"  # much/many changes with number, as a noun does
-        return tuple(gloss(text, kind) for text in self.glosses)
+        first, *synonyms = (gloss(text, kind) for text in self.glosses)
+        is_auxiliary = first.kind is Kind.MODAL or first.forms == ("",)
+        heads = frozenset[int]() if is_auxiliary else self.sense.heads_as(self.lemma.word_class)
+        return evolve(first, sense=heads), *synonyms
 
 
 class Inflector:

@@ -2,17 +2,26 @@
 
 from typing import NamedTuple
 
+from tapes.english.senses import sense_heads
+
 # Paradigms that every language has. The first two are for a word that is given with its whole use.
 # Its class is then the kind of its English: noun, verb, content or function.
 WHOLE, COMMON, UNINFLECTED, PHRASE = "whole", "common", "invariable", "phrase"
 
 
 class Sense(NamedTuple):
-    """`glosses` are English, the likeliest first. `grammar` is in the inventory's words."""
+    """One meaning. `glosses` are English synonyms, the likeliest first, and `grammar` is in the
+    inventory's words. With no `heads` of its own, it has those of its first gloss."""
 
     glosses: tuple[str, ...]
     grammar: str = ""
     rarity: int = 0
+    heads: tuple[int, ...] = ()
+
+    def heads_as(self, word_class: str) -> frozenset[int]:
+        kinds = ("adjective", "adverb") if word_class == "content" else (word_class,)
+        found = (sense_heads(self.glosses[0], kind) for kind in kinds)
+        return frozenset(self.heads) or next(filter(None, found), frozenset())
 
 
 class Lemma(NamedTuple):

@@ -268,7 +268,7 @@ class Phrasing:
 
 def _changed(sense: Sense, grammar: str, english: str) -> Sense:
     glosses = tuple(f"{text} {english}".strip() for text in sense.glosses)
-    return Sense(glosses, f"{sense.grammar} {grammar}", sense.rarity)
+    return sense._replace(glosses=glosses, grammar=f"{sense.grammar} {grammar}")
 
 
 def _agreeing(

@@ -101,10 +101,11 @@ class Rule:
         glosses = derived(sense.glosses, self.english) if self.english else sense.glosses
         if not glosses:
             return None
+        heads = tuple(sorted(sense.heads_as(lemma.word_class))) if self.english else sense.heads
         if self.new_class:
             lemma, sense = Lemma(word, self.new_class, (), lemma.origin), sense._replace(grammar="")
         rarity = self.rarity if self.sets_rarity else sense.rarity + self.rarity
-        senses = (Sense(glosses, f"{sense.grammar} {self.grammar}".strip(), rarity),)
+        senses = (Sense(glosses, f"{sense.grammar} {self.grammar}".strip(), rarity, heads),)
         if self.paradigm or (self.derives and word != lemma.headword):
             lemma = lemma._replace(paradigm=self.paradigm, roots=())
         return lemma._replace(headword=word, senses=senses)

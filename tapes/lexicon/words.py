@@ -7,6 +7,7 @@ from importlib import import_module
 from pathlib import Path
 
 from tapes.english.inflection import gloss
+from tapes.english.senses import read_sense
 from tapes.grammar.features import FIELD_VALUES, Use
 from tapes.lexicon.inflector import Inflector
 from tapes.lexicon.lemma import COMMON, WHOLE, Lemma, Sense
@@ -72,8 +73,8 @@ def _whole_words(path: Path) -> Iterator[Lemma]:
                 raise ValueError("a word needs its spelling and its use, parted by a tab")
             if kind not in ("", *_KINDS) or not (rarity or "0").isdecimal():
                 raise ValueError(f"after the English come one of {', '.join(_KINDS)}, and a number")
-            glosses = _checked(english, kind)
-            senses = tuple(Sense(glosses, use.strip(), int(rarity or 0)) for use in uses.split(","))
+            sense = _sense(english, kind)._replace(rarity=int(rarity or 0))
+            senses = tuple(sense._replace(grammar=use.strip()) for use in uses.split(","))
             for word in spellings.split("|"):
                 yield Lemma(
                     word, kind or "function", senses, place, _WHOLE_WORDS[path.name], (word,)
@@ -89,17 +90,19 @@ def _listed(path: Path, word_class: str, base: int) -> Iterator[Lemma]:
             if any(others):
                 raise ValueError("a word has four cells: headword, English, grammar and paradigm")
             grammar, rarity = parted(text)
-            senses = (Sense(_checked(english, word_class), grammar, max(base + rarity, 0)),)
+            sense = _sense(english, word_class)
+            senses = (sense._replace(grammar=grammar, rarity=max(base + rarity, 0)),)
             for headword in headwords.split("|"):
                 yield Lemma(headword, word_class, senses, place, paradigm)
 
 
-def _checked(english: str, kind: str) -> tuple[str, ...]:
+def _sense(english: str, kind: str) -> Sense:
     """Glosses are made only when they are needed, but a fault must be found now."""
-    glosses = glosses_of(english)
-    for text in glosses if kind == "verb" and "/" in english else ():
+    first, *synonyms = glosses_of(english)
+    first, heads = read_sense(first, kind)
+    for text in (first, *synonyms) if kind == "verb" and "/" in english else ():
         gloss(text, kind)
-    return glosses
+    return Sense((first, *synonyms), heads=heads)
 
 
 def _joined(lemmas: Iterable[Lemma]) -> list[Lemma]:

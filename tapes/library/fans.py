@@ -8,7 +8,7 @@ from emulator.state import PAGE_LINES
 from emulator.teleprinter import CHARACTERS
 from tapes.codes import CodeTable
 from tapes.english.endings import FORMS_OF, INVARIABLE, PATTERNS, REGULAR
-from tapes.english.gloss import Gloss, Kind, telling_heads
+from tapes.english.gloss import Gloss, Kind
 from tapes.lexicon.chunks import shared_ends
 from tapes.library.formats import (
     BLOCK_HEADS,
@@ -42,12 +42,11 @@ def fan_lines(fan: Sequence[Gloss], codes: CodeTable) -> list[int]:
     cards = len(fan) if any(gloss.heads for gloss in fan) else 0
     rest = [line for gloss in fan[:cards] for line in _code(gloss.heads, codes)]
     descriptors = []
-    for rank, gloss in enumerate(fan):
+    for gloss in fan:
         flags = _blocks(gloss, codes) | (OTHERWISE if gloss.sounds_otherwise else 0)
-        if telling := telling_heads(fan, rank):
+        if gloss.telling:
             flags |= RIVAL
-            rest += [line for head in sorted(telling) for line in _code([head], codes)]
-            rest.append(len(telling))
+            rest += [*gloss.telling, len(gloss.telling)]
         descriptors.append(gloss.kind | flags | (1 + len(fan) + len(rest)) << OFFSET_SHIFT)
         rest += spelling_lines(gloss.kind, gloss.forms)
     return [cards, *descriptors, *rest]

@@ -14,6 +14,7 @@ MOST_READINGS = 7  # of a word; a unit's page has room for 9
 MOST_MARKS = 52
 MOST_MEMBERS = 4  # of a lattice
 MOST_GLOSSES = 4  # in a fan
+MOST_SENSE_HEADS = 6  # that may be written for a sense, or tell it from its rivals
 MOST_FAN_FRAMES = 104  # the glosses of one fan, spelled
 MOST_USES = 3  # in one record of a reel
 CORE_RARITY = 4  # an entry with a use this common is on the core reel
@@ -108,7 +109,7 @@ GOES_BEFORE = 1 << 16
 
 KIND = 15  # in a descriptor
 OTHERWISE = 16  # its first letter misleads about a or an
-RIVAL = 32  # before its spelling come the code of each of its telling heads, and their number
+RIVAL = 32  # before its spelling come a line for each of its telling heads, and their number
 OFFSET_SHIFT = 6
 OFFSET = 63 << OFFSET_SHIFT  # of its spelling
 BLOCKS_SHIFT = 12
