@@ -75,8 +75,8 @@ class Reference:
 
 def work_out(text: str, language: Language, method: str) -> Working:
     """What the reference alone makes of a text, with exact codes. It is quick to try a language."""
-    no_reels = Reels(language, codes.table(), Plan((), (), (), (), 0))
-    library = Library(language, codes.table(), no_reels)
+    table = codes.table(codes.SENSE_BITS)
+    library = Library(language, table, Reels(language, table, Plan((), (), (), (), 0)))
     reference = Reference(language, method_named(method, library).reference)
     sentences = read(text, not language.keeps_hyphens)
     worked = [reference.translate(sentence) for sentence in sentences]

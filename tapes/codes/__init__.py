@@ -4,6 +4,6 @@ Reading a table needs neither Roget nor numba. The modules `search`, `check`, `b
 are imported by those who want them. docs/thesaurus.md gives the method.
 """
 
-from tapes.codes.tables import CodeTable, read_table, table, widths
+from tapes.codes.tables import SENSE_BITS, CodeTable, read_table, table, widths
 
-__all__ = ["CodeTable", "read_table", "table", "widths"]
+__all__ = ["SENSE_BITS", "CodeTable", "read_table", "table", "widths"]

@@ -18,6 +18,7 @@ from emulator.files import read_text, write_atomically
 DATA = Path(__file__).with_name("data")
 FORMAT = "clru head codes"
 VERSION = 1
+SENSE_BITS = 59  # this table alone is exact for the heads of senses, as well as for Roget's index
 _INT64 = (1 << 63) - 1
 
 

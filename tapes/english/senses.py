@@ -39,9 +39,9 @@ def heads_numbered(numbers: str) -> tuple[int, ...]:
 
 
 def sense_index() -> dict[str, frozenset[int]]:
-    """Every English sense with its heads, for which the code of senses is searched."""
-    return {
-        f"{word}, {word_class}": frozenset(heads)
+    """Roget's index, and every English sense beside it: all the sets that a library may code."""
+    return dict(roget.load().index) | {
+        f"{word} [{word_class}]": frozenset(heads)
         for word, known in english_words().items()
         for word_class, heads in known.senses.items()
     }

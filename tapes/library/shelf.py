@@ -96,7 +96,7 @@ def name_of(language: str) -> str:
 
 
 def _code_table(bits: int | None) -> CodeTable:
-    table = codes.table(bits)
+    table = codes.table(codes.SENSE_BITS if bits is None else bits)
     if table.bits > WIDEST_CODE:
         raise InputError(f"the programs take head codes of at most {WIDEST_CODE} bits")
     return table

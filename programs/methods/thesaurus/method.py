@@ -8,11 +8,10 @@ from attrs import evolve, frozen
 
 from programs.methods.method import Method, Weighed
 from programs.methods.thesaurus.reference import MOST_CARDS, NOT_IN_ROGET, Context, Heads, intersect
-from programs.methods.thesaurus.rivals import Contest, contests, first_and_rivals
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
 from programs.stages.syntax.reference import Analysis
-from tapes.english.gloss import Gloss
+from tapes.english.gloss import Gloss, senses_of
 from tapes.library.columns import lay_columns, read_card
 from tapes.library.fans import code_lines
 from tapes.library.shelf import Library
@@ -27,7 +26,7 @@ def method(name: str, library: Library) -> Method:
     def heads_of(gloss: Gloss) -> Heads:
         return codes.decode(codes.encode(gloss.heads))
 
-    if name == "first":
+    if name != "grid":
         return Method(name, HERE / "first.asm", lambda _: {}, lambda _: (), carried=first_alone)
     if name == "grid":
         limits = {"MOST_CARDS": MOST_CARDS, "NOT_IN_ROGET": NOT_IN_ROGET}
@@ -36,64 +35,12 @@ def method(name: str, library: Library) -> Method:
             HERE / "clauses.asm",
             lambda tables: lay_columns(tables, codes) | limits,
             lambda analysis: [GridStep(analysis, each) for each in intersect(analysis, heads_of)],
+            carried=senses_of,
         )
-    return Method(
-        name,
-        HERE / "rivals.asm",
-        lambda _: {"CODE_LINES": code_lines(codes)},
-        lambda analysis: [RivalStep(analysis, each) for each in contests(analysis, heads_of)],
-        carried=first_and_rivals,
-    )
 
 
 def first_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
     return (evolve(fan[0], heads=frozenset()),)
-
-
-@frozen
-class RivalStep:
-    """The default method's working for one word."""
-
-    analysis: Analysis
-    contest: Contest
-
-    @property
-    def fan(self) -> tuple[Gloss, ...]:
-        return self.analysis.readings[self.contest.unit][0].fan
-
-    @property
-    def chosen(self) -> Mapping[int, Gloss]:
-        return {self.contest.unit: self.fan[self.contest.choice]}
-
-    def differences(self, look: Look) -> Iterator[tuple[int, str]]:
-        unit, telling = self.contest.unit, self.contest.telling
-        own = tuple(score for n, score in enumerate(self.contest.scores) if n == 0 or telling[n])
-        scores = tuple(look.lines(look["SCORES"], len(own)))
-        if look.variable("subject") != look.units[unit]:
-            yield unit, "the machine weighed another word"
-        elif scores != own:
-            yield unit, f"its glosses score {scores}, and in the reference {own}"
-
-    def weighed(self, unit: int) -> list[Weighed]:
-        glosses = zip(self.fan, self.contest.shared, strict=True)
-        return [Weighed(gloss.lemma, gloss.heads, shared, len(shared)) for gloss, shared in glosses]
-
-    def explain(self, unit: int) -> list[str]:
-        contest, lines = self.contest, []
-        for n, gloss in enumerate(self.fan):
-            lines.append(
-                f"{'*' if n == contest.choice else ' '} {gloss.lemma} (score {contest.scores[n]}):"
-                f" {head_names(gloss.heads) or 'not in Roget'}"
-            )
-            if contest.telling[n]:
-                lines.append(f"    a rival, by: {head_names(contest.telling[n])}")
-            if contest.shared[n]:
-                lines.append(f"    shared with its lattice group: {head_names(contest.shared[n])}")
-        if contest.choice == 0:
-            why = "is the first sense, and no rival shares a telling head with its group"
-        else:
-            why = "shares a head with its lattice group that the first sense lacks"
-        return [*lines, f'"{self.fan[contest.choice].lemma}" {why}.']
 
 
 @frozen
