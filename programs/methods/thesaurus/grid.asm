@@ -62,7 +62,8 @@ form_grid:
 
 ; weigh_words: for each word with a choice, take the gloss that scores most, or the earliest of
 ; equals. The paper takes the card that differs in fewest holes from the word's meet with the grid.
-; That is the card with most of: twice its holes in the grid, less all its holes.
+; That is the card with most of: twice its holes in the grid, less all its holes. One with
+; no hole in the grid comes last, so a blank meet keeps the first sense.
 weigh_words:
         assign  this_at, =CONTEXT
 .word:  take    this, =4
@@ -70,7 +71,7 @@ weigh_words:
         subb    b1, this + ITS_END
         subb    b1, =-64
         jumpq   .next           ; it has one card
-        assign  .best, =NOT_IN_ROGET - 1
+        assign  .best, =NO_MEET - 1
         loadb   b2, =0          ; the gloss in hand
         first_card
 .gloss: call    fetch
@@ -104,8 +105,6 @@ weigh_card:
 .line:  count   PAGE, b1
         end_lines .line
         storem  holes
-        loadneg holes
-        jumpa   .blank
         each_line
 .meet:  load    PAGE, b1
         and     grid, b1
@@ -114,10 +113,12 @@ weigh_card:
         count   scratch
         storem  in_grid
         end_lines .meet
+        loadneg in_grid
+        jumpa   .blank
         load2   in_grid
         sub     holes
         return
-.blank: load    =NOT_IN_ROGET
+.blank: load    =NO_MEET
         return
 
         .variables thesaurus

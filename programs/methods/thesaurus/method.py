@@ -7,13 +7,12 @@ from pathlib import Path
 from attrs import evolve, frozen
 
 from programs.methods.method import Method, Weighed
-from programs.methods.thesaurus.reference import MOST_CARDS, NOT_IN_ROGET, Context, Heads, intersect
+from programs.methods.thesaurus.reference import MOST_CARDS, NO_MEET, Context, Heads, intersect
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
 from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import Gloss, senses_of
 from tapes.library.columns import lay_columns, read_card
-from tapes.library.fans import code_lines
 from tapes.library.shelf import Library
 
 HERE = Path(__file__).parent
@@ -29,7 +28,7 @@ def method(name: str, library: Library) -> Method:
     if name != "grid":
         return Method(name, HERE / "first.asm", lambda _: {}, lambda _: (), carried=first_alone)
     if name == "grid":
-        limits = {"MOST_CARDS": MOST_CARDS, "NOT_IN_ROGET": NOT_IN_ROGET}
+        limits = {"MOST_CARDS": MOST_CARDS, "NO_MEET": NO_MEET}
         return Method(
             name,
             HERE / "clauses.asm",
@@ -52,8 +51,10 @@ class GridStep:
 
     @property
     def chosen(self) -> Mapping[int, Gloss]:
-        readings = self.analysis.readings
-        return {unit: readings[unit][0].fan[n] for unit, n in self.context.choices.items()}
+        return {unit: self._senses(unit)[n] for unit, n in self.context.choices.items()}
+
+    def _senses(self, unit: int) -> tuple[Gloss, ...]:
+        return senses_of(self.analysis.readings[unit][0].fan)
 
     def differences(self, look: Look) -> Iterator[tuple[int, str]]:
         lines, first = look["CARD_LINES"], min(self.context.cards)
@@ -73,19 +74,22 @@ class GridStep:
                 yield unit, f"its glosses score {scores.get(unit)}, and in the reference {own}"
 
     def weighed(self, unit: int) -> list[Weighed]:
-        context, fan = self.context, self.analysis.readings[unit][0].fan
+        context, fan = self.context, self._senses(unit)
         glosses = zip(fan, context.cards[unit], context.scores[unit], strict=True)
         return [Weighed(each.lemma, card, card & context.grid, n) for each, card, n in glosses]
 
     def explain(self, unit: int) -> list[str]:
-        context, fan = self.context, self.analysis.readings[unit][0].fan
+        context, fan = self.context, self._senses(unit)
         choice, lines = context.choices[unit], []
         for n, (gloss, card) in enumerate(zip(fan, context.cards[unit], strict=True)):
+            said = f"score {context.scores[unit][n]}" if card & context.grid else "no meet"
             lines.append(
-                f"{'*' if n == choice else ' '} {gloss.lemma} (score {context.scores[unit][n]}):"
+                f"{'*' if n == choice else ' '} {gloss.lemma} ({said}):"
                 f" {head_names(card) or 'not in Roget'}"
             )
             if shared := card & context.grid:
                 lines.append(f"    in the clause's grid: {head_names(shared)}")
         why = "differs in fewest holes from the word's meet with the grid"
-        return [*lines, f'"{fan[choice].lemma}" {why if len(fan) > 1 else "is the only gloss"}.']
+        if max(context.scores[unit]) == NO_MEET:
+            why = "is the first sense, and the word's meet with the grid is blank"
+        return [*lines, f'"{fan[choice].lemma}" {why if len(fan) > 1 else "is the only sense"}.']

@@ -10,17 +10,17 @@ from collections.abc import Callable, Iterator, Mapping
 from attrs import frozen
 
 from programs.stages.syntax.reference import Analysis
-from tapes.english.gloss import Gloss
+from tapes.english.gloss import Gloss, senses_of
 
 Heads = frozenset[int]
 
-MOST_CARDS = 24  # glosses in one context; a clause with more is taken in runs
-NOT_IN_ROGET = -10_000  # the score of such a gloss
+MOST_CARDS = 24  # senses in one context; a clause with more is taken in runs
+NO_MEET = -10_000  # the score of a card that has no hole in the grid
 
 
 @frozen
 class Context:
-    """A clause: the cards of each word's glosses, by unit, and the gloss that each word got."""
+    """A clause: the cards of each word's senses, by unit, and the gloss that each word got."""
 
     cards: Mapping[int, tuple[Heads, ...]]
     grid: Heads
@@ -29,9 +29,10 @@ class Context:
 
 
 def intersect(analysis: Analysis, heads_of: Callable[[Gloss], Heads]) -> Iterator[Context]:
-    """Chooses a gloss for each word that has any heads. Every other word keeps its first."""
+    """Chooses a sense for each word that has any heads. Every other word keeps its first."""
     for units in _clauses(analysis):
-        cards = {unit: tuple(map(heads_of, analysis.readings[unit][0].fan)) for unit in units}
+        fans = {unit: senses_of(analysis.readings[unit][0].fan) for unit in units}
+        cards = {unit: tuple(map(heads_of, fan)) for unit, fan in fans.items()}
         frequency = Counter(head for fan in cards.values() for head in frozenset().union(*fan))
         grid = frozenset(head for head, words in frequency.items() if words > 1)
         scores = {unit: _nearness(fan, grid) for unit, fan in cards.items()}
@@ -41,7 +42,7 @@ def intersect(analysis: Analysis, heads_of: Callable[[Gloss], Heads]) -> Iterato
 
 def _clauses(analysis: Analysis) -> Iterator[list[int]]:
     """The clause of the first word still waiting, or as much of it as there are cards for."""
-    fans = [readings[0].fan for readings in analysis.readings]
+    fans = [senses_of(readings[0].fan) for readings in analysis.readings]
     waiting = [unit for unit, fan in enumerate(fans) if any(gloss.heads for gloss in fan)]
     clauses = {unit: analysis.clause_of(unit) for unit in waiting}
     while waiting:
@@ -54,6 +55,7 @@ def _clauses(analysis: Analysis) -> Iterator[list[int]]:
 
 def _nearness(fan: tuple[Heads, ...], grid: Heads) -> tuple[int, ...]:
     """How many fewer holes each card differs in from the word's meet with the grid than a blank
-    card does. A gloss that Roget lacks has no card in the fan dictionary, so it comes last."""
+    card does. The fan is sorted once for each hole of the meet, so a card with none of them is
+    never drawn. The paper is silent on a blank meet, and there the first sense stands."""
     meet = frozenset().union(*fan) & grid
-    return tuple(len(meet) - len(card ^ meet) if card else NOT_IN_ROGET for card in fan)
+    return tuple(len(meet) - len(card ^ meet) if card & meet else NO_MEET for card in fan)
