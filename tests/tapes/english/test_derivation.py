@@ -1,4 +1,4 @@
-from tapes.english.derivation import compared, degrees, english_adverb
+from tapes.english.derivation import compared, derived, english_adverb
 
 
 def test_short_adjectives_are_compared_by_endings():
@@ -10,8 +10,11 @@ def test_short_adjectives_are_compared_by_endings():
 
 
 def test_only_short_adjectives_have_degrees():
-    assert degrees("good") == {"comparative": "better", "superlative": "best"}
-    assert degrees("important") == degrees("French") == {}
+    def degrees(word):
+        return derived((word,), "-er") + derived((word,), "-est")
+
+    assert degrees("good") == ("better", "best")
+    assert degrees("important") == degrees("French") == ()
 
 
 def test_adverbs():

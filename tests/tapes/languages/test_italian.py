@@ -3,12 +3,12 @@
 import pytest
 
 from programs.host.reference import work_out
-from tapes import italian
+from tapes.library.shelf import load_library
 
 
 @pytest.fixture(scope="module")
 def language():
-    return italian.build()
+    return load_library("it").language
 
 
 def test_it_fits_the_machine(language):
@@ -139,3 +139,8 @@ def test_a_sentence_that_does_not_close_comes_out_whole(language):
     assert working.english == "The black cat of, zorbo."
     assert not working.parts[0].analysis.closed
     assert [word.tokens[0].text for word in working.words if not word.known] == ["zorbo"]
+
+
+def test_adverbs_are_made_from_adjectives(language):
+    made = {"rapido": "rapidamente", "facile": "facilmente", "semplice": "semplicemente"}
+    assert made.items() <= {(x.parent, x.headword) for x in language.stems.lemmas if x.parent}

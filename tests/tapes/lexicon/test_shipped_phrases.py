@@ -1,19 +1,16 @@
 """The shipped phrases, as the reference reads them. The sentences are model-written."""
 
 from functools import cache
-from importlib import import_module
 
 import pytest
-from tapes.dictionaries.forms import Forms
 
-from emulator.errors import InputError
 from programs.host.reference import work_out
 from programs.stages.lookup.reference import look_up
 from programs.stages.reading.reference import read
+from tapes.lexicon.lemma import PHRASE
 from tapes.library.shelf import load_library
 
 CODES = ("la", "it", "fr")
-latin_phrases = import_module("tapes.latin.phrases")  # the package has a function of that name
 
 
 @cache
@@ -32,9 +29,9 @@ def words_of(code, text):
 
 @pytest.mark.parametrize("code", CODES)
 def test_no_phrase_is_hidden_by_another(code):
-    forms, lost = Forms(language(code)), []
+    endings_of, lost = language(code).stems.inflector.endings_of, []
     for phrase in every_phrase(code):
-        endings = [ending for use in phrase.entry.uses for ending, _ in forms.of(use)]
+        endings = [ending for use in phrase.entry.uses for ending, _ in endings_of(use)]
         text = f"{phrase.before} {phrase.entry.spelling}{endings[0]} {phrase.after}".strip()
         word, *rest = words_of(code, text)
         if rest or phrase.entry.fan not in {reading.fan for reading in word.readings}:
@@ -45,12 +42,12 @@ def test_no_phrase_is_hidden_by_another(code):
 
 @pytest.mark.parametrize("code", CODES)
 def test_hardly_a_phrase_sends_a_common_word_to_the_reels(code):
-    forms = Forms(language(code))
+    endings_of = language(code).stems.inflector.endings_of
     anchors = {
         phrase.entry.spelling + ending
         for phrase in every_phrase(code)
         for use in phrase.entry.uses
-        for ending, _ in forms.of(use)
+        for ending, _ in endings_of(use)
     }
     assert anchors & language(code).common.keys() <= {"entre"}  # "entre en vigueur"
 
@@ -124,13 +121,6 @@ def test_a_latin_term_has_the_cases_that_both_its_words_allow():
 
 
 def test_every_latin_term_is_found_as_it_is_cited():
-    rows = (latin_phrases.TERMS.read_text(encoding="utf-8")).splitlines()
-    terms = [row.split("\t")[0] for row in rows if not row.startswith("#")]
-    assert {len(words_of("la", term)) for term in terms} == {1}
-
-
-def test_a_bad_latin_term_is_named(tmp_path, monkeypatch):
-    monkeypatch.setattr(latin_phrases, "TERMS", tmp_path / "terms.tsv")
-    latin_phrases.TERMS.write_text("res nova\tnews\tf\tr N 5 7; -\n", encoding="utf-8")
-    with pytest.raises(InputError, match=r"terms\.tsv:1: 'r N 5 7' does not end in the code"):
-        latin_phrases.phrases(language("la").inventory.names)
+    terms = [lemma.headword for lemma in language("la").stems.special if lemma.paradigm == PHRASE]
+    assert len(terms) > 30
+    assert [term for term in terms if len(words_of("la", term)) != 1] == []

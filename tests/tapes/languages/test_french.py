@@ -3,6 +3,13 @@
 import pytest
 
 from programs.host.reference import work_out
+from tapes.lexicon.lemma import Lemma, Sense
+from tapes.library.shelf import load_library
+
+
+@pytest.fixture(scope="module")
+def language():
+    return load_library("fr").language
 
 
 def test_the_library_is_within_the_machines_limits(language):
@@ -134,3 +141,38 @@ def test_a_fragment_comes_out_whole_without_closing(language):
     working = work_out("Sous le xyzzy de la maison rouge.", language, "first")
     assert working.english == "Under the xyzzy of the red house."
     assert not working.parts[0].analysis.closed
+
+
+def test_no_irregular_paradigm_hides_a_later_one(language):
+    inflector = language.stems.inflector
+    models = [p.name for p in inflector.description.paradigms.values() if "verb" in p.classes]
+    taken = {model: inflector.fitted(verb(model)).paradigm for model in models}
+    assert len(models) > 40
+    assert {model: other for model, other in taken.items() if other != model} == {}
+
+
+def verb(headword):
+    return Lemma(headword, "verb", (Sense(("do",)),))
+
+
+@pytest.mark.parametrize(
+    ("headword", "participle"),
+    [("installer", "installé"), ("répartir", "réparti"), ("reconnaître", "reconnu")],
+)
+def test_a_verb_follows_the_right_model(language, headword, participle):
+    inflector = language.stems.inflector
+    stems = inflector.stems(inflector.fitted(verb(headword)))
+    forms = {form for s in stems for form, use in inflector.forms(s) if "participle" in use.marks}
+    assert forms == {inflector.spell(participle + ending) for ending in ("", "e", "s", "es")}
+
+
+def test_a_word_with_no_verb_ending_is_no_verb(language):
+    with pytest.raises(ValueError, match="no paradigm fits the verb 'maison'"):
+        language.stems.inflector.fitted(verb("maison"))
+
+
+def test_adverbs_are_made_from_the_feminine(language):
+    adjectives = "heureux actif prudent entier poli direct"
+    adverbs = "heureusement activement prudemment entièrement poliment directement"
+    made = {(x.parent, x.headword) for x in language.stems.lemmas if x.parent}
+    assert set(zip(adjectives.split(), adverbs.split(), strict=True)) <= made

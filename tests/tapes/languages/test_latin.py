@@ -1,0 +1,122 @@
+"""Latin through the reference programs. The sentences are model-written."""
+
+import pytest
+
+from programs.host.reference import work_out
+from tapes.library.shelf import load_library
+
+
+@pytest.fixture(scope="module")
+def language():
+    return load_library("la").language
+
+
+@pytest.fixture(scope="module")
+def working(language):
+    return lambda text: work_out(text, language, "first")
+
+
+def test_the_library_fits_the_machine(language):
+    endings = [use for uses in language.endings.values() for use in uses]
+    stem_uses = [use for group in language.stems.values() for e in group for use in e.uses]
+    accepted = {trait for use in endings for trait in use.paradigm}
+    lattices = language.inventory.lattices
+    assert len(accepted) <= 38
+    assert {trait for use in stem_uses for trait in use.paradigm} <= accepted
+    assert len(endings) <= 1000
+    assert len(language.common) <= 330
+    assert sum(len(e.uses) for group in language.common.values() for e in group) <= 520
+    assert 40_000 < len(language.stems) <= 48_000
+    assert len(lattices) <= 170
+    assert len(language.inventory.tiers) <= 12
+    assert len({s for lattice in lattices for s in lattice.anataxis if isinstance(s, str)}) <= 40
+
+
+@pytest.mark.parametrize(
+    ("word", "english", "features"),
+    [
+        ("iustitiam", "justice", "acc sg f"),
+        ("consilii", "plan", "gen sg n"),
+        ("regibus", "king", "dat abl pl"),
+        ("rerum", "thing", "gen pl"),
+        ("fortiorem", "stronger", "acc sg"),
+        ("optimarum", "best", "gen pl f"),
+        ("amavissent", "love", "past perfect finite pl p3"),
+        ("amasti", "love", "past finite sg p2"),
+        ("audierunt", "hear", "past finite pl p3"),
+        ("cepimus", "take", "past finite pl p1"),
+        ("tulerat", "bring", "past perfect sg p3"),
+        ("ibunt", "go", "future pl p3"),
+        ("potuit", "can", "past sg p3"),
+        ("loquebatur", "speak", "past sg p3"),
+        ("inposuit", "lay", "past sg p3"),
+        ("vicesimo", "twentieth", "abl sg"),
+        ("betulae", "birch tree", "pl"),
+        ("cuiusdam", "a certain man", "gen sg"),
+    ],
+)
+def test_the_first_reading_of_a_form(working, word, english, features):
+    reading = working(word).words[0].readings[0]
+    assert reading.fan[0].lemma == english
+    assert set(features.split()) <= reading.marks | reading.agreement
+
+
+@pytest.mark.parametrize("word", ["hortat", "regabat", "bellorumus"])
+def test_a_stem_refuses_the_endings_of_another_paradigm(working, word):
+    assert not working(word).words[0].known
+
+
+def test_spelling_makes_no_difference(working):
+    spellings = ["Iuvenis uinum vidit.", "Juvenis vīnum vīdit.", "IVVENIS VINVM VIDIT."]
+    assert {working(text).english for text in spellings} == {"The young man saw wine."}
+
+
+SENTENCES = {
+    "Puella rosam pulchram matri dat.": "The girl gives the beautiful rose to the mother.",
+    "Filius regis gladio pugnabat.": "The son of the king fought with the sword.",
+    "Tres canes habeo.": "I have three dogs.",
+    "Soror mea medica est.": "My sister is a doctor.",
+    "Pueri matrem suam amant.": "The boys love their mother.",
+    "Hoc mihi non placet.": "This does not please me.",
+    "Noli me tangere.": "Do not touch me.",
+    "Eamus domum.": "Let us go home.",
+    "Volo aquam bibere.": "I want to drink water.",
+    "Urbs ab hostibus capta est.": "The city was taken by the enemies.",
+    "Mulier locuta est.": "The woman spoke.",
+    "Senatus populusque pacem fecerunt.": "The senate and the people made peace.",
+    "Marcus et Iulia Romam venerunt.": "Mark and Julia came to Rome.",
+    "Cur non venisti?": "Why did you not come?",
+    "Amasne me?": "Do you love me?",
+    "Ubi est pater tuus?": "Where is your father?",
+    "Dicit hostes urbem oppugnare.": "He says that the enemies attack the city.",
+    "Marcus se fessum esse dicit.": "Mark says that he is tired.",
+    "Vir quem heri vidi amicus meus est.": "The man whom I saw yesterday is my friend.",
+    "Qui laborat vincet.": "He who works will conquer.",
+    "Qui laborat, vincet.": "He who works, will conquer.",
+    "Regina filium suum vocat.": "The queen calls her son.",
+    "Rex filiam suam vocat.": "The king calls his daughter.",
+    "Equus celerior quam canis est.": "The horse is swifter than the dog.",
+    "Urbe capta, dux pacem fecit.": "The city having been taken, the leader made peace.",
+    "Necesse est mihi abire.": "It is necessary for me to depart.",
+    "Cogito, ergo sum.": "I think, therefore I am.",
+    "Rex, cum hoc audivisset, discessit.": "The king, when he had heard this, departed.",
+    "Venit ut regem videret.": "He came that he might see the king.",
+    "Videns autem rex hostes fugit.": "But the king seeing the enemies fled.",
+    "Nauta longo puerum percussit remo.": "The sailor struck the boy with the long oar.",
+    "Agricola incurvo terram dimovit aratro.": (
+        "The farmer moved apart the earth with the curved plow."
+    ),
+}
+
+
+@pytest.mark.parametrize("latin", SENTENCES)
+def test_a_sentence_closes_and_comes_out_in_english(working, latin):
+    result = working(latin)
+    assert result.english == SENTENCES[latin]
+    assert result.parts[0].analysis.closed
+
+
+def test_what_does_not_close_still_comes_out_whole(working):
+    result = working("Vita brevis, xyzzy 12.")
+    assert result.english == "Short life, xyzzy 12."
+    assert not result.parts[0].analysis.closed
