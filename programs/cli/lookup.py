@@ -59,7 +59,8 @@ def _lemma(lemma: "Article", forms: bool) -> Iterator[str]:
     yield f"  {lemma.headword}: {lemma.word_class}, {kind} ({lemma.origin})"
     for n, sense in enumerate(lemma.senses, 1):
         english = "; ".join(gloss.english or "(silent)" for gloss in sense.glosses)
-        yield f"    {n}. {english} ({f'{sense.grammar}, ' if sense.grammar else ''}rarity {sense.rarity})"
+        grammar = f"{sense.grammar}, " if sense.grammar else ""
+        yield f"    {n}. {english} ({grammar}rarity {sense.rarity})"
         for gloss in sense.glosses:
             if heads := ", ".join(f"{head.number} {head.name}" for head in gloss.heads):
                 text = f"{gloss.english}: {heads}"

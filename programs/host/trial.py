@@ -1,4 +1,4 @@
-"""Tries a language: its own test sentences on the machine, and its words for any that do nothing."""
+"""Tries a language: its test sentences on the machine, and its words for any that do nothing."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path

@@ -10,8 +10,8 @@ from emulator.errors import InputError
 LANGUAGES = {"la": "latin", "it": "italian", "fr": "french"}
 STARTER = Path(__file__).with_name("starter")  # what `clru language new` copies
 
-_TABLES = """endings paradigms rules spellings contractions affixes guesses nouns names verbs adjectives
-    adverbs common forms abbreviations cognates corrections tests"""
+_TABLES = """endings paradigms rules spellings contractions affixes guesses nouns names verbs
+    adjectives adverbs common forms abbreviations cognates corrections tests"""
 LANGUAGE_FILES = ("language.toml", "inventory.txt", *(f"{name}.tsv" for name in _TABLES.split()))
 
 

@@ -4,10 +4,10 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from os.path import commonprefix
 from typing import NamedTuple
 
 from tapes.grammar.features import FIELD_VALUES, Use
+from tapes.lexicon.chunks import shared_start
 from tapes.lexicon.inflector import Inflector
 from tapes.lexicon.lemma import Lemma
 
@@ -134,7 +134,7 @@ class Analogy:
 
 def _likeness(model: Lemma, cited: str) -> Likeness:
     """Marks of meaning, such as `human`, stay with the model. Its gender and voice are taken."""
-    shared = (len(commonprefix([cited, root or ""])) for root in model.roots)
+    shared = (len(shared_start([cited, root or ""])) for root in model.roots)
     pairs = zip(model.roots, shared, strict=True)
     changes = tuple(None if root is None else (cited[n:], root[n:]) for root, n in pairs)
     grammar = model.words & {*GENDERS, "+deponent"}

@@ -293,12 +293,12 @@ def _stem_use(use: Use) -> Use:
 
 def shared_ends(forms: Sequence[str]) -> tuple[str, list[str], str]:
     """What all the forms begin with, how they differ, and what they all end with."""
-    start = _shared_start(forms)
-    end = _shared_start([form[len(start) :][::-1] for form in forms])[::-1]
+    start = shared_start(forms)
+    end = shared_start([form[len(start) :][::-1] for form in forms])[::-1]
     return start, [form[len(start) : len(form) - len(end)] for form in forms], end
 
 
-def _shared_start(forms: Sequence[str]) -> str:
+def shared_start(forms: Sequence[str]) -> str:
     alike = takewhile(lambda letters: len(set(letters)) == 1, zip(*forms, strict=False))
     return "".join(letters[0] for letters in alike)
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from os.path import commonprefix
 
 from attrs import evolve
 
@@ -12,7 +11,7 @@ from tapes.english.classes import bare, classes_of, in_lower_case
 from tapes.english.gloss import SOURCE
 from tapes.grammar.features import Use
 from tapes.lexicon.analogy import GENDERS, is_principal
-from tapes.lexicon.chunks import Language, fitted_fan, has_anchor, is_one_word
+from tapes.lexicon.chunks import Language, fitted_fan, has_anchor, is_one_word, shared_start
 from tapes.lexicon.inflector import Stem
 from tapes.lexicon.lemma import COMMON, PHRASE, UNINFLECTED, WHOLE, Lemma, Sense
 from tapes.lexicon.rules import CLASSES, as_read, parted
@@ -99,9 +98,10 @@ class Editor:
             known = None
         is_plain = not (article.model or article.forms or article.published)
         if is_plain and self._enter_form(article, parses, known):
-            return None
+            return
         if known and not article.model:
-            return self._override(article, known)
+            self._override(article, known)
+            return
         made = self._coined(article)
         for lemma in self._family(known) if known and known.word_class == made.word_class else ():
             self._replace(lemma, None)
@@ -358,7 +358,7 @@ def _is_headword(lemma: Lemma) -> bool:
 
 
 def _shared(one: Lemma, other: Lemma) -> int:
-    return len(commonprefix([one.headword, other.headword]))
+    return len(shared_start([one.headword, other.headword]))
 
 
 def _with(grammar: str, field: set[str] | frozenset[str], values: Sequence[str]) -> str:

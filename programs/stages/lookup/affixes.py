@@ -42,7 +42,7 @@ def without_enclitic(spelling: str, language: Language) -> tuple[str, Enclitic |
 
 
 def splits(token: Token, spelling: str, language: Language) -> Iterator[Split]:
-    """Suffixes alone come first. Then comes each prefix, the longest first: alone, and with them."""
+    """Suffixes alone come first. Then each prefix, the longest first: alone, and with them."""
     shortest = SHORTEST_CAPITALISED_SPLIT if token.capitals else SHORTEST_SPLIT
     if token.is_title or not shortest <= len(spelling) <= LONGEST_SPLIT:
         return

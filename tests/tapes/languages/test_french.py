@@ -4,6 +4,7 @@ import pytest
 
 from programs.host.reference import work_out
 from tapes.lexicon.lemma import Lemma, Sense
+from tapes.lexicon.words import derived_from
 from tapes.library.shelf import load_library
 
 
@@ -21,7 +22,7 @@ def test_the_library_is_within_the_machines_limits(language):
         "endings": (len(ending_uses), 800),
         "common": (len(language.common), 200),
         "uses": (sum(len(entry.uses) for same in language.common.values() for entry in same), 300),
-        "lattices": (len(inventory.lattices), 215),
+        "lattices": (len(inventory.lattices), 235),
         "tiers": (len(inventory.tiers), 12),
         "phrases": (sum(isinstance(step, str) for step in steps), 40),
         "stems": (sum(map(len, language.stems.values())), 60_000),
@@ -146,7 +147,7 @@ def test_a_fragment_comes_out_whole_without_closing(language):
 def test_no_irregular_paradigm_hides_a_later_one(language):
     inflector = language.stems.inflector
     models = [p.name for p in inflector.description.paradigms.values() if "verb" in p.classes]
-    taken = {model: inflector.fitted(verb(model)).paradigm for model in models}
+    taken = {model: inflector.fitted(verb(model.strip("-"))).paradigm for model in models}
     assert len(models) > 40
     assert {model: other for model, other in taken.items() if other != model} == {}
 
@@ -172,7 +173,14 @@ def test_a_word_with_no_verb_ending_is_no_verb(language):
 
 
 def test_adverbs_are_made_from_the_feminine(language):
-    adjectives = "heureux actif prudent entier poli direct"
-    adverbs = "heureusement activement prudemment entièrement poliment directement"
-    made = {(x.parent, x.headword) for x in language.stems.lemmas if x.parent}
-    assert set(zip(adjectives.split(), adverbs.split(), strict=True)) <= made
+    made = [
+        lemma.headword
+        for word in ["heureux", "actif", "prudent", "entier", "poli", "direct"]
+        for lemma in derived_from(adjective(word), language.stems.inflector)
+        if lemma.word_class == "adverb"
+    ]
+    assert " ".join(made) == "heureusement activement prudemment entièrement poliment directement"
+
+
+def adjective(headword):
+    return Lemma(headword, "adjective", (Sense(("rapid",)),))

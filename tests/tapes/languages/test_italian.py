@@ -3,6 +3,8 @@
 import pytest
 
 from programs.host.reference import work_out
+from tapes.lexicon.lemma import Lemma, Sense
+from tapes.lexicon.words import derived_from
 from tapes.library.shelf import load_library
 
 
@@ -142,5 +144,7 @@ def test_a_sentence_that_does_not_close_comes_out_whole(language):
 
 
 def test_adverbs_are_made_from_adjectives(language):
-    made = {"rapido": "rapidamente", "facile": "facilmente", "semplice": "semplicemente"}
-    assert made.items() <= {(x.parent, x.headword) for x in language.stems.lemmas if x.parent}
+    words = (Lemma(x, "adjective", (Sense(("rapid",)),)) for x in ("rapido", "facile", "semplice"))
+    made = (lemma for word in words for lemma in derived_from(word, language.stems.inflector))
+    adverbs = [lemma.headword for lemma in made if lemma.word_class == "adverb"]
+    assert adverbs == ["rapidamente", "facilmente", "semplicemente"]

@@ -28,7 +28,7 @@ def test_a_cognate_must_be_an_english_word(code, lemma, word_class, english):
     assert cognates(rules_of(code), word_class, [lemma], ["other"]) == {}
 
 
-@pytest.mark.parametrize(("code", "word"), [("fr", "pain"), ("it", "camera")])
+@pytest.mark.parametrize(("code", "word"), [("fr", "car"), ("it", "ape")])
 def test_short_words_are_not_taken_for_cognates(code, word):
     assert cognates(rules_of(code), "noun", [word], [word]) == {}
 

@@ -2,8 +2,8 @@
 
 import pytest
 
+import clru
 from emulator.errors import InputError
-from programs.host.reference import work_out
 from tapes.languages import folder_of
 from tapes.lexicon.rules import CLASSES
 from tapes.library.shelf import load_library
@@ -30,6 +30,12 @@ def test_the_plain_translation_comes_first(code, word, english):
     assert noun.senses[0].glosses[0] == english
 
 
+@pytest.mark.parametrize(("code", "word"), [("fr", "pain"), ("fr", "coin"), ("it", "camera")])
+def test_a_false_friend_is_not_taken_for_a_cognate(code, word):
+    (noun,) = [x for x in lemmas_of(code) if (x.headword, x.word_class) == (word, "noun")]
+    assert word not in noun.senses[0].glosses
+
+
 @pytest.mark.parametrize("code", ["fr", "it"])
 def test_every_lemma_has_a_few_distinct_glosses(code):
     lemmas = [lemma for lemma in lemmas_of(code) if lemma.origin == "wordnet"]
@@ -43,8 +49,7 @@ def test_every_lemma_has_a_few_distinct_glosses(code):
 
 
 def test_a_common_noun_of_the_wordnet_is_no_name():
-    english = work_out("Le blaireau mange.", load_library("fr").language, "first").english
-    assert english == "The badger eats."
+    assert clru.translate("Le blaireau mange", "fr").english == "The badger eats"
 
 
 def test_a_wordnet_that_resolves_badly_is_refused():
