@@ -104,7 +104,8 @@ class Legend:
         return cls(agreement=released["agreement"], **known)
 
     def to_json(self) -> str:
-        return json.dumps({"format": FORMAT, "version": VERSION, **asdict(self)}) + "\n"
+        fields = asdict(self, recurse=False)
+        return json.dumps({"format": FORMAT, "version": VERSION, **fields}) + "\n"
 
     @classmethod
     def from_json(cls, text: str, name: str) -> Self:

@@ -8,12 +8,12 @@ ING_FORM = 4
 ; The drum's table is not consulted meanwhile, so these have its lines.
         .variables reglossing, coded, at
 form_ending: .space 2           ; a form's page of FORM_ENDINGS, and then what is left of its ending
-in_hand: .space 2               ; a frame, or a part of a reading
+piece:  .space  2               ; a frame, or a part of a reading
 base_spelling: .space 2
 
 ; frame_reader: the routine that takes a spelling's next frame, for each overlay that needs it.
 ;   in     spelling_at; B4 = the frames in spelling_left
-;   out    A, B5 and in_hand
+;   out    A, B5 and piece
         .macro  frame_reader name
 name:   enter
         subb    b4, one
@@ -24,10 +24,10 @@ name:   enter
         loadb   b4, =3
 .have:  load    spelling_left
         and     =31
-        store   in_hand
+        store   piece
         shift_down spelling_left, 5
-        loadb   b5, in_hand
-        load    in_hand
+        loadb   b5, piece
+        load    piece
         return
         .endm
 
@@ -95,10 +95,10 @@ test_reading:
         nonzero .drop
         load    derived + AGREEMENT
         and     base_needs + AGREEMENT
-        store   in_hand
+        store   piece
         agreeing
         jumpn   .drop
-        load    in_hand
+        load    piece
         xor     base_needs + AGREEMENT
         and     =~SHORT         ; the more marks
         nonzero .drop
@@ -130,16 +130,16 @@ regloss:
         far     compose
         load    derived + FAN
         and     =RARITY
-        store   in_hand
+        store   piece
         or      new_gloss
         tob     b5
         load    reading_at
         add     =FAN
         call    poke
         load    best_rarity
-        sub     in_hand
+        sub     piece
         jumpn   .next
-        assign  best_rarity, in_hand
+        assign  best_rarity, piece
         assign  best_fan, new_gloss
 .next:  load    reading_at
         add     =EARLIER
@@ -187,8 +187,8 @@ copy_spelling:
 .frame: call    read_copied
         iszero  .done
         call    write_copied
-        when    in_hand, PATTERN, .pattern
-        when    in_hand, SIGN_PREFIX, .pair
+        when    piece, PATTERN, .pattern
+        when    piece, SIGN_PREFIX, .pair
         jump    .frame
 
         frame_reader read_copied
@@ -216,10 +216,10 @@ take_one_form:
         assign  form_ending, =64
 .copy:  goto    copy_form
 
-; give_ending: add the form's ending in the pattern `in_hand`, and go back to the spelling, if that
+; give_ending: add the form's ending in the pattern `piece`, and go back to the spelling, if that
 ; goes on.
 give_ending:
-        load2   in_hand
+        load2   piece
         add     form_ending
         add     =FORM_ENDINGS
         call    fetch
@@ -231,7 +231,7 @@ give_ending:
         quotient form_ending, 32
         jump    .letter
 .done:  loadb   b3, =0
-        load    in_hand
+        load    piece
         nonzero take_one_form.copy
         goto    trim_form
 
@@ -243,10 +243,10 @@ give_ending:
 copy_form:
         call    read_inflected
         iszero  .ending
-        when    in_hand, NEXT_FORM, .part
-        when    in_hand, PATTERN, .pattern
+        when    piece, NEXT_FORM, .part
+        when    piece, PATTERN, .pattern
         call    write_own
-        unless  in_hand, SIGN_PREFIX, copy_form
+        unless  piece, SIGN_PREFIX, copy_form
         call    read_inflected
         call    write_own
         jump    copy_form
@@ -346,17 +346,17 @@ respell: assign draft_end, =DRAFT_FRAMES
         store   spelling_left
 .have:  load    spelling_left
         and     =SYMBOL
-        store   in_hand
+        store   piece
         shift_down spelling_left, SYMBOL_BITS
-        load    in_hand
+        load    piece
         sub     =SIGNS
         jumpn   .small
         sub     =CAPITALS - SIGNS
         jumpn   .symbol         ; a modifier
-        store   in_hand
+        store   piece
         loadb   b5, =CAPITAL_PREFIX
         call    write_letter
-.small: loadb   b5, in_hand
+.small: loadb   b5, piece
         call    write_letter
         jump    .letter
 .done:  goto    compose.after

@@ -79,7 +79,9 @@ def test_a_file_that_appears_during_the_search_is_spared(monkeypatch):
     assert codes.read_table(Path("t.1.json")).bits == 50
 
 
-def test_ctrl_c_keeps_the_best_and_a_shipped_width_has_its_recorded_settings(monkeypatch):
+def test_ctrl_c_keeps_the_best_and_a_shipped_width_has_its_recorded_settings(monkeypatch, request):
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell may ignore it
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
     after_first_sweep(monkeypatch, lambda: signal.raise_signal(signal.SIGINT))
     assert encode("--bits 60").exit_code == 130
     kept = codes.read_table(Path("codes-60.json"))

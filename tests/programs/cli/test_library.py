@@ -27,6 +27,8 @@ def test_each_turn_accounts_for_every_line_once(toy_translator, method, turn):
 def test_every_order_lies_in_an_extent_of_programs(toy_translator):
     translator = toy_translator()
     extents = [e for e in storage.while_looking_up(translator) if "programs" in e.holds]
+    first, end = translator["REQUESTS"], translator["AFFIXES_END"]
+    extents.append(storage.Extent(first, end - first, "the affix reel, read over the requests"))
     for line in translator.program.lines:
         assert any(0 <= line.drum - extent.first < extent.lines for extent in extents)
 
@@ -56,7 +58,10 @@ def test_every_reel_is_listed_when_asked(monkeypatch, toy_translator):
     monkeypatch.setattr("programs.cli.library.TranslatorOptions.translator", lambda _: translator)
     each = json.loads(library("--reels", "--json").stdout)["each_reel"]
     assert [reel["frames"] for reel in each] == [len(translator.reel(r["number"])) for r in each]
-    assert f"{each[-1]['frames']:,}  stems from {each[-1]['key']}\n" in library("--reels").stdout
+    *_, stems, affixes = each
+    said = library("--reels").stdout
+    assert f"{stems['frames']:,}  stems from {stems['key']}\n" in said
+    assert f"{affixes['frames']:,}  prefixes, suffixes and guesses" in said
 
 
 def test_a_dictionary_is_counted(tmp_path):

@@ -104,7 +104,7 @@ def test_the_work_is_cached_by_the_contents(toy, tmp_path, monkeypatch):
     sets = [[("words", (Article("row", "terra", (gloss,)),))] for gloss in ("soil", "dirt")]
     first = [tuple(with_dictionaries(library, files).reels) for files in sets]
     assert len({tuple(plain.reels), *first}) == 3
-    monkeypatch.setattr(amending, "_entered", None)
+    monkeypatch.setattr(amending, "_entered", lambda *_: pytest.fail("it was not cached"))
     assert [tuple(with_dictionaries(library, files).reels) for files in sets] == first
 
 
