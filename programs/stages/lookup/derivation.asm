@@ -8,12 +8,12 @@ ING_FORM = 4
 ; The drum's table is not consulted meanwhile, so these have its lines.
         .variables reglossing, coded, at
 form_ending: .space 2           ; a form's page of FORM_ENDINGS, and then what is left of its ending
-piece:  .space  2               ; a frame, or a part of a reading
+portion: .space 2               ; a frame, or a part of a reading
 base_spelling: .space 2
 
 ; frame_reader: the routine that takes a spelling's next frame, for each overlay that needs it.
 ;   in     spelling_at; B4 = the frames in spelling_left
-;   out    A, B5 and piece
+;   out    A, B5 and portion
         .macro  frame_reader name
 name:   enter
         subb    b4, one
@@ -24,10 +24,10 @@ name:   enter
         loadb   b4, =3
 .have:  load    spelling_left
         and     =31
-        store   piece
+        store   portion
         shift_down spelling_left, 5
-        loadb   b5, piece
-        load    piece
+        loadb   b5, portion
+        load    portion
         return
         .endm
 
@@ -95,10 +95,10 @@ test_reading:
         nonzero .drop
         load    derived + AGREEMENT
         and     base_needs + AGREEMENT
-        store   piece
+        store   portion
         agreeing
         jumpn   .drop
-        load    piece
+        load    portion
         xor     base_needs + AGREEMENT
         and     =~SHORT         ; the more marks
         nonzero .drop
@@ -130,16 +130,16 @@ regloss:
         far     compose
         load    derived + FAN
         and     =RARITY
-        store   piece
+        store   portion
         or      new_gloss
         tob     b5
         load    reading_at
         add     =FAN
         call    poke
         load    best_rarity
-        sub     piece
+        sub     portion
         jumpn   .next
-        assign  best_rarity, piece
+        assign  best_rarity, portion
         assign  best_fan, new_gloss
 .next:  load    reading_at
         add     =EARLIER
@@ -187,8 +187,8 @@ copy_spelling:
 .frame: call    read_copied
         iszero  .done
         call    write_copied
-        when    piece, PATTERN, .pattern
-        when    piece, SIGN_PREFIX, .pair
+        when    portion, PATTERN, .pattern
+        when    portion, SIGN_PREFIX, .pair
         jump    .frame
 
         frame_reader read_copied
@@ -216,10 +216,10 @@ take_one_form:
         assign  form_ending, =64
 .copy:  goto    copy_form
 
-; give_ending: add the form's ending in the pattern `piece`, and go back to the spelling, if that
+; give_ending: add the form's ending in the pattern `portion`, and go back to the spelling, if that
 ; goes on.
 give_ending:
-        load2   piece
+        load2   portion
         add     form_ending
         add     =FORM_ENDINGS
         call    fetch
@@ -231,7 +231,7 @@ give_ending:
         quotient form_ending, 32
         jump    .letter
 .done:  loadb   b3, =0
-        load    piece
+        load    portion
         nonzero take_one_form.copy
         goto    trim_form
 
@@ -243,10 +243,10 @@ give_ending:
 copy_form:
         call    read_inflected
         iszero  .ending
-        when    piece, NEXT_FORM, .part
-        when    piece, PATTERN, .pattern
+        when    portion, NEXT_FORM, .part
+        when    portion, PATTERN, .pattern
         call    write_own
-        unless  piece, SIGN_PREFIX, copy_form
+        unless  portion, SIGN_PREFIX, copy_form
         call    read_inflected
         call    write_own
         jump    copy_form
@@ -346,17 +346,17 @@ respell: assign draft_end, =DRAFT_FRAMES
         store   spelling_left
 .have:  load    spelling_left
         and     =SYMBOL
-        store   piece
+        store   portion
         shift_down spelling_left, SYMBOL_BITS
-        load    piece
+        load    portion
         sub     =SIGNS
         jumpn   .small
         sub     =CAPITALS - SIGNS
         jumpn   .symbol         ; a modifier
-        store   piece
+        store   portion
         loadb   b5, =CAPITAL_PREFIX
         call    write_letter
-.small: loadb   b5, piece
+.small: loadb   b5, portion
         call    write_letter
         jump    .letter
 .done:  goto    compose.after
