@@ -2,6 +2,7 @@
 
 import re
 from enum import IntEnum
+from typing import NamedTuple
 
 from attrs import evolve, frozen
 
@@ -19,6 +20,19 @@ class Kind(IntEnum):
     SUFFIX = 8  # joins the word before
 
 
+class Rival(NamedTuple):
+    """What speaks for one of a word's several senses.
+
+    `share` is its percentage of the word's uses, and `company` has English words that it is often
+    near. A function word, such as a preposition, goes by its lattice group alone.
+    """
+
+    heads: frozenset[int]
+    share: int
+    company: tuple[str, ...]
+    is_function: bool
+
+
 @frozen(cache_hash=True)
 class Gloss:
     """Heads are named by their positions in Roget.
@@ -34,6 +48,7 @@ class Gloss:
     heads: frozenset[int] = frozenset()
     misleads: bool | None = None  # for one that the machine makes, which cannot judge its sound
     sense: frozenset[int] = frozenset()
+    rival: Rival | None = None
     telling: tuple[int, ...] = ()
 
     @property

@@ -40,8 +40,8 @@ class Stem(NamedTuple):
         if kind == "content" and self.sense.glosses[0].count("/") == 1:
             kind = "noun"  # much/many changes with number, as a noun does
         first, *synonyms = (gloss(text, kind) for text in self.glosses)
-        is_auxiliary = first.kind is Kind.MODAL or first.forms == ("",)
-        heads = frozenset[int]() if is_auxiliary else self.sense.heads_as(self.lemma.word_class)
+        is_grammar = kind == "function" or first.kind is Kind.MODAL or first.forms == ("",)
+        heads = frozenset[int]() if is_grammar else self.sense.heads_as(self.lemma.word_class)
         return evolve(first, sense=heads), *synonyms
 
 

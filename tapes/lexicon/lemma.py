@@ -11,12 +11,15 @@ WHOLE, COMMON, UNINFLECTED, PHRASE = "whole", "common", "invariable", "phrase"
 
 class Sense(NamedTuple):
     """One meaning. `glosses` are English synonyms, the likeliest first, and `grammar` is in the
-    inventory's words. With no `heads` of its own, it has those of its first gloss."""
+    inventory's words. With no `heads` of its own, it has those of its first gloss.
+    `share` and `company` are as in `Rival`, if they are known."""
 
     glosses: tuple[str, ...]
     grammar: str = ""
     rarity: int = 0
     heads: tuple[int, ...] = ()
+    share: int | None = None
+    company: tuple[str, ...] = ()
 
     def heads_as(self, word_class: str) -> frozenset[int]:
         kinds = ("adjective", "adverb") if word_class == "content" else (word_class,)

@@ -7,7 +7,7 @@ from attrs import frozen
 
 from tapes.english.derivation import DERIVATIONS, derived
 from tapes.grammar.features import ANY_AGREEMENT
-from tapes.lexicon.lemma import Lemma, Sense
+from tapes.lexicon.lemma import Lemma
 
 CLASSES = ("noun", "name", "verb", "adjective", "adverb")
 _CONDITION = re.compile(r"[+-]\S+|\d+|plain|listed|unlisted|gloss:.+|has:-.*")
@@ -105,7 +105,8 @@ class Rule:
         if self.new_class:
             lemma, sense = Lemma(word, self.new_class, (), lemma.origin), sense._replace(grammar="")
         rarity = self.rarity if self.sets_rarity else sense.rarity + self.rarity
-        senses = (Sense(glosses, f"{sense.grammar} {self.grammar}".strip(), rarity, heads),)
+        grammar = f"{sense.grammar} {self.grammar}".strip()
+        senses = (sense._replace(glosses=glosses, grammar=grammar, rarity=rarity, heads=heads),)
         if self.paradigm or (self.derives and word != lemma.headword):
             lemma = lemma._replace(paradigm=self.paradigm, roots=())
         return lemma._replace(headword=word, senses=senses)

@@ -4,17 +4,15 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from emulator.errors import InputError
-from tapes.english.gloss import Gloss
 from tapes.grammar.features import Use
 from tapes.lexicon.analogy import Analogy
 from tapes.lexicon.chunks import Entry, is_one_word, reel_entries
+from tapes.lexicon.homographs import entries_of
 from tapes.lexicon.inflector import Inflector, Stem
 from tapes.lexicon.lemma import COMMON, PHRASE, Lemma
 from tapes.library.cache import Shelved
 from tapes.library.formats import MOST_LETTERS
 from tapes.library.plan import Census
-
-_NEARLY = 1  # a homograph that is rarer by more would win only by mistake
 
 
 class Index:
@@ -119,7 +117,7 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
 
     def __getitem__(self, spelling: str) -> Sequence[Entry]:
         if spelling not in self._entries:
-            entries = merged(self.stems_spelt(spelling))
+            entries = entries_of(self.stems_spelt(spelling))
             self._entries[spelling] = list(
                 reel_entries(entries, self.inflector.description.alphabet)
             )
@@ -138,24 +136,3 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
 
     def __len__(self) -> int:
         return sum(1 for _ in self)
-
-
-def merged(stems: Sequence[Stem]) -> list[Entry]:
-    """The entries for stems of one spelling.
-
-    No ending or lattice can part senses and homographs that have the same use. So those that are
-    nearly as common as any share a fan, for the thesaurus to choose from. Synonyms come last in it.
-    """
-    alike: dict[object, list[Stem]] = {}
-    for stem in stems:
-        use = stem.use
-        alike.setdefault((use.indicator, use.marks, use.agreement, use.paradigm), []).append(stem)
-    entries = []
-    for group in alike.values():
-        best, *others = sorted(group, key=lambda stem: stem.use.rarity)
-        fans = [best.fan, *(x.fan for x in others if x.use.rarity <= best.use.rarity + _NEARLY)]
-        glosses: dict[str, Gloss] = {}
-        for gloss in (*(fan[0] for fan in fans), *(gloss for fan in fans for gloss in fan[1:])):
-            glosses.setdefault(gloss.lemma, gloss)
-        entries.append(Entry(best.spelling, tuple(glosses.values()), (best.use,)))
-    return entries

@@ -68,12 +68,12 @@ def _fitted(lemma: Lemma, inflector: Inflector, attested: Container[str] | None 
 def _whole_words(path: Path) -> Iterator[Lemma]:
     for place, cells in rows_of(path):
         with placed(place):
-            spellings, uses, english, kind, rarity = [*cells, "", "", "", ""][:5]
+            spellings, uses, english, kind, rarity, share, company = [*cells, *[""] * 6][:7]
             if not spellings or not all(map(str.strip, uses.split(","))):
                 raise ValueError("a word needs its spelling and its use, parted by a tab")
             if kind not in ("", *_KINDS) or not (rarity or "0").isdecimal():
                 raise ValueError(f"after the English come one of {', '.join(_KINDS)}, and a number")
-            sense = _sense(english, kind)._replace(rarity=int(rarity or 0))
+            sense = _sense(english, kind, share, company)._replace(rarity=int(rarity or 0))
             senses = tuple(sense._replace(grammar=use.strip()) for use in uses.split(","))
             for word in spellings.split("|"):
                 yield Lemma(
@@ -84,25 +84,28 @@ def _whole_words(path: Path) -> Iterator[Lemma]:
 def _listed(path: Path, word_class: str, base: int) -> Iterator[Lemma]:
     for place, cells in rows_of(path):
         with placed(place):
-            headwords, english, text, paradigm, *others = [*cells, "", "", ""]
+            headwords, english, text, paradigm, share, company, *others = [*cells, *[""] * 5]
             if not headwords or not english:
                 raise ValueError("a word needs its headword and its English, parted by a tab")
             if any(others):
-                raise ValueError("a word has four cells: headword, English, grammar and paradigm")
+                raise ValueError("a word has headword, English, grammar, paradigm, share, company")
             grammar, rarity = parted(text)
-            sense = _sense(english, word_class)
+            sense = _sense(english, word_class, share, company)
             senses = (sense._replace(grammar=grammar, rarity=max(base + rarity, 0)),)
             for headword in headwords.split("|"):
                 yield Lemma(headword, word_class, senses, place, paradigm)
 
 
-def _sense(english: str, kind: str) -> Sense:
+def _sense(english: str, kind: str, share: str, company: str) -> Sense:
     """Glosses are made only when they are needed, but a fault must be found now."""
     first, *synonyms = glosses_of(english)
     first, heads = read_sense(first, kind)
     for text in (first, *synonyms) if kind == "verb" and "/" in english else ():
         gloss(text, kind)
-    return Sense((first, *synonyms), heads=heads)
+    if share and not (share.removesuffix("%").isdecimal() and int(share.removesuffix("%")) <= 100):
+        raise ValueError(f"a sense's share is a percentage, not {share[:40]!r}")
+    percent = int(share.removesuffix("%")) if share else None
+    return Sense((first, *synonyms), "", 0, heads, percent, tuple(company.lower().split()))
 
 
 def _joined(lemmas: Iterable[Lemma]) -> list[Lemma]:
