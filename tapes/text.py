@@ -32,7 +32,7 @@ from emulator.errors import InputError
 from emulator.teleprinter import CHARACTERS, VALUES
 from tapes.library import formats
 
-BLANK, SPACE, CAPITAL, SIGN, MODIFIER, OTHER = (VALUES[frame] for frame in '/:"@½£')
+SPACE, CAPITAL, SIGN, MODIFIER, OTHER = (VALUES[frame] for frame in ':"@½£')
 
 END_OF_TEXT = "\x04"
 SOFT_END, SOFT_HYPHEN, GLUE = "\u2028", "\u00ad", "\u2060"
@@ -41,7 +41,6 @@ SIGNS = {str(figure): figure for figure in range(10)} | {
     sign: VALUES[frame]
     for sign, frame in zip("-+.=,;:?!'\"()/%\n\x04[]&*", 'MPFQCKTWXHYLRVJNZOBG"', strict=True)
 }
-FIGURE_SHIFT = frozenset("0123456789-+.=")
 STOPS = frozenset(".?!")
 # Grave, acute, circumflex, diaeresis, cedilla, tilde, macron, breve, caron, ring.
 ACCENTS = "\u0300\u0301\u0302\u0308\u0327\u0303\u0304\u0306\u030c\u030a"

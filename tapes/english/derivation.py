@@ -2,39 +2,19 @@
 
 import re
 
-from tapes.english.words import english_words
+from tapes.english.words import FORMS, english_words
 
 DERIVATIONS = ("comparative", "superlative", "-er", "-est", "adverb", "known-adverb")
-
-_IRREGULAR = {
-    "good": ("better", "best"),
-    "well": ("better", "best"),
-    "bad": ("worse", "worst"),
-    "badly": ("worse", "worst"),
-    "much": ("more", "most"),
-    "many": ("more", "most"),
-    "little": ("less", "least"),
-    "far": ("farther", "farthest"),
-}
-_NO_DEGREES = frozenset({"just", "own", "real", "right", "same", "wrong"})
-_ADVERB_ENDINGS = (
-    ("ly$", "ly"),
-    ("ll$", "lly"),
-    ("(?<=[bpt])le$", "ly"),
-    ("(?<=..[^aeo])y$", "ily"),
-    ("(?<!publ)ic$", "ically"),
-    ("(?<=[dr])ue$", "uly"),
-)
 
 
 def compared(word: str, superlative: bool) -> str:
     """Words of one syllable, and those of two in -y, take -er and -est."""
-    if word in _IRREGULAR:
-        return _IRREGULAR[word][superlative]
+    if word in FORMS["irregular_degrees"]:
+        return str(FORMS["irregular_degrees"][word][superlative])
     syllables = len(re.findall(r"[aeiouy]+", re.sub("(?<=[^aeiou])e$|(?<=q)ue$", "", word)))
     in_y = syllables == 2 and re.search(r"[^aeoul]y$", word)
     plain = word.isalpha() and word.islower() and not re.search("..ed$|[^aeiou]le$", word)
-    if not plain or word in _NO_DEGREES or not (syllables == 1 or in_y):
+    if not plain or word in FORMS["no_degrees"] or not (syllables == 1 or in_y):
         return ("most " if superlative else "more ") + word
     stem = re.sub(r"^([^aeiou]*[aeiou])([bdgmnpt])$", r"\1\2\2", word)
     stem = re.sub(r"(?<=[^aeou])y$", "i", stem).removesuffix("e")
@@ -42,10 +22,8 @@ def compared(word: str, superlative: bool) -> str:
 
 
 def english_adverb(adjective: str) -> str:
-    for ending, replacement in _ADVERB_ENDINGS:
-        if re.search(ending, adjective):
-            return re.sub(ending, replacement, adjective)
-    return adjective + "ly"
+    ending = next(each for each in FORMS["adverb_endings"] if re.search(each, adjective))
+    return re.sub(ending, FORMS["adverb_endings"][ending], adjective)
 
 
 def derived(glosses: tuple[str, ...], how: str) -> tuple[str, ...]:

@@ -5,29 +5,11 @@ import unicodedata
 from functools import cache
 
 from tapes.english.gloss import SOURCE, Gloss, Kind, fixed
-from tapes.english.words import UNKNOWN, english_words
+from tapes.english.words import FORMS, UNKNOWN, english_words
 from tapes.text import SIGNS, plain
 
 _VERB_TAGS = ("VBZ", "VBD", "VBN", "VBG")
 _PREPOSITION = re.compile(r" (?:of|for|in|on|to|with|at|by|from) ")
-_MODALS = {
-    "can": ("be able to", "can", "could", "been able to", "being able to"),
-    "must": ("have to", "must", "had to", "had to", "having to"),
-    "may": ("be allowed to", "may", "might", "been allowed to", "being allowed to"),
-    "should": ("have to", "should", "had to", "had to", "having to"),
-}
-# Where lemminflect's first form is not the usual one.
-_USUAL = {
-    ("beef", "NNS"): "beef",
-    ("broadcast", "VBD"): "broadcast",
-    ("broadcast", "VBN"): "broadcast",
-    ("lie", "VBN"): "lain",
-    ("light", "VBN"): "lit",
-    ("omen", "NNS"): "omens",
-    ("ski", "VBN"): "skied",
-    ("wake", "VBN"): "woken",
-    ("weave", "VBD"): "wove",
-}
 
 
 @cache
@@ -49,8 +31,8 @@ def gloss(text: str, word_class: str) -> Gloss:
         return Gloss(lemma, Kind.NOUN, (lemma, given[0] if given else _plural(lemma)), heads)
     if word_class != "verb":
         return Gloss(lemma, Kind.FIXED, (lemma,), heads)
-    if lemma in _MODALS:
-        return Gloss(lemma, Kind.MODAL, _MODALS[lemma])
+    if lemma in FORMS["modals"]:
+        return Gloss(lemma, Kind.MODAL, tuple(FORMS["modals"][lemma]))
     verb, space, rest = lemma.partition(" ")
     if verb == "be":
         return Gloss(lemma, Kind.BE, (rest,), heads if rest else frozenset())
@@ -79,7 +61,8 @@ def _plural(lemma: str) -> str:
 
 def _inflected(word: str, tag: str) -> str:
     """The word list is in lower case, and a form gets the word's own capitals."""
-    form = _USUAL.get((word, tag)) or english_words().get(word.lower(), UNKNOWN).forms.get(tag)
+    usual: str | None = FORMS["usual"].get(word, {}).get(tag)
+    form = usual or english_words().get(word.lower(), UNKNOWN).forms.get(tag)
     if not form:
         return _regular(word, tag)
     if word.isupper():

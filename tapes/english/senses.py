@@ -1,7 +1,6 @@
 """The heads of a sense. Languages share them, through the English sense that a gloss names."""
 
 import re
-from functools import cache
 
 from tapes import roget
 from tapes.english.words import UNKNOWN, english_words
@@ -30,12 +29,12 @@ def read_sense(text: str, word_class: str) -> tuple[str, tuple[int, ...]]:
 
 def heads_numbered(numbers: str) -> tuple[int, ...]:
     """The positions of heads, from the numbers that Roget gives them."""
-    given = dict.fromkeys(re.findall(r"[^\s,;]+", numbers))
-    if strange := next((number for number in given if number not in _positions()), None):
+    given, positions = dict.fromkeys(re.findall(r"[^\s,;]+", numbers)), roget.load().positions
+    if strange := next((number for number in given if number not in positions), None):
         raise ValueError(f"Roget has no head {strange[:40]!r}; they are numbered from 1 to 1000")
     if not 1 <= len(given) <= MOST_SENSE_HEADS:
         raise ValueError(f"a sense has from 1 to {MOST_SENSE_HEADS} heads")
-    return tuple(sorted(_positions()[number] for number in given))
+    return tuple(sorted(positions[number] for number in given))
 
 
 def sense_index() -> dict[str, frozenset[int]]:
@@ -45,8 +44,3 @@ def sense_index() -> dict[str, frozenset[int]]:
         for word, known in english_words().items()
         for word_class, heads in known.senses.items()
     }
-
-
-@cache
-def _positions() -> dict[str, int]:
-    return {head.number: position for position, head in enumerate(roget.load().heads)}

@@ -4,6 +4,7 @@ Glosses are made as their reels are punched, so this is kept in a form that load
 """
 
 import gzip
+import tomllib
 from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.metadata import distribution
@@ -14,6 +15,7 @@ from tapes import roget
 from tapes.languages import ENGLISH
 from tapes.library.cache import Shelved, cached, key_of
 
+FORMS = tomllib.loads((ENGLISH / "forms.toml").read_text("utf-8"))
 _CLASSES = ("noun", "verb", "adjective", "adverb")
 _COLUMNS = {"noun": ("NNS",), "verb": ("VBD", "VBN", "VBG", "VBZ")}  # of lemminflect's table
 
@@ -36,7 +38,7 @@ UNKNOWN = English((), (), {}, {})
 @cache
 def english_words() -> Mapping[str, English]:
     """By their spelling in lower case. A named sense, such as "bank (river)", is a word here."""
-    key = key_of([Path(__file__), *Path(roget.__file__).parent.glob("*.py"), *ENGLISH.iterdir()])
+    key = key_of([Path(__file__), *Path(roget.__file__).parent.glob("*.*"), *ENGLISH.iterdir()])
     return cached("english", key, _gathered, lambda _: None)
 
 
@@ -58,27 +60,21 @@ def _gathered() -> Shelved[English]:
     for own_forms in forms.values():
         own_forms.setdefault("VBN", own_forms.get("VBD", ""))
     index, senses = roget.load().index, _senses()
-    return Shelved(
-        {
-            word: English(
-                tuple(index.get(word, ())),
-                classes.get(word, ()),
-                forms.get(word, {}),
-                senses.get(word, {}),
-            )
-            for word in sorted({*index, *forms, *senses})
-        }
-    )
+
+    def known(word: str) -> English:
+        heads = tuple(index.get(word, ()))
+        return English(heads, classes.get(word, ()), forms.get(word, {}), senses.get(word, {}))
+
+    return Shelved({word: known(word) for word in sorted({*index, *forms, *senses})})
 
 
 def written_senses() -> Iterator[tuple[str, str, tuple[int, ...]]]:
     """Each sense of our own lists, with its class and the positions of its heads."""
-    positions = {head.number: n for n, head in enumerate(roget.load().heads)}
     for word_class in _CLASSES[:3]:
         for line in (ENGLISH / f"{word_class}s.tsv").read_text("utf-8").splitlines():
             if not line.startswith("#"):
                 word, numbers = line.split("\t")
-                yield word, word_class, tuple(positions[number] for number in numbers.split())
+                yield word, word_class, tuple(map(roget.load().position, numbers.split()))
 
 
 def _senses() -> dict[str, dict[str, tuple[int, ...]]]:

@@ -9,7 +9,7 @@ from unicodedata import normalize
 from tapes.grammar.features import Names, Use, agrees
 from tapes.lexicon.chunks import Affix, Affixes, Enclitic, Ending, Entry, Guess
 from tapes.library.formats import MOST_AFFIX_ENGLISH, MOST_AFFIX_LETTERS, MOST_BASE_LETTERS
-from tapes.sources.addons import bases_of
+from tapes.sources.whitaker import bases_of
 from tapes.text import ACCENTS
 from tapes.vocabulary import fan, read_table
 

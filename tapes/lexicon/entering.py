@@ -19,25 +19,12 @@ from tapes.lexicon.rules import CLASSES, as_read, parted
 from tapes.lexicon.store import Lexicon
 from tapes.lexicon.words import derived_from
 from tapes.library.formats import MOST_LETTERS
-from tapes.sources.article import INFLECTED, Article
+from tapes.sources.article import INFLECTED, LABELS, Article
 
 _FIRST, _LAST = -1, 10**9  # places among the lemmas. Of equal readings, the earlier is taken.
 _PUBLISHED = 9  # added to the rarity of a new word from a published dictionary
 _GRAMMATICAL = {"+auxiliary", "+be", "+light", "+modal", "+perfect", "+near", "+determined"}
 _TENSES = {"+past", "+future", "+subjunctive", "+may", "+conditional", "+perfect"}
-# The indicators under which an inventory may have the words of a class.
-_TAKEN_AS = {
-    "noun": "noun name",
-    "adjective": "adjective determiner",
-    "pronoun": "noun relative clitic reflexive",
-    "numeral": "adjective noun determiner",
-    "determiner": "determiner adjective",
-    "conjunction": "conjunction junctor subordinator adverb",
-    "interjection": "adverb junctor",
-}
-# A new word of a small class is used as the known word that has this English is.
-_EXEMPLARS = {"preposition": "without", "conjunction": "because", "pronoun": "someone"}
-_EXEMPLARS |= {"determiner": "each", "numeral": "twenty"}
 
 
 class Editor:
@@ -111,7 +98,7 @@ class Editor:
         """Of homographs, the one that the article seems to mean."""
         classes, capital = classes_of(article.glosses[0]), article.headword[0].isupper()
         glosses = {text.lower().removeprefix("to ") for text in article.glosses}
-        allowed = _TAKEN_AS.get(article.word_class, article.word_class).split()
+        allowed = LABELS["taken_as"].get(article.word_class, article.word_class.split())
 
         def unlikeness(lemma: Lemma) -> tuple[int, ...]:
             return (
@@ -206,8 +193,10 @@ class Editor:
         classes = [word_class or _class_of(model)] if model else [word_class]
         classes = classes if classes[0] else self._classes(article)
         if classes[0] not in CLASSES or (model and model.is_whole):
-            names = _TAKEN_AS.get(classes[0], classes[0]).split()
-            found = (x for name in names for x in self._find((name, _EXEMPLARS.get(classes[0]))))
+            names = LABELS["taken_as"].get(classes[0], classes[:1])
+            found = (
+                x for name in names for x in self._find((name, LABELS["exemplars"].get(classes[0])))
+            )
             if exemplar := model or next((x for x in found if x.is_whole), None):
                 is_open = classes == ["preposition"] and self.inflector.has_cases and not model
                 cases = " acc abl" if is_open else ""

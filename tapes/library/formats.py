@@ -24,10 +24,8 @@ CASE_PENALTY = 6  # added to the rarity of a name without a capital, or a common
 SHORTEST_STEM = 3  # the letters that affixes, or a guessed ending, must leave
 SHORTEST_SPLIT, SHORTEST_CAPITALISED_SPLIT, LONGEST_SPLIT = 7, 9, 26  # words tried for affixes
 SHORTEST_FREE_ENCLITIC = 3  # a shorter one is too often the end of a name
-MOST_AFFIX_LETTERS, MOST_BASE_LETTERS = (
-    18,
-    4,
-)  # the second for the ending that takes a suffix's place
+MOST_AFFIX_LETTERS = 18
+MOST_BASE_LETTERS = 4  # of the ending that takes a suffix's place
 MOST_AFFIX_ENGLISH = 20  # characters
 
 # A sentence has two slots for each word and SPARE_SLOTS more, up to MOST_SLOTS. A unit takes one,

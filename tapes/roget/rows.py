@@ -1,7 +1,9 @@
 """Reads the body of one head: its word classes, rows, groups and cross-references."""
 
 import re
+import tomllib
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 
 from tapes.roget.thesaurus import CrossReference, Group, Row, WordClass
 
@@ -41,20 +43,7 @@ REPAIRS = tuple(
         (r"\.(?<=[a-z]{2}\.)(?=[a-z])", " "),
     )
 )
-MISPRINTS = {
-    "give rise, to": "give rise to",
-    "the, old story": "the old story",
-    "at, home": "at home",
-    "191 of;": "191;",
-    "disagreeable c.": "disagreeable",
-    "correction &c 572.1": "correction &c 527.1",
-    "plasticize'": "plasticize",
-    "a fig for'": "a fig for",
-    "marquetry-,": "marquetry,",
-    "faced-,": "faced,",
-    "shut the eyes-,": "shut the eyes,",
-    "[Divination: list]": "N. [Divination: list]",
-}
+MISPRINTS = tomllib.loads(Path(__file__).with_name("misprints.toml").read_text("utf-8"))
 
 TOKEN = re.compile(
     rf"""

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from enum import StrEnum
+from functools import cached_property
 from types import MappingProxyType
 
 from attrs import field, frozen
@@ -108,12 +109,15 @@ class Thesaurus:
             if row.word_class is wanted and entry in row.entries
         )
 
+    @cached_property
+    def positions(self) -> Mapping[str, int]:
+        return {head.number: position for position, head in enumerate(self.heads)}
+
     def position(self, number: str | int) -> int:
         """Where the head with this printed number stands in `heads`."""
-        for position, head in enumerate(self.heads):
-            if head.number == str(number):
-                return position
-        raise InputError(f"Roget has no head {number}")
+        if str(number) not in self.positions:
+            raise InputError(f"Roget has no head {number}")
+        return self.positions[str(number)]
 
     def brackets_of(self, head: int) -> tuple[Bracket, ...]:
         """The brackets that enclose a head, from the smallest out to its class."""

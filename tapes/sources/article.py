@@ -1,40 +1,18 @@
 """What a dictionary says of one headword, whatever kind of file it came from."""
 
 import re
+import tomllib
 import unicodedata
+from pathlib import Path
 
 from attrs import frozen
 
 from tapes.text import SIGNS, plain
 
 INFLECTED = ("noun", "verb", "adjective")
-_CLASSES = {
-    "noun": "n s sb subst substantive nom sost sostantivo",
-    "name": "pn prop proper propn",
-    "verb": "v vb vt vi vr vtr vti verbe verbo dep deponent",
-    "adjective": "a adj adjectif agg aggettivo",
-    "adverb": "adv adverbe avv avverbio",
-    "preposition": "prep adp",
-    "conjunction": "conj cong cconj sconj",
-    "pronoun": "pron",
-    "determiner": "det art article",
-    "numeral": "num number",
-    "interjection": "int interj intj",
-}
-_GENDERS = {
-    "m": "masc masculine masculin maschile male",
-    "f": "fem feminine feminin femminile female",
-    "n": "nt neut neuter neutral",
-    "mf": "c common fm",
-}
-CLASSES = {short: name for name, rest in _CLASSES.items() for short in (name, *rest.split())}
-GENDERS = {short: name for name, rest in _GENDERS.items() for short in (name, *rest.split())}
-_JOINED = {"nm": "n m", "nf": "n f", "sm": "n m", "sf": "n f"}
-_IDLE = frozenset(
-    {"tr", "trans", "transitive", "intr", "intrans", "intransitive", "t", "i", "refl", "reflexive"}
-    | {"sg", "singular", "pl", "plural", "or", "and", "phrase", "expression", "idiom", "particle"}
-    | {"st", "nd", "rd", "th", "decl", "declension", "conjugation", "irregular", "indeclinable"}
-)
+LABELS = tomllib.loads(Path(__file__).with_name("labels.toml").read_text("utf-8"))
+CLASSES = {short: name for name, rest in LABELS["classes"].items() for short in (name, *rest)}
+GENDERS = {short: name for name, rest in LABELS["genders"].items() for short in (name, *rest)}
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}|<[^<>]*>")
 _ABBREVIATION = re.compile(r"[A-Z].{,3}|[^.]*\..+")  # as "Mr." or "a.m."
 _BETWEEN = re.compile(r"[;|/\n]|,(?!\d{3})|(?:^|(?<=\s))\d\d?[.)]\s")
@@ -71,7 +49,7 @@ def labels(text: str) -> list[str]:
     """The words of a label such as "n.f." or "Verb (transitive)", plainly spelt."""
     bare = "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
     words = re.findall(r"[^\W\d_]+", bare.lower())
-    return [part for word in words for part in _JOINED.get(word, word).split()]
+    return [part for word in words for part in LABELS["joined"].get(word, [word])]
 
 
 def grammar_of(label: str) -> tuple[str, str, list[str]]:
@@ -84,7 +62,7 @@ def grammar_of(label: str) -> tuple[str, str, list[str]]:
             gender += GENDERS[word]
         elif word == "propre" or CLASSES.get(word) == "name":
             word_class = "name"
-        elif word not in _IDLE and word not in CLASSES:
+        elif word not in LABELS["idle"] and word not in CLASSES:
             strange.append(word)
     return word_class, gender, strange
 

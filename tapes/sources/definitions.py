@@ -1,9 +1,9 @@
 """Cuts Whitaker's definitions down to glosses that can stand in an English sentence."""
 
 import re
-from functools import cache
 
 from tapes import roget
+from tapes.english.words import FORMS
 
 _ASIDE = re.compile(r"\[[^\]]*\]?|\([^()]*\)")
 _ALTERNATIVES = re.compile(r"/[\w'-]+")
@@ -13,16 +13,8 @@ _LEADING = {
     "V": re.compile(r"^(?:to|it) "),
     "ADJ": re.compile(r"^(?:(?:of )?(?:or )?(?:belonging|pertaining|relating) to)(?= )"),
 }
-_UNITS = (
-    *("", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"),
-    *("eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen"),
-    *("eighteen", "nineteen"),
-)
-_TENS = ("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety")
-_ORDINALS = {
-    **{"one": "first", "two": "second", "three": "third", "five": "fifth"},
-    **{"eight": "eighth", "nine": "ninth", "twelve": "twelfth"},
-}
+_UNITS: list[str] = FORMS["numbers"]["units"]
+_TENS: list[str] = FORMS["numbers"]["tens"]
 
 
 def ranked(meaning: str, part: str, most: int) -> tuple[str, ...]:
@@ -55,7 +47,6 @@ def _trimmed(text: str, part: str) -> str:
     return "" if text.startswith(("abb", "w ", "esp")) and "." in text else text
 
 
-@cache
 def cardinal(number: int) -> str:
     for size, name in ((1000, "thousand"), (100, "hundred")):
         if number >= size:
@@ -66,7 +57,7 @@ def cardinal(number: int) -> str:
 
 
 def ordinal(number: int) -> str:
-    def last_word(match: re.Match[str]) -> str:
-        return _ORDINALS.get(match[0]) or re.sub("y$", "ie", match[0]) + "th"
-
-    return re.sub(r"\w+$", last_word, cardinal(number))
+    name = cardinal(number)
+    last = re.split("[ -]", name)[-1]
+    made: str = FORMS["irregular_ordinals"].get(last) or re.sub("y$", "ie", last) + "th"
+    return name.removesuffix(last) + made

@@ -55,7 +55,7 @@ def read_published(
         return [article for entry in entries for article in entry], warnings
 
     with uncollected():
-        key = key_of(Path(__file__).parent.glob("*.py"), path, encoding, overrides, parts)
+        key = key_of(Path(__file__).parent.glob("*.*"), path, encoding, overrides, parts)
         is_small = len(parts["dict"][1]) < _WORTH_CACHING
         articles, warnings = read() if is_small else cached("published", key, read, warn, KEPT)
     for warning in warnings:

@@ -7,23 +7,10 @@ from unicodedata import normalize
 from attrs import evolve
 
 from emulator.errors import InputError
-from tapes.sources.article import CLASSES, Article, grammar_of, split_glosses, unprintable
+from tapes.sources.article import CLASSES, LABELS, Article, grammar_of, split_glosses, unprintable
 from tapes.spreadsheet import Report, Row, Sheet, read_sheet
 
-_TITLES = {
-    "headword": (
-        *("word", "words", "lemma", "entry", "term", "source", "mot", "parola", "front"),
-        *("latin", "italian", "french", "latina", "italiano", "français", "la", "it", "fr"),
-        *("vocabulary", "vocab", "expression", "phrase", "principal parts", "dictionary form"),
-    ),
-    "english": (
-        *("gloss", "glosses", "english gloss", "english glosses", "en", "anglais", "inglese"),
-        *("meaning", "meanings", "translation", "translations", "definition", "target", "back"),
-    ),
-    "class": ("word class", "pos", "part of speech", "category", "type"),
-    "gender": ("genus", "genre", "genere"),
-    "like": ("inflects like", "inflect like", "inflected like", "model", "paradigm"),
-}
+_TITLES = LABELS["titles"]
 _NOTHING = frozenset("-–—")
 _PRINCIPAL_PART = re.compile(r"-?[^\W\d_]+")
 _TYPED = re.compile(r" ?: | ?[=→—] ?| [-–] ")  # between a word and its English
