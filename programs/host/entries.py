@@ -147,9 +147,7 @@ def _article(lemma: Lemma, lexicon: Lexicon, library: Library) -> Article:
         Form(_composed(spelling), _grammar(use, library, without=lemma.senses[0].grammar))
         for spelling, use in _forms(lemma._replace(senses=lemma.senses[:1]), lexicon, library)
     )
-    paradigm = (
-        lemma.paradigm if lexicon.inflector.description.paradigms[lemma.paradigm].classes else ""
-    )
+    paradigm = lemma.paradigm if lexicon.inflector.paradigms[lemma.paradigm].classes else ""
     word_class = lemma.word_class
     if word_class in ("function", "content"):
         word_class = lemma.senses[0].grammar.split()[0]

@@ -12,6 +12,7 @@ FIELDS = {
     "person": ("p1", "p2", "p3"),
 }
 FIELD_VALUES = {name: frozenset(values) for name, values in FIELDS.items()}
+GENDERS = FIELD_VALUES["gender"]
 ANY_AGREEMENT: frozenset[str] = frozenset().union(*FIELD_VALUES.values())
 
 # The programs themselves set or read the first four marks, and English synthesis the others.

@@ -4,6 +4,8 @@ import itertools
 import re
 import shlex
 from collections.abc import Iterator, Sequence
+from functools import reduce
+from operator import and_, or_
 from pathlib import Path
 
 from attrs import evolve
@@ -148,9 +150,8 @@ def _lattices(text: str, names: Names) -> Iterator[Lattice]:
         lattice = Lattice(name.strip(), members, heads[0], operation, anataxis, agree, donor, taken)
         lattice = _within_classes(lattice, names)
         for order in itertools.permutations(inside) if "unordered" in clauses else [inside]:
-            yield _reordered(
-                lattice, [*range(inside[0]), *order, *range(inside[-1] + 1, len(places))]
-            )
+            before, after = range(inside[0]), range(inside[-1] + 1, len(places))
+            yield _reordered(lattice, [*before, *order, *after])
 
 
 def _within_classes(lattice: Lattice, names: Names) -> Lattice:
@@ -160,11 +161,8 @@ def _within_classes(lattice: Lattice, names: Names) -> Lattice:
     """
     members = list(lattice.members)
     for n, member in enumerate(members):
-        removed, added, before = (
-            member.change.removed,
-            member.change.added,
-            member.pattern.indicator,
-        )
+        removed, added = member.change.removed, member.change.added
+        before = member.pattern.indicator
         after = head_indicator(lattice) if n == lattice.head else before
         lost = {m for m, has in names.classes.items() if before in has and after not in has}
         taken = lattice.taken if n in (lattice.head, lattice.donor) else frozenset()
@@ -251,9 +249,7 @@ def _operation(
 
 def closes_to(operation: int, indicators: Sequence[int]) -> int:
     """The indicator that Φ gives a group of these."""
-    joined = meet = indicators[0]
-    for indicator in indicators:
-        joined, meet = joined | indicator, meet & indicator
+    joined, meet = reduce(or_, indicators), reduce(and_, indicators)
     product = joined & operation | meet & ~operation
     return product % 8 * 8 + product // 8 if product % 4 == 3 else product
 

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import TypeVar
 from unicodedata import normalize
 
-from tapes.grammar.features import Names, Use, agrees
+from tapes.grammar.features import Names, Use
 from tapes.lexicon.chunks import Affix, Affixes, Enclitic, Ending, Entry, Guess
+from tapes.lexicon.inflector import joined
 from tapes.library.formats import MOST_AFFIX_ENGLISH, MOST_AFFIX_LETTERS, MOST_BASE_LETTERS
 from tapes.sources.whitaker import bases_of
 from tapes.text import ACCENTS
@@ -59,9 +60,8 @@ def _affixes(
     word_class, _, marks = needs.partition(" ")
     for written in spellings.split("|"):
         spelling, _, joint = written.partition("-")
-        for name, letter in (
-            bases_of(kind, spelling) if word_class == "*" else [(word_class, joint)]
-        ):
+        bases = bases_of(kind, spelling) if word_class == "*" else [(word_class, joint)]
+        for name, letter in bases:
             use = names.use(f"{name} {marks}")
             if kind == "prefix":
                 yield Affix(_letters(spelling), use, before, tuple(after), joint=_letters(letter))
@@ -74,12 +74,9 @@ def _affixes(
 
 def _forms(made: Use, endings: Sequence[Ending]) -> tuple[Ending, ...]:
     """A suffix meets the endings as a stem does. With no traits, it ends the word."""
-    forms = [] if made.paradigm else [Ending("", made)]
-    for ending in endings if made.paradigm else ():
-        use, meet = ending.use, made.agreement & ending.use.agreement
-        if made.paradigm <= use.paradigm and agrees(meet):
-            whole = Use(use.indicator or made.indicator, made.marks | use.marks, meet, use.rarity)
-            forms.append(Ending(ending.spelling, whole))
+    if not made.paradigm:
+        return (Ending("", made),)
+    forms = [Ending(each.spelling, use) for each in endings if (use := joined(made, each.use))]
     if not forms:
         raise ValueError(f"no ending accepts {' '.join(sorted(made.paradigm))!r} with this use")
     return tuple(forms)
@@ -93,9 +90,8 @@ def _guesses(cells: list[str], names: Names) -> Iterator[Guess]:
         raise ValueError(f"{printed!r} has a letter that English lacks")
     uses = tuple(names.use(use) for use in described.split(",") if use.strip())
     for ending in (_letters(each.strip("-")) for each in endings.split("|")):
-        yield Guess(
-            ending, kind == "name", uses, _letters(printed.strip("-")) if printed else ending
-        )
+        in_its_place = _letters(printed.strip("-")) if printed else ending
+        yield Guess(ending, kind == "name", uses, in_its_place)
 
 
 def _letters(text: str, most: int = MOST_AFFIX_LETTERS) -> str:

@@ -6,12 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from tapes.grammar.features import FIELD_VALUES, Use
+from tapes.grammar.features import GENDERS, Use
 from tapes.lexicon.chunks import shared_start
 from tapes.lexicon.inflector import Inflector
 from tapes.lexicon.lemma import Lemma
 
-GENDERS = FIELD_VALUES["gender"]
 _LONGEST_TERMINATION = 7
 _FEWEST_WITNESSES = 4  # one or two words that end alike may be irregular
 _QUORUM = 0.35  # the share of a paradigm's words that must have a root, for it to count in favour
@@ -29,7 +28,7 @@ class Analogy:
     """The lemmas that inflect, in the order of a rhyming dictionary."""
 
     def __init__(self, inflector: Inflector, lemmas: Iterable[Lemma]) -> None:
-        self.inflector, self._paradigms = inflector, inflector.description.paradigms
+        self.inflector, self._paradigms = inflector, inflector.paradigms
         self._rhymes = sorted(
             (x.word_class, cited[::-1], n, x)
             for n, x in enumerate(lemmas)
@@ -62,22 +61,20 @@ class Analogy:
                     continue
                 if not (changes := self.lacking(made, forms)):
                     return length, made
-                found += [
-                    (changes, 0, mended) for mended in [self.with_parts(made, forms)] if mended
-                ]
+                if mended := self.with_parts(made, forms):
+                    found.append((changes, mended))
         if found:
-            return min(found, key=lambda each: each[0])[1:]
-        return (forms and (plain := self.guessed(lemma)) and (-1, plain[1])) or None
+            return 0, min(found, key=lambda each: each[0])[1]
+        plain = self.guessed(lemma) if forms else None
+        return (-1, plain[1]) if plain else None
 
     def lacking(self, lemma: Lemma, forms: Sequence[str]) -> int:
         """How many of these principal parts it cannot make. "-ae" is the end of one."""
         stems = self.inflector.stems(lemma) if forms else ()
         made = (form for stem in stems if not stem.degree for form in self.inflector.forms(stem))
         own = [f" {spelling}" for spelling, use in made if is_principal(use)]
-        wanted = (
-            self.inflector.spell(f[1:]) if f[0] == "-" else f" {self.inflector.spell(f)}"
-            for f in forms
-        )
+        spell = self.inflector.spell
+        wanted = (spell(form[1:]) if form[0] == "-" else f" {spell(form)}" for form in forms)
         return sum(not any(word.endswith(end) for word in own) for end in wanted)
 
     def with_parts(self, lemma: Lemma, forms: Sequence[str]) -> Lemma | None:
@@ -110,9 +107,8 @@ class Analogy:
 
     def _voted(self, word_class: str, end: str, gender: frozenset[str]) -> Counter[Likeness]:
         """The ways in which words that end so inflect, with their counts, the likeliest first."""
-        start, stop = (
-            bisect_left(self._rhymes, (word_class, end[::-1] + z)) for z in ("", "\uffff")
-        )
+        start = bisect_left(self._rhymes, (word_class, end[::-1]))
+        stop = bisect_left(self._rhymes, (word_class, end[::-1] + "\uffff"))
         alike = (_likeness(x, cited[::-1]) for _, cited, _, x in self._rhymes[start:stop])
         counts = Counter(
             x for x in alike if gender <= (GENDERS.intersection(x.grammar.split()) or GENDERS)
@@ -127,9 +123,8 @@ class Analogy:
             total = support[each.paradigm]
             return total, sum(votes - total * _QUORUM for votes in roots), counts[each]
 
-        return Counter(
-            {each: counts[each] for each in sorted(counts, key=likelihood, reverse=True)}
-        )
+        ranked = sorted(counts, key=likelihood, reverse=True)
+        return Counter({each: counts[each] for each in ranked})
 
 
 def _likeness(model: Lemma, cited: str) -> Likeness:

@@ -196,11 +196,6 @@ def language(
     enclitics: Iterable[Enclitic] = (),
     strangers: Strangers,
     tolerance: int,
-    phrases: Iterable[Phrase] = (),
-    keeps_hyphens: bool = False,
-    titles_are_names: bool = False,
-    reels: int = REELS,
-    affixes: Affixes = Affixes(),
 ) -> Language:
     """Puts a language's chunks into the dictionary's spelling, and within the machine's limits.
 
@@ -215,26 +210,18 @@ def language(
     on_reels: dict[str, list[Entry]] = {}
     for entry in reel_entries([*stems, *single], alphabet):
         on_reels.setdefault(entry.spelling, []).append(entry)
-    by_spelling: dict[str, list[Use]] = {"": [Use(0, paradigm=INVARIABLE)]}
+    tails = {alphabet.spell(enclitic.spelling): enclitic for enclitic in enclitics}
+    spelt = by_spelling(endings, alphabet)
+    return Language(alphabet, inventory, on_drum, on_reels, spelt, tails, strangers, tolerance)
+
+
+def by_spelling(endings: Iterable[Ending], alphabet: Alphabet) -> dict[str, list[Use]]:
+    """The uses of each ending, with the empty one that an invariable stem takes."""
+    uses: dict[str, list[Use]] = {"": [Use(0, paradigm=INVARIABLE)]}
     for ending in endings:
         use = evolve(ending.use, rarity=min(ending.use.rarity, MOST_ENDING_RARITY))
-        by_spelling.setdefault(alphabet.spell(ending.spelling), []).append(use)
-    tails = {alphabet.spell(each.spelling): each for each in (*enclitics, *affixes.enclitics)}
-    return Language(
-        alphabet,
-        inventory,
-        on_drum,
-        on_reels,
-        by_spelling,
-        tails,
-        strangers,
-        tolerance,
-        by_anchor(phrases, alphabet, on_drum),
-        keeps_hyphens,
-        titles_are_names,
-        reels,
-        affixes,
-    )
+        uses.setdefault(alphabet.spell(ending.spelling), []).append(use)
+    return uses
 
 
 def by_anchor(
@@ -310,21 +297,24 @@ def fitted_fan(fan: Sequence[Gloss]) -> tuple[Gloss, ...]:
     for gloss in dict.fromkeys(fan):
         start, middles, end = shared_ends(gloss.forms)
         letters = start + "".join(middles) + end
-        frames = (
-            len(letters) + sum(not c.islower() and c != " " for c in letters) + len(middles) + 3
-        )
+        prefixes = sum(not letter.islower() and letter != " " for letter in letters)
+        frames = len(letters) + prefixes + len(middles) + 3
         if frames <= room and len(kept) < MOST_GLOSSES:
             kept.append(gloss)
             room -= frames
     return tuple(kept) or (SOURCE,)
 
 
-def has_anchor(words: Sequence[str], common: Container[str]) -> bool:
-    """Can the reels hold them? They must be few, and one must be fit to be a stem."""
+def free_places(words: Sequence[str], common: Container[str]) -> list[int]:
+    """Those of the words that are fit to be stems, and are no part of a common phrase."""
     spans = [range(a, b) for a in range(len(words)) for b in range(a + 2, len(words) + 1)]
     taken = {n for span in spans if " ".join(words[n] for n in span) in common for n in span}
-    free = (word for n, word in enumerate(words) if n not in taken)
-    return len(words) <= MOST_PHRASE_TOKENS and any(map(is_one_word, free))
+    return [n for n, word in enumerate(words) if n not in taken and is_one_word(word)]
+
+
+def has_anchor(words: Sequence[str], common: Container[str]) -> bool:
+    """Can the reels hold them? They must be few, and one must be free."""
+    return len(words) <= MOST_PHRASE_TOKENS and bool(free_places(words, common))
 
 
 def is_one_word(spelling: str) -> bool:

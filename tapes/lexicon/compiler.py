@@ -7,11 +7,12 @@ from typing import Any, NamedTuple, TypeVar
 
 from attrs import astuple, evolve
 
+from tapes.grammar.inventory import Inventory
 from tapes.grammar.notation import read_inventory
 from tapes.languages import LANGUAGE_FILES
 from tapes.lexicon.affixes import read_affixes
-from tapes.lexicon.chunks import Entry, Language, Phrase, by_anchor, fitted_fan, language
-from tapes.lexicon.description import read_description, read_settings
+from tapes.lexicon.chunks import Entry, Language, Phrase, by_anchor, fitted_fan
+from tapes.lexicon.description import SETTINGS_FILE, read_description, read_settings
 from tapes.lexicon.inflector import Inflector
 from tapes.lexicon.lemma import COMMON, PHRASE, Lemma
 from tapes.lexicon.phrases import Phrasing
@@ -25,14 +26,9 @@ T = TypeVar("T")
 Keep = Callable[[str, str, Callable[[], T]], T]  # caches what a function makes, by a name and a key
 
 _CODE = ("english", "grammar", "lexicon", "languages/english", "library", "roget", "sources", ".")
-_FOR_THE_SOURCE = (
-    "language.toml",
-    "paradigms.tsv",
-    "rules.tsv",
-    "spellings.tsv",
-    "cognates.tsv",
-    "corrections.tsv",
-)
+_SOURCE_TABLES = ("paradigms", "rules", "spellings", "cognates", "corrections")
+_FOR_THE_SOURCE = (SETTINGS_FILE, *(f"{name}.tsv" for name in _SOURCE_TABLES))
+_FOR_THE_MACHINE = ("tolerance", "keeps_hyphens", "titles_are_names", "reels")  # settings
 _NOT_WORDS = ("inventory.txt", "tests.tsv")
 
 
@@ -61,8 +57,7 @@ def compile_folder(folder: Path, keep: Keep[Any] = lambda name, key, build: buil
     inventory = keep("inventory", grammar_key, lambda: read_inventory(folder / "inventory.txt"))
 
     def words() -> tuple[Language, Plan]:
-        description = read_description(folder, inventory.names)
-        settings, inflector = description.settings, Inflector(description)
+        inflector = Inflector(read_description(folder, inventory.names))
         source_key = key_of([folder / name for name in _FOR_THE_SOURCE], code)
 
         def indexed() -> Stock:
@@ -70,29 +65,32 @@ def compile_folder(folder: Path, keep: Keep[Any] = lambda name, key, build: buil
             return _stock_of(lemmas, inflector)
 
         stock = keep("stock", key_of([], source_key, inventory.names), indexed)
-        wordless = language(
-            alphabet=description.alphabet,
-            inventory=evolve(inventory, tiers=()),
-            common=(),
-            stems=(),
-            endings=description.endings,
-            affixes=read_affixes(folder, inventory.names, description.endings),
-            strangers=description.strangers,
-            tolerance=settings["tolerance"],
-            keeps_hyphens=settings["keeps_hyphens"],
-            titles_are_names=settings["titles_are_names"],
-            reels=settings["reels"],
-        )
-        lemmas = lemmas_of(
-            folder, inflector, [*zip(stock.keys, stock.indexed.lemmas.values(), strict=True)]
-        )
-        return with_lemmas(wordless, inflector, lemmas, stock)
+        wordless = _wordless(folder, inflector)
+        keyed = [*zip(stock.keys, stock.indexed.lemmas.values(), strict=True)]
+        return with_lemmas(wordless, inflector, lemmas_of(folder, inflector, keyed), stock)
 
     files = [folder / name for name in LANGUAGE_FILES if name not in _NOT_WORDS]
     words_key = key_of(files, code, inventory.names)
     made, plan = keep("words", words_key, words)
     key = key_of([], words_key, grammar_key)
     return Compiled(evolve(made, inventory=inventory), plan, words_key, key)
+
+
+def _wordless(folder: Path, inflector: Inflector) -> Language:
+    """The language without its words and its lattices."""
+    description = inflector.description
+    affixes = read_affixes(folder, description.names, description.endings)
+    return Language(
+        description.alphabet,
+        Inventory(description.names, tiers=()),
+        common={},
+        stems={},
+        endings=inflector.endings,
+        enclitics={inflector.spell(each.spelling): each for each in affixes.enclitics},
+        strangers=description.strangers,
+        affixes=affixes,
+        **{name: description.settings[name] for name in _FOR_THE_MACHINE},
+    )
 
 
 def _stock_of(lemmas: Sequence[Lemma], inflector: Inflector) -> Stock:
@@ -112,9 +110,8 @@ def with_lemmas(
     unused = {id(lemma): number for number, lemma in enumerate(stock.indexed.lemmas.values())}
     others = [lemma for lemma in lemmas if unused.pop(id(lemma), None) is None]
     census = Census(*map(copy, astuple(stock.census, recurse=False)))
-    lexicon = Lexicon(
-        inflector, Index(inflector, others, census), stock.indexed, frozenset(unused.values())
-    )
+    own = Index(inflector, others, census)
+    lexicon = Lexicon(inflector, own, stock.indexed, hidden=frozenset(unused.values()))
 
     special = [(lemma, list(inflector.stems(lemma))) for lemma in lexicon.special]
     common: dict[str, list[Entry]] = {}

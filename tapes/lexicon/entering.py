@@ -109,7 +109,7 @@ class Editor:
                 capital and lemma.word_class != "name",
                 lemma.word_class in INFLECTED and bool(classes) and lemma.word_class not in classes,
                 lemma.word_class in INFLECTED and lemma.is_whole,
-                lemma.senses[0].rarity,
+                lemma.rarity,
             )
 
         cited = filter(_is_headword, self._find(self.spell(article.headword)))
@@ -133,7 +133,7 @@ class Editor:
         synonyms = self._find((_class_of(word), word.senses[0].glosses[0]))
         words = [lemma for lemma in synonyms if not lemma.is_whole] or [word]
         for form in (x for x in synonyms if x.is_whole):
-            owner = max(words, key=lambda x: (_shared(x, form), -x.senses[0].rarity))
+            owner = max(words, key=lambda x: (_shared(x, form), -x.rarity))
             is_alike = form.senses[0].glosses == word.senses[0].glosses or _shared(word, form) > 1
             inflects = form.word_class in INFLECTED and " " not in form.headword
             if self.spell(form.headword) in own or (owner == word and is_alike and inflects):
@@ -146,7 +146,7 @@ class Editor:
         glosses = self._glosses(article, word, earlier)
         is_noun = word.word_class in ("noun", "name") and not article.published
         gender = article.gender if is_noun and not self._genders(word) & {*article.gender} else ""
-        rise = word.senses[0].rarity - self._usual(word.word_class)
+        rise = word.rarity - self._usual(word.word_class)
         rise = 0 if article.published or rise <= 1 else rise
         if not (rise or gender) and all(sense.glosses == glosses for sense in word.senses):
             self._warn(article, "has this English already")
@@ -168,7 +168,7 @@ class Editor:
         """Is the headword a form of a known word? A plural, as castra, stands for its cases."""
         classes = {article.word_class} - {""} or classes_of(article.glosses[0]) or INFLECTED
         stem = next((s for s, _ in parses if s.lemma.word_class in {*classes} - {"name"}), None)
-        if not stem or (known and known.senses[0].rarity <= stem.use.rarity + 1):
+        if not stem or (known and known.rarity <= stem.use.rarity + 1):
             return False
         word, uses = stem.lemma, [use for each, use in parses if each.lemma == stem.lemma]
         cited = {value for use in uses if "nom" in use.agreement for value in use.agreement}
@@ -329,7 +329,7 @@ class Editor:
 
     def _usual(self, word_class: str) -> int:
         """The rarity of a word in the language's own lists."""
-        return parted(self.inflector.description.settings["classes"].get(word_class, ""))[1]
+        return parted(self.inflector.settings["classes"].get(word_class, ""))[1]
 
     def _warn(self, article: Article, what: str) -> None:
         if not article.published:

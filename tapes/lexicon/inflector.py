@@ -9,14 +9,13 @@ from attrs import evolve
 from tapes.english.derivation import derived
 from tapes.english.gloss import Gloss, Kind
 from tapes.english.inflection import gloss
-from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agrees
-from tapes.lexicon.chunks import INVARIABLE
+from tapes.grammar.features import ANY_AGREEMENT, GENDERS, Use, agrees
+from tapes.lexicon.chunks import INVARIABLE, Entry, by_spelling
 from tapes.lexicon.description import Description
 from tapes.lexicon.lemma import COMMON, PHRASE, UNINFLECTED, WHOLE, Lemma, Sense
 from tapes.lexicon.paradigms import Paradigm, StemRule, use_of
 from tapes.lexicon.rules import as_read, parted, respelled
 
-_GENDERS = FIELD_VALUES["gender"]
 _KINDS = ("noun", "verb", "function")  # any other class has English that does not inflect
 
 
@@ -44,16 +43,18 @@ class Stem(NamedTuple):
         heads = frozenset[int]() if is_auxiliary else self.sense.heads_as(self.lemma.word_class)
         return evolve(first, sense=heads), *synonyms
 
+    @property
+    def entry(self) -> Entry:
+        return Entry(self.spelling, self.fan, (self.use,))
+
 
 class Inflector:
     """The methods raise ValueError for a lemma that does not suit the language."""
 
     def __init__(self, description: Description) -> None:
-        self.description = description
-        self.endings: dict[str, list[Use]] = {"": [Use(0, paradigm=INVARIABLE)]}
-        for ending in description.endings:
-            spelling = description.alphabet.spell(ending.spelling)
-            self.endings.setdefault(spelling, []).append(ending.use)
+        self.description, self.alphabet = description, description.alphabet
+        self.settings, self.paradigms = description.settings, description.paradigms
+        self.endings = by_spelling(description.endings, description.alphabet)
         self.has_cases = any("nom" not in ending.use.agreement for ending in description.endings)
         self.use, self.endings_of = cache(self._use), cache(self._endings_of)
         self.spell, self._likely = description.alphabet.spell, cache(self._likely_paradigms)
@@ -62,7 +63,7 @@ class Inflector:
         return Inflector, (self.description,)
 
     def is_on_drum(self, stem: Stem) -> bool:
-        is_named = stem.written in self.description.settings["on_drum"] and not stem.use.paradigm
+        is_named = stem.written in self.settings["on_drum"] and not stem.use.paradigm
         return is_named or stem.lemma.paradigm == COMMON
 
     def fitted(self, lemma: Lemma, attested: Container[str] | None = None) -> Lemma:
@@ -81,7 +82,7 @@ class Inflector:
     def _paradigm(
         self, lemma: Lemma, cited: Sequence[str], attested: Container[str] | None
     ) -> tuple[str, tuple[str | None, ...]]:
-        paradigms, word_class = self.description.paradigms, lemma.word_class
+        paradigms, word_class = self.paradigms, lemma.word_class
         if lemma.paradigm:
             if lemma.paradigm not in paradigms:
                 raise ValueError(f"{lemma.paradigm!r} is not a paradigm")
@@ -102,7 +103,7 @@ class Inflector:
     def _likely_paradigms(self, word_class: str, end: str) -> list[Paradigm]:
         return [
             paradigm
-            for paradigm in self.description.paradigms.values()
+            for paradigm in self.paradigms.values()
             if word_class in paradigm.classes and end.endswith(paradigm.parts[0].ending[-3:])
         ]
 
@@ -111,7 +112,7 @@ class Inflector:
         if lemma.paradigm == PHRASE:
             return
         rules: dict[tuple[str, tuple[str, ...], str], StemRule] = {}
-        for rule in self.description.paradigms[lemma.paradigm].stems:
+        for rule in self.paradigms[lemma.paradigm].stems:
             if word := rule.applied(lemma.roots[rule.root]):
                 key = word, rule.traits[:1], rule.grammar
                 if key in rules:
@@ -136,18 +137,21 @@ class Inflector:
         names = self.description.names
         if not word_class:
             return names.use(own, rarity)
-        own = f"{parted(self.description.settings['classes'][word_class])[0]} {shared} {own}"
+        own = f"{parted(self.settings['classes'][word_class])[0]} {shared} {own}"
         marks = (word for word in rule.grammar.split() if word not in ANY_AGREEMENT)
         use = use_of(" ".join((own, *marks, str(rarity))), names, rule.traits)
         shown = use_of(rule.grammar, names).agreement
-        if not _GENDERS.isdisjoint(own.split()):
-            shown |= _GENDERS
+        if not GENDERS.isdisjoint(own.split()):
+            shown |= GENDERS
         meet = use.agreement & shown
         return evolve(use, agreement=meet) if agrees(meet) else None
 
     def forms(self, stem: Stem) -> Iterator[tuple[str, Use]]:
         """Each word that a stem makes, with its use, the commonest first."""
         return ((stem.spelling + ending, use) for ending, use in self.endings_of(stem.use))
+
+    def all_forms(self, lemma: Lemma) -> Iterator[tuple[str, Use]]:
+        return (form for stem in self.stems(lemma) for form in self.forms(stem))
 
     def _endings_of(self, stem: Use) -> list[tuple[str, Use]]:
         found = [

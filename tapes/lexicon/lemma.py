@@ -49,6 +49,10 @@ class Lemma(NamedTuple):
         return self.paradigm in (WHOLE, COMMON)
 
     @property
+    def rarity(self) -> int:
+        return self.senses[0].rarity
+
+    @property
     def words(self) -> set[str]:
         """Those of the grammar of its first sense."""
         return {*self.grammar.split(), *self.senses[0].grammar.split()}

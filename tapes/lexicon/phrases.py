@@ -5,10 +5,10 @@ from collections.abc import Container, Iterator, Sequence
 from itertools import dropwhile, product, takewhile
 from typing import NamedTuple
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agreement, agrees
-from tapes.lexicon.chunks import Entry, Phrase, has_anchor, is_one_word
+from tapes.lexicon.chunks import Entry, Phrase, free_places, has_anchor, is_one_word
 from tapes.lexicon.inflector import Stem
 from tapes.lexicon.lemma import COMMON, UNINFLECTED, Lemma, Sense
 from tapes.lexicon.store import Lexicon
@@ -27,55 +27,51 @@ class Form(NamedTuple):
     agreement: frozenset[str] = ANY_AGREEMENT
 
 
-@frozen
 class Phrasing:
     """`common` are the spellings on the drum. The methods raise ValueError."""
 
-    lexicon: Lexicon
-    common: Container[str]
+    def __init__(self, lexicon: Lexicon, common: Container[str]) -> None:
+        self.lexicon, self.inflector, self.common = lexicon, lexicon.inflector, common
 
     def fixed(self, stem: Stem) -> Iterator[Phrase]:
         """A phrase that does not inflect. One that is a preposition has its contractions too."""
+        yield self._anchored(stem.entry)
+        if stem.use.indicator != self.inflector.description.names.indicators.get("preposition"):
+            return
         *start, last = stem.spelling.split(" ")
-        yield self._anchored(Entry(stem.spelling, stem.fan, (stem.use,)))
-        inflector = self.lexicon.inflector
-        if stem.use.indicator == inflector.description.names.indicators.get("preposition"):
-            for form, grammar, english in self._contractions(last):
-                sense = _changed(stem.sense, grammar, "" if grammar else english)
-                lemma = stem.lemma._replace(senses=(sense,), roots=(" ".join((*start, form)),))
-                for made in inflector.stems(lemma):
-                    phrase = self._anchored(Entry(made.spelling, made.fan, (made.use,)))
-                    if not self.lexicon.cited(made.spelling) and self._can_match(phrase):
-                        yield phrase
+        for form, grammar, english in self._contractions(last):
+            sense = _changed(stem.sense, grammar, "" if grammar else english)
+            lemma = stem.lemma._replace(senses=(sense,), roots=(" ".join((*start, form)),))
+            for made in self.inflector.stems(lemma):
+                phrase = self._anchored(made.entry)
+                if not self.lexicon.cited(made.spelling) and self._can_match(phrase):
+                    yield phrase
 
-    def inflected(self, lemma: Lemma) -> Iterator[Phrase]:
-        """The forms of a lemma whose paradigm is PHRASE."""
+    def inflected(self, lemma: Lemma) -> list[Phrase]:
+        """The forms of a lemma whose paradigm is PHRASE. If it can have none, it is fixed."""
         words = re.findall(r"[\w\u0300-\u036f]+|\S", lemma.roots[0] or "")
         inflect = self._verb if lemma.word_class == "verb" else self._noun
         fits = len(words) + _MOST_ADDED <= MOST_PHRASE_TOKENS
-        made = (
-            [phrase for phrase in inflect(lemma, words) if self._can_match(phrase)] if fits else []
-        )
-        yield from made
-        if not made:
-            # In no other case could the English do without a preposition.
-            cases = "nom acc" if self.lexicon.inflector.has_cases else ""
-            grammar = f"{lemma.grammar} {'+infinitive' if lemma.word_class == 'verb' else cases}"
-            for stem in self.lexicon.inflector.stems(
-                lemma._replace(paradigm=UNINFLECTED, grammar=grammar)
-            ):
-                yield from self.fixed(stem)
+        if fits and (made := list(filter(self._can_match, inflect(lemma, words)))):
+            return made
+        # In no other case could the English do without a preposition.
+        cases = "nom acc" if self.inflector.has_cases else ""
+        return self._uninflected(lemma, "+infinitive" if lemma.word_class == "verb" else cases)
+
+    def _uninflected(self, lemma: Lemma, grammar: str) -> list[Phrase]:
+        whole = lemma._replace(paradigm=UNINFLECTED, grammar=f"{lemma.grammar} {grammar}")
+        return [phrase for stem in self.inflector.stems(whole) for phrase in self.fixed(stem)]
 
     def _can_match(self, phrase: Phrase) -> bool:
         """A form needs an anchor, and no word too long to look up."""
-        spell = self.lexicon.inflector.spell
+        spell = self.inflector.spell
         words = spell(f"{phrase.before} {phrase.entry.spelling} {phrase.after}").split()
         is_short = max(map(len, words)) <= MOST_LETTERS
         return is_short and has_anchor(spell(phrase.entry.spelling).split(), self.common)
 
     def _verb(self, lemma: Lemma, words: Sequence[str]) -> Iterator[Phrase]:
         """The verb takes all its endings, and a negation may part it from the rest."""
-        settings = self.lexicon.inflector.description.settings["phrases"]
+        settings = self.inflector.settings["phrases"]
         places = (len(words) - 1, 0) if settings["either_order"] else (0, 1)  # "s'en aller"
         n = next((n for n in places if self._known(words[n], "verb")), places[0])
         orders = [(words[:n], words[n + 1 :])]
@@ -86,27 +82,21 @@ class Phrasing:
             negations.append((settings["negation"], settings["negated"]))
         for (before, after), (negation, negated) in product(orders, negations):
             tails = [(after, "")]
-            tails += [
-                ([*after[:-1], f], e) for w in after[-1:] for f, _, e in self._contractions(w)
-            ]
+            for form, _, english in self._contractions(after[-1]) if after else ():
+                tails.append(([*after[:-1], form], english))
             for tail, english in tails:
                 senses = tuple(_changed(sense, negated, english) for sense in lemma.senses)
+                rest = " ".join([negation, *tail]).strip()
                 for stem in self._head(lemma._replace(senses=senses), words[n]):
-                    entry = Entry(stem.spelling, stem.fan, (stem.use,))
-                    yield self._around(" ".join(before), entry, " ".join([negation, *tail]).strip())
+                    yield self._around(" ".join(before), stem.entry, rest)
 
     def _noun(self, lemma: Lemma, words: Sequence[str]) -> Iterator[Phrase]:
         """The words before the first preposition or the like inflect: "arc" in "arc-en-ciel"."""
-
-        def is_fixed(n: int) -> bool:
-            return not is_one_word(self.lexicon.inflector.spell(words[n])) or self._is_particle(
-                words[n]
-            )
-
-        places = dropwhile(is_fixed, (n for n, word in enumerate(words) if word != "-"))
-        inflecting = list(takewhile(lambda n: not is_fixed(n), places))[:_MOST_INFLECTING]
+        fixed = [self._is_particle(word) for word in words]
+        places = dropwhile(fixed.__getitem__, (n for n, word in enumerate(words) if word != "-"))
+        inflecting = list(takewhile(lambda n: not fixed[n], places))[:_MOST_INFLECTING]
         forms = [[Form(word)] for word in words]
-        if self.lexicon.inflector.has_cases:
+        if self.inflector.has_cases:
             n, stems = self._declined(lemma, words, inflecting, forms)
         elif inflecting and "pl" not in lemma.words:
             n, stems = inflecting[0], self._head(lemma, words[inflecting[0]])
@@ -115,20 +105,14 @@ class Phrasing:
         else:
             return
         for stem in stems:
-            head = Entry(stem.spelling, stem.fan, (stem.use,))
-            for phrase in _agreeing(forms[:n], head, forms[n + 1 :]):
-                if any(map(self.lexicon.inflector.endings_of, phrase.entry.uses)):
+            for phrase in _agreeing(forms[:n], stem.entry, forms[n + 1 :]):
+                if any(map(self.inflector.endings_of, phrase.entry.uses)):
                     yield self._around(phrase.before, phrase.entry, phrase.after)
-        if "-" in words and not self.lexicon.inflector.has_cases and inflecting[1:]:
+        if "-" in words and not self.inflector.has_cases and inflecting[1:]:
             last = inflecting[-1]  # it alone may show the plural, as in "tire-bouchons"
             for form in forms[last][1:]:
                 text = " ".join([*words[:last], form.spelling, *words[last + 1 :]])
-                plural = lemma._replace(
-                    paradigm=UNINFLECTED, roots=(text,), grammar=f"{lemma.grammar} pl 1"
-                )
-                yield from (
-                    x for stem in self.lexicon.inflector.stems(plural) for x in self.fixed(stem)
-                )
+                yield from self._uninflected(lemma._replace(roots=(text,)), "pl 1")
 
     def _head(self, phrase: Lemma, word: str, known: Lemma | None = None) -> list[Stem]:
         """The stems of the word that inflects, with the senses of its phrase."""
@@ -137,10 +121,8 @@ class Phrasing:
             grammar = phrase.grammar or known.grammar
             lemma = phrase._replace(paradigm=known.paradigm, roots=known.roots, grammar=grammar)
         else:
-            lemma = self.lexicon.inflector.fitted(
-                phrase._replace(headword=word, paradigm="", roots=())
-            )
-        return [stem for stem in self.lexicon.inflector.stems(lemma) if not stem.degree]
+            lemma = self.inflector.fitted(phrase._replace(headword=word, paradigm="", roots=()))
+        return [stem for stem in self.inflector.stems(lemma) if not stem.degree]
 
     def _coined(self, phrase: Lemma, word: str, word_class: str) -> Lemma | None:
         """One word of a phrase: like the phrase's model, or as it is known, or by analogy."""
@@ -149,32 +131,29 @@ class Phrasing:
             return self.lexicon.analogy.modelled(lemma, model, ())
         if known := self._known(word, word_class):
             return known[0]
-        needs_parts = word_class == "verb" or self.lexicon.inflector.has_cases
+        needs_parts = word_class == "verb" or self.inflector.has_cases
         guess = self.lexicon.analogy.guessed(lemma) if needs_parts else None
         return guess[1] if guess else None
 
     def _parses(self, phrase: Lemma, word: str, word_class: str) -> list[tuple[Stem, Use]]:
         """A word that the lexicon lacks, or that follows a model, is taken to be of this class."""
-        parses, inflector = self.lexicon.parses(word), self.lexicon.inflector
-        if (parses and not phrase.model) or not (lemma := self._coined(phrase, word, word_class)):
-            return [] if phrase.model else parses
-        forms = ((stem, *form) for stem in inflector.stems(lemma) for form in inflector.forms(stem))
-        return [(stem, use) for stem, form, use in forms if form == inflector.spell(word)]
+        if not phrase.model and (parses := self.lexicon.parses(word)):
+            return parses
+        lemma, spelling = self._coined(phrase, word, word_class), self.inflector.spell(word)
+        stems = self.inflector.stems(lemma) if lemma else ()
+        return [
+            (s, use) for s in stems for form, use in self.inflector.forms(s) if form == spelling
+        ]
 
     def _known(self, word: str, word_class: str) -> list[Lemma]:
-        found = self.lexicon.cited(word)
-        paradigms = self.lexicon.inflector.description.paradigms
-        return [
-            x
-            for x in found
-            if word_class in paradigms[x.paradigm].classes and x.word_class == word_class
-        ]
+        """The lemmas of this headword and class that inflect."""
+        found = (lemma for lemma in self.lexicon.cited(word) if lemma.word_class == word_class)
+        return [x for x in found if word_class in self.inflector.paradigms[x.paradigm].classes]
 
     def _plurals(self, word: str) -> list[str]:
         """Whether it is a noun need not be known: an adjective takes the plural as a noun would."""
-        inflector = self.lexicon.inflector
         stems = self._head(Lemma(word, "noun", (Sense((word,)),)), word)
-        forms = (form for stem in stems for form in inflector.forms(stem))
+        forms = (form for stem in stems for form in self.inflector.forms(stem))
         return list(dict.fromkeys(form for form, use in forms if "sg" not in use.agreement))
 
     def _declined(
@@ -194,10 +173,8 @@ class Phrasing:
         def unlikeness(noun: tuple[int, Lemma, frozenset[str], int]) -> tuple[int, bool, int]:
             n, _, cited, rarity = noun
             others = (words[other] for other in places if other != n)
-            strays = sum(
-                not self._adjective(word, cited) and not self._is_genitive(word) for word in others
-            )
-            return strays, "sg" not in cited, rarity
+            strays = [x for x in others if not (self._adjective(x, cited) or self._is_genitive(x))]
+            return len(strays), "sg" not in cited, rarity
 
         if not nouns:
             return 0, []
@@ -206,9 +183,7 @@ class Phrasing:
             if other != n and (declined := self._adjective(words[other], cited)):
                 forms[other] = declined
         if "sg" not in cited:
-            lemma = lemma._replace(
-                senses=tuple(_changed(sense, "pl", "") for sense in lemma.senses)
-            )
+            lemma = lemma._replace(senses=tuple(_changed(each, "pl") for each in lemma.senses))
         return n, self._head(lemma, words[n], noun)
 
     def _adjective(self, word: str, noun: frozenset[str]) -> list[Form]:
@@ -216,12 +191,11 @@ class Phrasing:
         for stem, cited in self._parses(Lemma("", "", (Sense((word,)),)), word, "adjective"):
             is_adjective = stem.lemma.word_class == "adjective" or "participle" in cited.marks
             if is_adjective and agrees(cited.agreement & noun):
-                inflector = self.lexicon.inflector
-                stems = (s for s in inflector.stems(stem.lemma) if s.degree == stem.degree)
+                stems = (s for s in self.inflector.stems(stem.lemma) if s.degree == stem.degree)
                 return [
                     Form(form, use.agreement)
                     for each in stems
-                    for form, use in inflector.forms(each)
+                    for form, use in self.inflector.forms(each)
                     if use.marks == cited.marks and use.rarity <= cited.rarity + _RAREST_ENDING
                 ]
         return []
@@ -235,20 +209,21 @@ class Phrasing:
         )
 
     def _is_particle(self, word: str) -> bool:
+        """A sign, a figure or a function word."""
         found = self.lexicon.cited(word) + self.lexicon.cited(f"{word}'")
-        return any(x.paradigm == COMMON and x.word_class == "function" for x in found)
+        is_function = any(x.paradigm == COMMON and x.word_class == "function" for x in found)
+        return is_function or not is_one_word(self.inflector.spell(word))
 
     def _contractions(self, word: str) -> Iterator[tuple[str, str, str]]:
-        inflector = self.lexicon.inflector
-        for each in inflector.description.contractions:
-            if inflector.spell(each.word) == inflector.spell(word):
+        for each in self.inflector.description.contractions:
+            if self.inflector.spell(each.word) == self.inflector.spell(word):
                 yield from ((form, each.grammar, each.english) for form in each.forms)
 
     def _around(self, before: str, head: Entry, after: str) -> Phrase:
         """The phrase that has this stem of its head. With a whole form it is a fixed phrase."""
         if any(use.paradigm for use in head.uses):
             return Phrase(before, head, after)
-        spelling = self.lexicon.inflector.spell(f"{before} {head.spelling} {after}")
+        spelling = self.inflector.spell(f"{before} {head.spelling} {after}")
         return self._anchored(evolve(head, spelling=spelling))
 
     def _anchored(self, entry: Entry) -> Phrase:
@@ -258,15 +233,14 @@ class Phrasing:
         "per quanto riguarda" would lose to "per quanto".
         """
         words = entry.spelling.split(" ")
-        for n, word in enumerate(words):
-            spans = product(range(n + 1), range(n + 1, len(words) + 1))
-            if is_one_word(word) and not any(" ".join(words[a:b]) in self.common for a, b in spans):
-                anchor = evolve(entry, spelling=word)
+        for n in free_places(words, self.common):
+            if words[n] not in self.common:
+                anchor = evolve(entry, spelling=words[n])
                 return Phrase(" ".join(words[:n]), anchor, " ".join(words[n + 1 :]))
         return Phrase("", entry, "")
 
 
-def _changed(sense: Sense, grammar: str, english: str) -> Sense:
+def _changed(sense: Sense, grammar: str, english: str = "") -> Sense:
     glosses = tuple(f"{text} {english}".strip() for text in sense.glosses)
     return sense._replace(glosses=glosses, grammar=f"{sense.grammar} {grammar}")
 

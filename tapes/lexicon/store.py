@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
-from emulator.errors import InputError
 from tapes.english.gloss import Gloss
 from tapes.grammar.features import Use
 from tapes.lexicon.analogy import Analogy
@@ -13,6 +12,7 @@ from tapes.lexicon.lemma import COMMON, PHRASE, Lemma
 from tapes.library.cache import Shelved
 from tapes.library.formats import MOST_LETTERS
 from tapes.library.plan import Census
+from tapes.vocabulary import placed
 
 _NEARLY = 1  # a homograph that is rarer by more would win only by mistake
 
@@ -46,14 +46,11 @@ def _goes_on_a_reel(stem: Stem) -> bool:
 
 
 def _stems(lemma: Lemma, inflector: Inflector) -> list[Stem]:
-    try:
+    with placed(lemma.origin):
         stems = list(inflector.stems(lemma))
-    except ValueError as error:
-        raise InputError(f"{lemma.origin}: {error}") from None
-    for stem in stems if lemma.is_listed and lemma.paradigm != COMMON else ():
-        if " " not in stem.spelling and not is_one_word(stem.spelling):
-            cause = f"is not of 1 to {MOST_LETTERS} Latin letters"
-            raise InputError(f"{lemma.origin}: {stem.written!r} {cause}")
+        for stem in stems if lemma.is_listed and lemma.paradigm != COMMON else ():
+            if " " not in stem.spelling and not is_one_word(stem.spelling):
+                raise ValueError(f"{stem.written!r} is not of 1 to {MOST_LETTERS} Latin letters")
     return stems
 
 
@@ -67,7 +64,7 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
     def __init__(
         self, inflector: Inflector, own: Index, stock: Index, hidden: frozenset[int]
     ) -> None:
-        self.inflector, self.stock = inflector, stock
+        self.inflector = inflector
         self._layers = (own, frozenset[int]()), (stock, hidden)
         self._entries: dict[str, list[Entry]] = {}
 
@@ -100,9 +97,8 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
 
     def stems_spelt(self, spelling: str) -> list[Stem]:
         lemmas = self._chosen(lambda index: index.by_stem.get(spelling, ()))
-        return [
-            s for lemma in lemmas for s in self.inflector.stems(lemma) if s.spelling == spelling
-        ]
+        stems = (stem for lemma in lemmas for stem in self.inflector.stems(lemma))
+        return [stem for stem in stems if stem.spelling == spelling]
 
     def parses(self, word: str) -> list[tuple[Stem, Use]]:
         """Each stem that makes this word, with the word's use. The commonest come first."""
@@ -119,10 +115,8 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
 
     def __getitem__(self, spelling: str) -> Sequence[Entry]:
         if spelling not in self._entries:
-            entries = merged(self.stems_spelt(spelling))
-            self._entries[spelling] = list(
-                reel_entries(entries, self.inflector.description.alphabet)
-            )
+            entries, alphabet = merged(self.stems_spelt(spelling)), self.inflector.alphabet
+            self._entries[spelling] = list(reel_entries(entries, alphabet))
         if not self._entries[spelling]:
             raise KeyError(spelling)
         return self._entries[spelling]

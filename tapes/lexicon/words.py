@@ -6,15 +6,16 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 
+from emulator.errors import InputError
 from tapes.english.inflection import gloss
 from tapes.english.senses import read_sense
-from tapes.grammar.features import FIELD_VALUES, Use
+from tapes.grammar.features import GENDERS, Use
 from tapes.lexicon.inflector import Inflector
 from tapes.lexicon.lemma import COMMON, WHOLE, Lemma, Sense
 from tapes.lexicon.rules import derivatives, parted, respelled
 from tapes.vocabulary import glosses_of, placed, rows_of
 
-_WHOLE_WORDS = {"forms.tsv": WHOLE, "common.tsv": COMMON, "abbreviations.tsv": COMMON}
+_WHOLE_WORDS = (("forms.tsv", WHOLE), ("common.tsv", COMMON), ("abbreviations.tsv", COMMON))
 _KINDS = ("noun", "verb", "content", "function")
 _BY_FORM = 3  # added to the rarity of a source's lemma that has a listed headword, and other roots
 
@@ -23,25 +24,25 @@ Keyed = list[tuple[str, Lemma]]  # a source's lemmas, each after its key
 
 def lemmas_of(folder: Path, inflector: Inflector, stock: Keyed) -> list[Lemma]:
     """All the language's lemmas: whole forms, listed words, the source's, and common words."""
-    whole = [lemma for name in _WHOLE_WORDS for lemma in _whole_words(folder / name)]
+    whole = [lemma for name, kind in _WHOLE_WORDS for lemma in _whole_words(folder / name, kind)]
     rows = [
         lemma
-        for word_class, grammar in inflector.description.settings["classes"].items()
+        for word_class, grammar in inflector.settings["classes"].items()
         for lemma in _listed(folder / f"{word_class}s.tsv", word_class, parted(grammar)[1])
     ]
-    if inflector.description.settings["source"].get("lends_stems"):
+    taken: set[str] = set()  # headwords that keep out the source's lemmas, and derived ones
+    if inflector.settings["source"].get("lends_stems"):
         listed, rest = _borrowing(rows, stock, inflector)
-        made = [each for lemma in listed for each in derived_from(lemma, inflector)]
     else:
         listed = _joined(_fitted(row, inflector) for row in rows)
         taken = {headword_key(lemma.headword, inflector) for lemma in (*whole, *listed)}
         rest = [each for key, each in stock if key not in taken and each.parent not in taken]
-        made = [
-            each
-            for lemma in listed
-            for each in derived_from(lemma, inflector)
-            if each.headword not in taken or each.word_class == lemma.word_class
-        ]
+    made = [
+        each
+        for lemma in listed
+        for each in derived_from(lemma, inflector)
+        if each.headword not in taken or each.word_class == lemma.word_class
+    ]
     forms, common = ([x for x in whole if x.paradigm == kind] for kind in (WHOLE, COMMON))
     return [*forms, *listed, *made, *_without_participles(rest, listed, inflector), *common]
 
@@ -65,7 +66,7 @@ def _fitted(lemma: Lemma, inflector: Inflector, attested: Container[str] | None 
         return inflector.fitted(lemma, attested)
 
 
-def _whole_words(path: Path) -> Iterator[Lemma]:
+def _whole_words(path: Path, paradigm: str) -> Iterator[Lemma]:
     for place, cells in rows_of(path):
         with placed(place):
             spellings, uses, english, kind, rarity = [*cells, "", "", "", ""][:5]
@@ -76,9 +77,7 @@ def _whole_words(path: Path) -> Iterator[Lemma]:
             sense = _sense(english, kind)._replace(rarity=int(rarity or 0))
             senses = tuple(sense._replace(grammar=use.strip()) for use in uses.split(","))
             for word in spellings.split("|"):
-                yield Lemma(
-                    word, kind or "function", senses, place, _WHOLE_WORDS[path.name], (word,)
-                )
+                yield Lemma(word, kind or "function", senses, place, paradigm, (word,))
 
 
 def _listed(path: Path, word_class: str, base: int) -> Iterator[Lemma]:
@@ -120,43 +119,44 @@ def _borrowing(
 ) -> tuple[list[Lemma], list[Lemma]]:
     """The listed words with the stems of the source's lemmas, and what is left of the source.
 
-    A row takes the commonest lemma that suits it, and its by-forms. Their other spellings get the
-    row's English too.
+    The other spellings of a lemma that lends its stems get the row's English too.
     """
     known: dict[str, list[Lemma]] = {}
     for key, lemma in stock:
         known.setdefault(key, []).append(lemma)
-
-    def family(lemma: Lemma) -> list[str]:
-        """The ending of the second principal part, which shows a declension or conjugation."""
-        return [part.ending for part in inflector.description.paradigms[lemma.paradigm].parts[1:2]]
-
     listed, lent = [], set()
     for row in rows:
-        sense, same = (
-            row.senses[0],
-            known.get(headword_key(row.headword.partition(",")[0], inflector), ()),
-        )
-        found = sorted(
-            (x for x in same if _suits(x, row, inflector)), key=lambda x: x.senses[0].rarity
-        )
-        for lemma in (each for each in found if family(each) == family(found[0])):
-            rarer = sense._replace(rarity=sense.rarity + _unlikeness(lemma, found[0], inflector))
-            own = lemma._replace(word_class=row.word_class, senses=(rarer,), origin=row.origin)
+        key = headword_key(row.headword.partition(",")[0], inflector)
+        lenders = _lenders(row, known.get(key, ()), inflector)
+        lent.update(lenders)
+        for lemma in lenders:
+            rarity = row.rarity + _unlikeness(lemma, lenders[0], inflector)
+            senses = (row.senses[0]._replace(rarity=rarity),)
+            own = lemma._replace(word_class=row.word_class, senses=senses, origin=row.origin)
             listed.append(_fitted(own, inflector))
-            lent.add(lemma)
-        if not found:
+        if not lenders:
             listed.append(_fitted(row, inflector))
     twins = {lemma.twin: lemma for lemma in reversed(listed) if lemma.twin}
     headwords, rest = {lemma.headword for lemma in lent}, []
     for _, lemma in stock:
         if lemma not in lent and lemma.parent not in headwords:
             if twin := twins.get(lemma.twin):
-                sense = twin.senses[0]._replace(rarity=lemma.senses[0].rarity)
+                sense = twin.senses[0]._replace(rarity=lemma.rarity)
                 lemma = lemma._replace(word_class=twin.word_class, senses=(sense,))
             if lemma.senses[0].glosses:
                 rest.append(lemma)
     return _joined(listed), rest
+
+
+def _lenders(row: Lemma, homographs: Iterable[Lemma], inflector: Inflector) -> list[Lemma]:
+    """The commonest lemma that suits a row, and then its by-forms."""
+
+    def family(lemma: Lemma) -> list[str]:
+        """The ending of the second principal part, which shows a declension or conjugation."""
+        return [part.ending for part in inflector.paradigms[lemma.paradigm].parts[1:2]]
+
+    found = sorted((x for x in homographs if _suits(x, row, inflector)), key=lambda x: x.rarity)
+    return [lemma for lemma in found if family(lemma) == family(found[0])]
 
 
 def _suits(lemma: Lemma, row: Lemma, inflector: Inflector) -> bool:
@@ -164,20 +164,18 @@ def _suits(lemma: Lemma, row: Lemma, inflector: Inflector) -> bool:
     is_noun = {lemma.word_class, row.word_class} <= {"noun", "name"}
     if lemma.parent or not (is_noun or lemma.word_class == row.word_class):
         return False
-    genders = FIELD_VALUES["gender"].intersection(row.senses[0].grammar.split())
-    if row.paradigm not in ("", lemma.paradigm) or (
-        is_noun and genders - set(lemma.grammar.split())
-    ):
+    lacks_gender = is_noun and GENDERS.intersection(row.words) - set(lemma.grammar.split())
+    if lacks_gender or row.paradigm not in ("", lemma.paradigm):
         return False
     cited = [part.strip() for part in row.headword.split(",")]
-    roots = inflector.description.paradigms[lemma.paradigm].roots_of(cited, by_name=True)
+    roots = inflector.paradigms[lemma.paradigm].roots_of(cited, by_name=True)
     return len(cited) == 1 or roots[1 : len(cited)] == lemma.roots[1 : len(cited)]
 
 
 def _unlikeness(lemma: Lemma, best: Lemma, inflector: Inflector) -> int:
     """A lemma with other roots is a by-form or a homograph, and must not rival common words."""
-    roots = ([headword_key(root or "", inflector) for root in each.roots] for each in (lemma, best))
-    if lemma.senses[0].rarity > best.senses[0].rarity and next(roots) != next(roots):
+    own, other = ([headword_key(root or "", inflector) for root in x.roots] for x in (lemma, best))
+    if lemma.rarity > best.rarity and own != other:
         return _BY_FORM
     return int(lemma.grammar != best.grammar)
 
@@ -186,7 +184,7 @@ def _without_participles(
     lemmas: Sequence[Lemma], listed: Sequence[Lemma], inflector: Inflector
 ) -> Sequence[Lemma]:
     """A participle is better read as a form of its verb, which the inventory can put in a tense."""
-    classes = inflector.description.settings["source"].get("participles_replace")
+    classes = inflector.settings["source"].get("participles_replace")
     if not classes:
         return lemmas
 
@@ -206,7 +204,7 @@ def _without_participles(
 
 def source_lemmas(folder: Path, inflector: Inflector) -> list[Lemma]:
     """The source's lemmas, corrected, and those that the rules derive from them."""
-    settings = inflector.description.settings["source"]
+    settings = inflector.settings["source"]
     corrections = {
         (cells[0], *cells[1:2]): (place, cells[2:])
         for place, cells in rows_of(folder / "corrections.tsv")
@@ -222,10 +220,8 @@ def source_lemmas(folder: Path, inflector: Inflector) -> list[Lemma]:
             with suppress(ValueError):  # a source may call a word a verb that ends as none does
                 lemmas.append(inflector.fitted(lemma, attested))
     for (headword, *word_class), (place, _) in unused.items():
-        with placed(place):
-            raise ValueError(
-                f"the source has no {' '.join(word_class) or 'class for'} {headword!r}"
-            )
+        named = " ".join(word_class) or "class for"
+        raise InputError(f"{place}: the source has no {named} {headword!r}")
     glossed = (lemma for lemma in lemmas if lemma.senses[0].glosses)
     made = [each for lemma in glossed for each in derived_from(lemma, inflector, attested)]
     return [*made, *lemmas]

@@ -95,9 +95,8 @@ def _with_row(language: Language, article: Article) -> Language:
         entries = [*map(renamed, language.common.get(spelling, ()))] or [new]
         return evolve(language, common={**language.common, spelling: entries})
     if " " in spelling:
-        ((anchor, own),) = by_anchor(
-            [Phrase("", new, "")], language.alphabet, language.common
-        ).items()
+        filed = by_anchor([Phrase("", new, "")], language.alphabet, language.common)
+        ((anchor, own),) = filed.items()
         phrases = [*own, *language.phrases.get(anchor, ())]
         return evolve(language, phrases={**language.phrases, anchor: phrases})
     entries = [*reel_entries([new], language.alphabet), *language.stems.get(spelling, ())]

@@ -7,7 +7,7 @@ from attrs import Factory, define, frozen
 
 from emulator.errors import InputError
 from tapes.grammar.features import Use
-from tapes.lexicon.chunks import INVARIABLE, Alphabet, Entry, Language
+from tapes.lexicon.chunks import INVARIABLE, Alphabet, Language
 from tapes.library.coding import Letters
 from tapes.library.formats import CORE_RARITY, KEY_LETTERS, MOST_KINDS, MOST_PARADIGMS
 
@@ -31,18 +31,14 @@ class Plan:
 
     def with_uses(self, uses: Iterable[Use]) -> "Plan":
         distinct = dict.fromkeys(uses)
-        kinds = dict.fromkeys(
-            [*self.kinds, *((u.indicator, u.marks | u.agreement) for u in distinct)]
-        )
+        added = ((use.indicator, use.marks | use.agreement) for use in distinct)
+        kinds = dict.fromkeys([*self.kinds, *added])
         paradigms = dict.fromkeys([*self.paradigms, *(u.paradigm or INVARIABLE for u in distinct)])
         if len(kinds) > MOST_KINDS:
             raise InputError(f"the stems have more than {MOST_KINDS:,} different sets of marks")
         if len(paradigms) > MOST_PARADIGMS:
             raise InputError(f"the stems have more than {MOST_PARADIGMS} different paradigms")
         return Plan(self.firsts, self.held, tuple(kinds), tuple(paradigms), self.core_frames)
-
-    def with_uses_of(self, entries: Iterable[Entry]) -> "Plan":
-        return self.with_uses(use for entry in entries for use in entry.uses)
 
 
 def frames_for(glosses: int) -> int:

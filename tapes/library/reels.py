@@ -43,7 +43,7 @@ class Reels:
         self._added = [stem for stem in (*added, *language.phrases) if self._letters.spells(stem)]
         self._phrases = [each.entry for group in language.phrases.values() for each in group]
         entries = (entry for stem in self._added for entry in language.stems.get(stem, ()))
-        self.plan = plan.with_uses_of([*entries, *self._phrases])
+        self.plan = plan.with_uses(use for each in (*entries, *self._phrases) for use in each.uses)
         self._kinds = {kind: n for n, kind in enumerate(self.plan.kinds)}
         self._paradigms = {paradigm: n for n, paradigm in enumerate(self.plan.paradigms)}
         self._punched: dict[int, bytes] = {}
@@ -104,11 +104,8 @@ class Reels:
         }
         tables.name_part("uses of stems")
         directory = [line for key in self._keys for line in long_line(key)]
-        pays = (
-            2
-            + (self.plan.core_frames + sum(frames_for(len(entry.fan)) for entry in self._phrases))
-            // SAVED_FRAMES
-        )
+        phrase_frames = sum(frames_for(len(entry.fan)) for entry in self._phrases)
+        pays = 2 + (self.plan.core_frames + phrase_frames) // SAVED_FRAMES
         constants |= {
             "DIRECTORY": tables.place(directory, 2),
             "DIRECTORY_LINES": len(directory),
@@ -137,7 +134,7 @@ class Reels:
         self, stems: Mapping[str, Sequence[Entry]], enclitics: Collection[Enclitic]
     ) -> bytes:
         records, before = [], b""
-        for stem in sorted(filter(self._letters.spells, stems), key=self._letters.of):
+        for stem in self._letters.in_order(stems):
             letters, entries = self._letters.of(stem), stems[stem]
             phrases = self.language.phrases.get(stem, ())
             for flags, body in self._bodies(entries, phrases, enclitics):
