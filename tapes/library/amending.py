@@ -64,7 +64,7 @@ def _entered(library: Library, files: Sequence[Dictionary]) -> tuple[Language, P
                 f"{name}: the headwords look English; is it the wrong way round?"
             )
         editor.enter_all(name, articles)
-    lemmas = sorted(editor.places, key=editor.places.__getitem__)
+    lemmas = sorted(editor.draft.places, key=editor.draft.places.__getitem__)
     return *with_lemmas(language, lexicon.inflector, lemmas), editor.warnings
 
 
