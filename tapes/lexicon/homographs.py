@@ -65,7 +65,9 @@ def _fan(senses: Sequence[Stem], is_contested: bool) -> tuple[Gloss, ...]:
         gloss, sense, word_class = stem.fan[0], stem.sense, stem.lemma.word_class
         if is_contested and not stem.degree:
             share = (_LATER_SHARE if n else _FIRST_SHARE) if sense.share is None else sense.share
-            rival = Rival(sense.heads_as(word_class), share, sense.company, word_class == "function")
+            rival = Rival(
+                sense.heads_as(word_class), share, sense.company, word_class == "function"
+            )
             gloss = evolve(gloss, rival=rival)
         glosses.setdefault(gloss.lemma, gloss)
     for gloss in (gloss for stem in senses for gloss in stem.fan[1:]):

@@ -64,7 +64,7 @@ def _entered(library: Library, files: Sequence[Dictionary]) -> tuple[Language, P
                 f"{name}: the headwords look English; is it the wrong way round?"
             )
         editor.enter_all(name, articles)
-    lemmas = sorted(editor.places, key=editor.places.__getitem__)
+    lemmas = sorted(editor.draft.places, key=editor.draft.places.__getitem__)
     return *with_lemmas(language, lexicon.inflector, lemmas), editor.warnings
 
 
@@ -95,9 +95,8 @@ def _with_row(language: Language, article: Article) -> Language:
         entries = [*map(renamed, language.common.get(spelling, ()))] or [new]
         return evolve(language, common={**language.common, spelling: entries})
     if " " in spelling:
-        ((anchor, own),) = by_anchor(
-            [Phrase("", new, "")], language.alphabet, language.common
-        ).items()
+        filed = by_anchor([Phrase("", new, "")], language.alphabet, language.common)
+        ((anchor, own),) = filed.items()
         phrases = [*own, *language.phrases.get(anchor, ())]
         return evolve(language, phrases={**language.phrases, anchor: phrases})
     entries = [*reel_entries([new], language.alphabet), *language.stems.get(spelling, ())]
