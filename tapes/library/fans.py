@@ -38,15 +38,19 @@ def code_lines(codes: CodeTable) -> int:
 
 
 def fan_lines(fan: Sequence[Gloss], codes: CodeTable) -> list[int]:
-    """The count is of cards: 0, with no codes to follow, if no gloss has any heads."""
-    cards = len(fan) if any(gloss.heads for gloss in fan) else 0
-    rest = [line for gloss in fan[:cards] for line in _code(gloss.heads, codes)]
+    """The count is of glosses: 0, with no codes to follow, if none has heads or telling lines.
+
+    A later gloss that has telling lines needs no code.
+    """
+    cards = len(fan) if any(gloss.heads or gloss.telling for gloss in fan) else 0
+    coded = (gloss for n, gloss in enumerate(fan[:cards]) if not (n and gloss.telling))
+    rest = [line for gloss in coded for line in _code(gloss.heads, codes)]
     descriptors = []
     for gloss in fan:
         flags = _blocks(gloss, codes) | (OTHERWISE if gloss.sounds_otherwise else 0)
         if gloss.telling:
             flags |= RIVAL
-            rest += [*gloss.telling, len(gloss.telling)]
+            rest += gloss.telling
         descriptors.append(gloss.kind | flags | (1 + len(fan) + len(rest)) << OFFSET_SHIFT)
         rest += spelling_lines(gloss.kind, gloss.forms)
     return [cards, *descriptors, *rest]
