@@ -1,11 +1,11 @@
 """Runs the reference programs one after another, and keeps what each stage made."""
 
 import unicodedata
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from attrs import frozen
 
-from programs.methods.method import Step, method_named
+from programs.methods.method import Method, Step, method_named
 from programs.stages.lookup.reference import Word, look_up
 from programs.stages.lookup.units import units_of
 from programs.stages.printing.reference import Page
@@ -43,8 +43,10 @@ class Working:
 class Reference:
     """Translates a text a sentence at a time."""
 
-    def __init__(self, language: Language, choose: Callable[[Analysis], Sequence[Step]]) -> None:
-        self.language, self.choose = language, choose
+    def __init__(self, language: Language, method: Method) -> None:
+        self.language = language
+        self._new_paragraph = method.new_paragraph or (lambda: method.reference)
+        self.choose = self._new_paragraph()
         self.page = Page()
         self._printed: list[str] = []
 
@@ -52,6 +54,7 @@ class Reference:
         words, parts = look_up(sentence.tokens, self.language), []
         if sentence.is_line_end:
             self.page.end_line()
+            self.choose = self._new_paragraph()
             self._tear_off()
             return words, []
         for n, (units, most_groups) in enumerate(units_of(words)):
@@ -77,7 +80,7 @@ def work_out(text: str, language: Language, method: str) -> Working:
     """What the reference alone makes of a text, with exact codes. It is quick to try a language."""
     table = codes.table(codes.SENSE_BITS)
     library = Library(language, table, Reels(language, table, Plan((), (), (), (), 0)))
-    reference = Reference(language, method_named(method, library).reference)
+    reference = Reference(language, method_named(method, library))
     sentences = read(text, not language.keeps_hyphens)
     worked = [reference.translate(sentence) for sentence in sentences]
     return Working(

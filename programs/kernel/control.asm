@@ -25,6 +25,9 @@ translate:
         jump    translate
 .line:  stage   PRINTING_STAGE
         far     end_line
+        .if     defined(end_paragraph)
+        far     end_paragraph
+        .endif
         step_token token
         jump    translate
 .done:  ifany   scratch, FINAL, .end

@@ -11,6 +11,7 @@
 
 LATER_PROGRAMS = drum(take_stock) / 128 * 128
 HEAP    = drum(sentences) + 128
+LASTING = drum(lasting_page)
 TOP_REQUESTS = ADDRESS + 1 - REQUESTS
 FIRST_ALLOWANCE = (min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 3
 

@@ -11,6 +11,8 @@
         .include "../stages/printing/variables.asm"
         .include "../stages/printing/teleprinter.asm"
         .include "batches.asm"
+        .overlay lasting, SECOND, 1     ; a page for a method to keep from batch to batch
+lasting_page: .space 64
 
 ; These are done with once the requests are made, and the heap may then grow over them.
         .include "../stages/reading/typography.asm"

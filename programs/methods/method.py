@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 
 # Each method's module has `method(name, library, **files) -> Method`.
 MODULES = {
-    "default": "programs.methods.thesaurus.method",
+    "default": "programs.methods.thesaurus.default",
+    "senses": "programs.methods.thesaurus.default",
     "grid": "programs.methods.thesaurus.method",
     "first": "programs.methods.thesaurus.method",
     "heads": "programs.methods.heads.method",
@@ -76,6 +77,8 @@ class Method:
 
     `lay_tables` returns the constants that it needs. Its `reels` are numbered from FIRST_REEL.
     `carried` gives the glosses of a fan that it could ever choose. The machine is given no others.
+    If it remembers a paragraph, it defines `end_paragraph`, and `new_paragraph` gives a reference
+    that remembers too.
     """
 
     name: str
@@ -84,6 +87,7 @@ class Method:
     reference: Callable[["Analysis"], Sequence[Step]]
     reels: Sequence[bytes] = ()
     carried: Callable[[tuple[Gloss, ...]], tuple[Gloss, ...]] = whole_fan
+    new_paragraph: Callable[[], Callable[["Analysis"], Sequence[Step]]] | None = None
 
 
 def method_named(name: str, library: "Library", **files: Path) -> Method:

@@ -24,13 +24,12 @@ class Rival(NamedTuple):
     """What speaks for one of a word's several senses.
 
     `share` is its percentage of the word's uses, and `company` has English words that it is often
-    near. A function word, such as a preposition, goes by its lattice group alone.
+    near.
     """
 
     heads: frozenset[int]
     share: int
     company: tuple[str, ...]
-    is_function: bool
 
 
 @frozen(cache_hash=True)

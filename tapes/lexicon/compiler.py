@@ -26,7 +26,7 @@ from tapes.vocabulary import placed
 T = TypeVar("T")
 Keep = Callable[[str, str, Callable[[], T]], T]  # caches what a function makes, by a name and a key
 
-_CODE = ("english", "grammar", "lexicon", "languages/english", "library", "roget", "sources", ".")
+_CODE = ("codes/data", "english", "grammar", "lexicon", "languages/english", "library", "roget", "sources", ".")
 _SOURCE_TABLES = ("paradigms", "rules", "spellings", "cognates", "corrections")
 _FOR_THE_SOURCE = (SETTINGS_FILE, *(f"{name}.tsv" for name in _SOURCE_TABLES))
 _FOR_THE_MACHINE = ("tolerance", "keeps_hyphens", "titles_are_names", "reels")  # settings

@@ -40,11 +40,10 @@ def _is_lent(later: Stem, first: Stem) -> bool:
     """A later sense with other marks is a reading of its own, which syntax may prefer. It is in
     the first's fan too, since syntax may have no reason to."""
     return (
-        later.lemma.headword == first.lemma.headword
+        (later.lemma.headword, later.lemma.roots) == (first.lemma.headword, first.lemma.roots)
         and later.lemma.word_class == first.lemma.word_class
         and not later.lemma.is_whole
         and (later.degree, later.use.rarity) == (first.degree, first.use.rarity)
-        and bool(later.use.paradigm & first.use.paradigm or not first.use.paradigm)
         and agrees(later.use.agreement & first.use.agreement)
     )
 
@@ -65,10 +64,7 @@ def _fan(senses: Sequence[Stem], is_contested: bool) -> tuple[Gloss, ...]:
         gloss, sense, word_class = stem.fan[0], stem.sense, stem.lemma.word_class
         if is_contested and not stem.degree:
             share = (_LATER_SHARE if n else _FIRST_SHARE) if sense.share is None else sense.share
-            rival = Rival(
-                sense.heads_as(word_class), share, sense.company, word_class == "function"
-            )
-            gloss = evolve(gloss, rival=rival)
+            gloss = evolve(gloss, rival=Rival(sense.heads_as(word_class), share, sense.company))
         glosses.setdefault(gloss.lemma, gloss)
     for gloss in (gloss for stem in senses for gloss in stem.fan[1:]):
         glosses.setdefault(gloss.lemma, gloss)

@@ -107,7 +107,7 @@ GOES_BEFORE = 1 << 16
 
 KIND = 15  # in a descriptor
 OTHERWISE = 16  # its first letter misleads about a or an
-RIVAL = 32  # before its spelling come a line for each of its telling heads, and their number
+RIVAL = 32  # before its spelling come lines that speak for its sense
 OFFSET_SHIFT = 6
 OFFSET = 63 << OFFSET_SHIFT  # of its spelling
 BLOCKS_SHIFT = 12

@@ -56,7 +56,7 @@ def core_keeper(shelf_mark: tuple[str, str], warn: Report, kept: int = 1) -> Kee
     name, key = shelf_mark
 
     def keep(carried: Carried, punch: Callable[[], bytes]) -> bytes:
-        rule = key_of([Path(inspect.getfile(carried))])
+        rule = key_of(Path(inspect.getfile(carried)).parent.glob("*.py"))
         return cached(f"{name}-core-{carried.__name__}", key + rule, punch, warn, kept)
 
     return keep

@@ -25,17 +25,16 @@ def method(name: str, library: Library) -> Method:
     def heads_of(gloss: Gloss) -> Heads:
         return codes.decode(codes.encode(gloss.heads))
 
-    if name != "grid":
+    if name == "first":
         return Method(name, HERE / "first.asm", lambda _: {}, lambda _: (), carried=first_alone)
-    if name == "grid":
-        limits = {"MOST_CARDS": MOST_CARDS, "NO_MEET": NO_MEET}
-        return Method(
-            name,
-            HERE / "clauses.asm",
-            lambda tables: lay_columns(tables, codes) | limits,
-            lambda analysis: [GridStep(analysis, each) for each in intersect(analysis, heads_of)],
-            carried=senses_of,
-        )
+    limits = {"MOST_CARDS": MOST_CARDS, "NO_MEET": NO_MEET}
+    return Method(
+        name,
+        HERE / "clauses.asm",
+        lambda tables: lay_columns(tables, codes) | limits,
+        lambda analysis: [GridStep(analysis, each) for each in intersect(analysis, heads_of)],
+        carried=senses_of,
+    )
 
 
 def first_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
