@@ -10,9 +10,9 @@
         .include "../stages/reading/symbols.asm"
         .include "../stages/printing/variables.asm"
         .include "../stages/printing/teleprinter.asm"
-        .include "batches.asm"
         .overlay lasting, SECOND, 1     ; a page for a method to keep from batch to batch
 lasting_page: .space 64
+        .include "batches.asm"
 
 ; These are done with once the requests are made, and the heap may then grow over them.
         .include "../stages/reading/typography.asm"
