@@ -128,7 +128,7 @@ def with_lemmas(
             fixed = (stem for stem in stems if " " in stem.spelling and lemma.paradigm != COMMON)
             made = [phrase for stem in fixed for phrase in phrasing.fixed(stem)]
             made += phrasing.inflected(lemma) if lemma.paradigm == PHRASE else ()
-            for anchor, own in by_anchor(made, base.alphabet, common).items():
-                phrases.setdefault(anchor, []).extend(own)
+            for anchor, filed in by_anchor(made, base.alphabet, common).items():
+                phrases.setdefault(anchor, []).extend(filed)
     plan = census.plan(base.alphabet, base.reels)
     return evolve(base, common=common, stems=lexicon, phrases=phrases), plan

@@ -62,7 +62,7 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
     def __init__(
         self, inflector: Inflector, own: Index, stock: Index, hidden: frozenset[int]
     ) -> None:
-        self.inflector = inflector
+        self.inflector, self.stock = inflector, stock
         self._layers = (own, frozenset[int]()), (stock, hidden)
         self._entries: dict[str, list[Entry]] = {}
 
