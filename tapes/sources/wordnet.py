@@ -134,8 +134,12 @@ def _wordnet_3() -> tuple[Synsets, Counter[str]]:
 
 
 def _words(written: list[str]) -> list[str]:
-    """GAP! marks a concept that has no English word, and brackets an adjective's position."""
-    return [w.partition("(")[0].replace("_", " ") for w in written if w != "GAP!" and "/" not in w]
+    """GAP! marks a concept that has no English word, and / or { o } a choice of words.
+
+    Brackets give an adjective's position, and MultiWordNet has " for an apostrophe.
+    """
+    words = (word.partition("(")[0] for word in written if not re.search("GAP!|[/{]", word))
+    return [word.replace("_", " ").replace('"', "'") for word in words]
 
 
 def _rows(language: str, table: str) -> Iterator[list[str]]:

@@ -45,7 +45,7 @@ def test_every_lemma_has_a_few_distinct_glosses(code):
         glosses = lemma.senses[0].glosses
         assert lemma.headword == lemma.headword.lower()
         assert 0 < len(glosses) == len(set(glosses)) <= 2
-        assert not any("_" in text or "\\" in text for text in (lemma.headword, *glosses))
+        assert set('_\\{}"').isdisjoint("".join((lemma.headword, *glosses)))
 
 
 def test_a_common_noun_of_the_wordnet_is_no_name():
