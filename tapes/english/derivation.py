@@ -2,18 +2,19 @@
 
 import re
 
-from tapes.english.words import FORMS, english_words
+from tapes.english.words import FORMS, UNKNOWN, english_words
 
 DERIVATIONS = ("comparative", "superlative", "-er", "-est", "adverb", "known-adverb")
 
 
 def compared(word: str, superlative: bool) -> str:
-    """Words of one syllable, and those of two in -y, take -er and -est."""
+    """Words of one syllable, and those of two in -y, take -er and -est if English has them so."""
     if word in FORMS["irregular_degrees"]:
         return str(FORMS["irregular_degrees"][word][superlative])
     syllables = len(re.findall(r"[aeiouy]+", re.sub("(?<=[^aeiou])e$|(?<=q)ue$", "", word)))
     in_y = syllables == 2 and re.search(r"[^aeoul]y$", word)
-    plain = word.isalpha() and word.islower() and not re.search("..ed$|[^aeiou]le$", word)
+    is_attested = "JJR" in english_words().get(word, UNKNOWN).forms
+    plain = is_attested and not re.search("..ed$|[^aeiou]le$", word)
     if not plain or word in FORMS["no_degrees"] or not (syllables == 1 or in_y):
         return ("most " if superlative else "more ") + word
     stem = re.sub(r"^([^aeiou]*[aeiou])([bdgmnpt])$", r"\1\2\2", word)

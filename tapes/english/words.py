@@ -17,7 +17,8 @@ from tapes.library.cache import Shelved, cached, key_of
 
 FORMS = tomllib.loads((ENGLISH / "forms.toml").read_text("utf-8"))
 _CLASSES = ("noun", "verb", "adjective", "adverb")
-_COLUMNS = {"noun": ("NNS",), "verb": ("VBD", "VBN", "VBG", "VBZ")}  # of lemminflect's table
+# The first columns of lemminflect's table. An adverb's comparative is filed as an adjective's.
+_COLUMNS = {"noun": ["NNS"], "verb": ["VBD", "VBN", "VBG", "VBZ"], "adj": ["JJR"], "adv": ["JJR"]}
 
 
 class English(NamedTuple):

@@ -17,6 +17,13 @@ def test_only_short_adjectives_have_degrees():
     assert degrees("important") == degrees("French") == ()
 
 
+def test_no_degree_is_made_that_english_lacks():
+    for word in ("air", "food", "known", "royal", "sports", "sixth"):
+        assert derived((word,), "-er") == derived((word,), "-est") == ()
+        assert compared(word, True) == f"most {word}"
+    assert compared("soon", False) == "sooner"
+
+
 def test_adverbs():
     words = "rapid", "easy", "simple", "dramatic", "full", "true", "public"
     assert " ".join(map(english_adverb, words)) == (
