@@ -122,7 +122,7 @@ def _borrowing(
 ) -> tuple[list[Lemma], list[Lemma]]:
     """The listed words with the stems of the source's lemmas, and what is left of the source.
 
-    The other spellings of a lemma that lends its stems get the row's English too.
+    The other spellings of a lemma that lends its stems get all its senses too.
     """
     known: dict[str, list[Lemma]] = {}
     for key, lemma in stock:
@@ -139,16 +139,18 @@ def _borrowing(
             listed.append(_fitted(own, inflector))
         if not lenders:
             listed.append(_fitted(row, inflector))
+    listed = _joined(listed)
     twins = {lemma.twin: lemma for lemma in reversed(listed) if lemma.twin}
     headwords, rest = {lemma.headword for lemma in lent}, []
     for _, lemma in stock:
         if lemma not in lent and lemma.parent not in headwords:
             if twin := twins.get(lemma.twin):
-                sense = twin.senses[0]._replace(rarity=lemma.rarity)
-                lemma = lemma._replace(word_class=twin.word_class, senses=(sense,))
+                rise = lemma.rarity - twin.rarity
+                senses = tuple(x._replace(rarity=max(x.rarity + rise, 0)) for x in twin.senses)
+                lemma = lemma._replace(word_class=twin.word_class, senses=senses)
             if lemma.senses[0].glosses:
                 rest.append(lemma)
-    return _joined(listed), rest
+    return listed, rest
 
 
 def _lenders(row: Lemma, homographs: Iterable[Lemma], inflector: Inflector) -> list[Lemma]:

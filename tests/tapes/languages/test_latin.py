@@ -120,3 +120,9 @@ def test_what_does_not_close_still_comes_out_whole(working):
     result = working("Vita brevis, xyzzy 12.")
     assert result.english == "Short life, xyzzy 12."
     assert not result.parts[0].analysis.closed
+
+
+def test_another_spelling_of_a_word_has_all_its_senses(language):
+    (listed,), (variant,) = map(language.stems.cited, ("valetudo", "valitudo"))
+    assert len(listed.senses) > 1 and not variant.is_listed
+    assert [each.glosses for each in variant.senses] == [each.glosses for each in listed.senses]
