@@ -110,19 +110,16 @@ class Editor:
         is_same = not (rise or gender or article.heads)
         if is_same and all(sense.glosses == glosses for sense in word.senses):
             self._warn(article, "has this English already")
+
+        def changed(sense: Sense) -> Sense:
+            if sense.glosses[0][:1] in "/~":  # an auxiliary or a case ending stays as it is
+                return sense
+            grammar = _with(sense.grammar, GENDERS, gender)
+            return Sense(glosses, grammar, max(sense.rarity - rise, 0), article.heads)
+
         for old in self.draft.family(word):
-            senses = [*old.senses] if is_again and not article.published else []
-            senses += [
-                Sense(
-                    glosses,
-                    _with(s.grammar, GENDERS, gender),
-                    max(s.rarity - rise, 0),
-                    article.heads,
-                )
-                if s.glosses[0][:1] not in "/~"  # an auxiliary or a case ending stays as it is
-                else s
-                for s in old.senses
-            ]
+            kept = old.senses if is_again and not article.published else ()
+            senses = [*kept, *map(changed, old.senses)]
             new = old._replace(origin=article.place, grammar=_with(old.grammar, GENDERS, gender))
             self.draft.replace(old, new._replace(senses=tuple(dict.fromkeys(senses))))
         for old in () if article.published else self.draft.find("governs", word.headword):

@@ -5,10 +5,10 @@ import shutil
 from pathlib import Path
 
 import click
+import clru as api
 import pytest
 from click.testing import CliRunner
 
-import clru as api
 from programs.cli.main import main
 from tapes.languages import LANGUAGE_FILES, STARTER, folder_of
 
