@@ -153,7 +153,8 @@ class Editor:
             model = self.draft.meant(Article("", article.model, article.glosses, wanted))
             if not model:
                 raise ValueError(f"has the model {article.model!r}, which is no known headword")
-        word_class = stated or (class_of(model) if model else "")
+        # A numeral that is like "bonus" is an adjective.
+        word_class = class_of(model) if model and stated not in CLASSES else stated
         classes = [word_class] if word_class else self._classes(article)
         if classes[0] not in CLASSES or (model and model.is_whole):
             if exemplar := model or self._exemplar(classes[0]):

@@ -41,6 +41,7 @@ ROWS = {
         ("klux klugis f.\tspark", "klux klugibus", ""),
         ("zapio -ere -zepi\tto snatch", "zapiunt zepit", ""),
         ("blogare\tto blog", "blogo blogaverunt", ""),
+        ("zecentus\tumpteenth\tnumeral\t\tbonus", "zecentus zecentarum", ""),
         ("zuzz\tsoon\tadverb", "zuzz", "zuzzum"),
     ],
     "it": [
