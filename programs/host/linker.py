@@ -13,14 +13,15 @@ from emulator.errors import InputError
 from emulator.state import DRUM_LINES, Lines
 from programs.kernel.stages import Stage
 from programs.methods.method import Method
+from programs.stages.lookup.affix_tables import Rules
+from programs.stages.lookup.tables import Chunks
+from programs.stages.printing.tables import lay_synthesis
+from programs.stages.syntax.tables import Grammar
 from tapes.grammar.inventory import Lattice
 from tapes.library import formats
-from tapes.library.affixes import Rules
 from tapes.library.cache import cached, key_of
-from tapes.library.chunks import Chunks
-from tapes.library.coding import Letters, frames_of
+from tapes.library.coding import Letters, Marks, frames_of
 from tapes.library.drum import TRACK_LINES, Tables
-from tapes.library.grammar import lay_grammar
 from tapes.library.shelf import Library
 
 PROGRAMS = Path(__file__).parent.parent
@@ -108,6 +109,7 @@ def link(
     if library.shelf_mark is None:
         return Translator(library, method, *build())
     sources = [*PROGRAMS.rglob("*.asm"), *method.source.parent.glob("*.py"), Path(__file__)]
+    sources += PROGRAMS.glob("stages/*/*tables.py")
     inputs = key_of([*sources, *Path(asm.__file__).parent.rglob("*.*")])
     key = hashlib.sha256(repr((inputs, library.shelf_mark, method.name, constants)).encode())
     key.update(later.lines.tobytes())
@@ -136,10 +138,12 @@ def _image(library: Library, method: Method, later: Tables, given: Mapping[str, 
         **{f"{stage.name}_STAGE": stage.value for stage in Stage},
         **given,
     }
-    grammar = lay_grammar(later, language.inventory, library.codes)
+    grammar = Grammar(later, language.inventory, library.codes)
+    constants |= lay_synthesis(later, Marks(language.inventory.names))
+    constants |= grammar.lay_lattices()
     later.name_part("lattices and synthesis")
     chunks = Chunks(language, library.codes, method.carried)
-    constants |= grammar.constants | chunks.lay_readings(later)
+    constants |= chunks.lay_readings(later)
     later.name_part("readings of common words")
 
     trial, _ = _lookup_tables(library, chunks, DRUM_LINES)

@@ -1,4 +1,4 @@
-"""The inventory, its anataxis and the synthesis table, as bit masks on the drum."""
+"""The inventory and its anataxis, as bit masks on the drum."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -21,21 +21,12 @@ from tapes.library.coding import Marks, agreement_bits, long_line
 from tapes.library.drum import TRACK_LINES, Tables
 from tapes.library.fans import fan_lines
 from tapes.library.formats import ANY_CLASS, EDGE_CLASS, INDICATOR, SHARED_CLASS, TIER_BITS
-from tapes.library.synthesis import lay_synthesis
 
 # Rough figures for running text. They affect only the speed of the sweep.
 _CHANCE_OF_INDICATOR = 0.2
 _CHANCE_OF_HAVING, _CHANCE_OF_LACKING = 0.15, 0.6  # a mark
 _SIFTING, _FINDING, _TRYING = 80, 300, 300  # beats for a bit, its page, and each of its lattices
 _WORTH_OF_REQUIRED = 3  # a required mark rules out so many times as much as a forbidden one
-
-
-@frozen
-class Grammar:
-    """The constants that the assembly needs, and the lattice at each address."""
-
-    constants: dict[str, int]
-    lattices: dict[int, Lattice]
 
 
 @frozen
@@ -102,25 +93,30 @@ def _packed(groups: Sequence[Sequence[_Record]]) -> list[_Page]:
     return pages
 
 
-def lay_grammar(tables: Tables, inventory: Inventory, codes: CodeTable) -> Grammar:
-    writer = _Writer(tables, Marks(inventory.names), codes, _indicator_classes(inventory))
-    tiers = [tier for tier in inventory.tiers if tier.lattices]
-    # The phrases and synthesis need no page of their own, and so are all laid first.
-    pages = [writer.pages(tier) for tier in tiers]
-    constants = writer.sizes() | lay_synthesis(tables, writer.marks)
-    classes = [writer.classes[indicator] for indicator in range(INDICATOR + 1)]
-    constants["CLASSES"] = tables.place(classes, PAGE_LINES)
-    firsts = _lay_in_halves(tables, pages)
-    track = 0
-    for tier, own, first in reversed([*zip(tiers, pages, firsts, strict=True)]):
-        track = tables.place(writer.track(tier, own, first, track), TRACK_LINES) // TRACK_LINES
-    lattices = {
-        first + n * TRACK_LINES + line: record.lattice
-        for own, first in zip(pages, firsts, strict=True)
-        for n, page in enumerate(own)
-        for line, record in page.records.items()
-    }
-    return Grammar(constants | {"FIRST_TIER": track}, lattices)
+class Grammar:
+    """The lattices' English phrases need no page of their own, and so are laid at once."""
+
+    def __init__(self, tables: Tables, inventory: Inventory, codes: CodeTable) -> None:
+        self._writer = _Writer(tables, Marks(inventory.names), codes, _indicator_classes(inventory))
+        self._tiers = [tier for tier in inventory.tiers if tier.lattices]
+        self._pages = [self._writer.pages(tier) for tier in self._tiers]
+        self.lattices: dict[int, Lattice] = {}  # by address, once they are laid
+
+    def lay_lattices(self) -> dict[str, int]:
+        """Returns the constants that the assembly needs."""
+        writer, tables = self._writer, self._writer.tables
+        classes = tables.place([writer.classes[n] for n in range(INDICATOR + 1)], PAGE_LINES)
+        firsts = _lay_in_halves(tables, self._pages)
+        track = 0
+        for tier, own, first in reversed([*zip(self._tiers, self._pages, firsts, strict=True)]):
+            track = tables.place(writer.track(tier, own, first, track), TRACK_LINES) // TRACK_LINES
+        self.lattices = {
+            first + n * TRACK_LINES + line: record.lattice
+            for own, first in zip(self._pages, firsts, strict=True)
+            for n, page in enumerate(own)
+            for line, record in page.records.items()
+        }
+        return writer.sizes() | {"CLASSES": classes, "FIRST_TIER": track}
 
 
 def _lay_in_halves(tables: Tables, tiers: Sequence[Sequence[_Page]]) -> list[int]:

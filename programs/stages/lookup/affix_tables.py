@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from emulator.state import DRUM_LINES, PAGE_LINES
+from programs.stages.lookup.tables import Chunks
 from tapes.english.gloss import Kind, fixed
 from tapes.grammar.features import Use
 from tapes.lexicon.chunks import Affix, Guess
 from tapes.library import formats
-from tapes.library.chunks import Chunks
 from tapes.library.coding import coded, long_line
 from tapes.library.drum import Tables
 from tapes.library.fans import ending_lines, spelling_lines
