@@ -132,7 +132,7 @@ def _search(
 
 
 def _survey(given: dict[str, Any], output: Path, force: bool) -> None:
-    from tapes.codes.survey import SETTINGS, WIDTHS, Survey, write_survey
+    from programs.studies.survey import SETTINGS, WIDTHS, Survey, write_survey
 
     _check_output(output, force)
     settings = evolve(SETTINGS, **given)

@@ -9,9 +9,9 @@ from asm import Program
 from emulator.errors import InputError
 from emulator.monitor import View
 from programs.host.legend import Legend
+from programs.methods.columns import read_card
 from programs.stages.naming import head_names, indicator_name, reading_name
 from tapes.grammar.features import Names
-from tapes.library.columns import read_card
 
 LINE_BITS = 20
 CARD_LINES = 54

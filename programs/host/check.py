@@ -11,11 +11,11 @@ from emulator.machine import Machine
 from programs.host.linker import Translator
 from programs.host.reference import Part, Reference
 from programs.kernel.stages import Stage
+from programs.stages.glosses import printed_forms
 from programs.stages.inspection import Forms, Look, SeenReading
 from programs.stages.lookup.reference import Reading, Word
 from programs.stages.reading.reference import Sentence, Token, read
 from tapes.library.coding import Marks
-from tapes.library.fans import printed_forms
 from tapes.library.formats import MOST_RARITY
 from tapes.text import read_page
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from asm import Program
 from emulator.machine import Machine
 from emulator.state import DRUM_LINES
+from programs.stages.glosses import read_fan
 from tapes.english.gloss import Kind
 from tapes.library import formats
-from tapes.library.fans import read_fan
 from tapes.library.formats import ADDRESS, ADDRESS_BITS, FAN, JUMP, READING, READINGS, USED
 from tapes.text import read_symbols
 

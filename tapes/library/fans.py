@@ -1,27 +1,24 @@
 """A fan of glosses as lines of the drum: a count, descriptors, head codes and spellings."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
 from emulator.errors import InputError
 from emulator.state import PAGE_LINES
-from emulator.teleprinter import CHARACTERS
 from tapes.codes import CodeTable
 from tapes.english.endings import FORMS_OF, INVARIABLE, PATTERNS, REGULAR
 from tapes.english.gloss import Gloss, Kind
 from tapes.lexicon.chunks import shared_ends
 from tapes.library.formats import (
     BLOCK_HEADS,
-    KIND,
     NEXT_FORM,
-    OFFSET,
     OFFSET_SHIFT,
     OTHERWISE,
     PATTERN,
     RIVAL,
     SHORT,
 )
-from tapes.text import CAPITAL, SIGN, characters, read_frames
+from tapes.text import characters
 
 # The number of each pattern, by a noun's or a verb's endings. The first that has them wins.
 _NUMBERS = {
@@ -103,53 +100,3 @@ def _frames(text: str) -> bytes:
     if any(part.is_foreign or len(part.symbols) > 1 for part in parts):
         raise InputError(f"the gloss {text!r} has an accent or a sign that a fan cannot hold")
     return b"".join(part.frames for part in parts)
-
-
-def printed_forms(gloss: Gloss) -> tuple[Kind, tuple[str, ...]]:
-    """What `read_gloss` finds of a gloss. Forms that are all alike are stored once."""
-    return gloss.kind, gloss.forms if len(set(gloss.forms)) > 1 else gloss.forms[:1]
-
-
-def read_gloss(drum: Sequence[int], fan: int, rank: int) -> tuple[Kind, tuple[str, ...]]:
-    descriptor = drum[fan + 1 + rank]
-    kind = Kind(descriptor & KIND)
-    forms = _read_forms(_frames_from(drum, fan + _offset(descriptor)), FORMS_OF.get(kind, 1))
-    return kind, forms if len(set(forms)) > 1 else forms[:1]
-
-
-def read_fan(drum: Sequence[int], fan: int) -> tuple[tuple[Kind, tuple[str, ...]], ...]:
-    glosses = drum[fan] or _offset(drum[fan + 1]) - 1
-    return tuple(read_gloss(drum, fan, rank) for rank in range(glosses))
-
-
-def _offset(descriptor: int) -> int:
-    return (descriptor & OFFSET) >> OFFSET_SHIFT
-
-
-def _frames_from(drum: Sequence[int], address: int) -> Iterator[int]:
-    lines = (drum[line] for line in range(address, len(drum)))
-    return (line >> shift & 31 for line in lines for shift in (0, 5, 10, 15))
-
-
-def _read_forms(frames: Iterator[int], count: int) -> tuple[str, ...]:
-    start, mark = _read_part(frames)
-    endings = [] if mark else list(REGULAR[:count])
-    while mark == NEXT_FORM:
-        ending, mark = _read_part(frames)
-        endings.append(ending)
-    end = ""
-    if mark == PATTERN:
-        pattern = PATTERNS[next(frames, 0) - 1]
-        endings = endings or list(pattern[:count])
-        end, _ = _read_part(frames)
-    return tuple(start + ending + end for ending in endings)
-
-
-def _read_part(frames: Iterator[int]) -> tuple[str, int]:
-    """The text up to the next blank, NEXT_FORM or PATTERN, and which of them that is."""
-    part = ""
-    while (frame := next(frames, 0)) not in (0, NEXT_FORM, PATTERN):
-        part += CHARACTERS[frame]
-        if frame in (CAPITAL, SIGN):
-            part += CHARACTERS[next(frames, 0)]
-    return read_frames(part), frame

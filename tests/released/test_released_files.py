@@ -8,8 +8,8 @@ import pytest
 from asm import Program, assemble_file
 from emulator.teleprinter import to_code
 from programs.methods.vectors.source import read_source
+from programs.studies import survey
 from tapes import codes, roget
-from tapes.codes import survey
 from tapes.grammar.notation import read_inventory
 from tapes.library.shelf import load_library
 from tapes.roget.emendations import read_emendations

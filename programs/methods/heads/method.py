@@ -6,18 +6,19 @@ from pathlib import Path
 
 from attrs import frozen
 
+from programs.methods.columns import lay_columns, read_card
 from programs.methods.heads import reference
 from programs.methods.heads.contents import bracket_line, lay_contents
 from programs.methods.heads.explanation import explain_chunk
 from programs.methods.heads.reference import MOST_HEADS, Chunk, Heads
 from programs.methods.method import Method, Step, Weighed
+from programs.stages.glosses import printed_forms, read_fan
 from programs.stages.inspection import Look
 from programs.stages.syntax.reference import Analysis
 from tapes import roget
 from tapes.english.gloss import SOURCE, Gloss, Kind
-from tapes.library.columns import lay_columns, read_card
 from tapes.library.drum import Tables
-from tapes.library.fans import fan_lines, printed_forms, read_fan
+from tapes.library.fans import fan_lines
 from tapes.library.shelf import Library
 from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, WordLists
 

@@ -10,10 +10,10 @@ from typing import overload
 
 from emulator.errors import InputError
 from emulator.state import PAGE_LINES
+from programs.methods.columns import lay_columns
 from programs.methods.rings.items import Items
 from tapes.codes import CodeTable
 from tapes.library.coding import coded, frames_of, long_line
-from tapes.library.columns import lay_columns
 from tapes.library.drum import Tables
 from tapes.library.formats import BLOCK_HEADS
 from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WordLists

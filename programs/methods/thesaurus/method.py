@@ -6,13 +6,13 @@ from pathlib import Path
 
 from attrs import evolve, frozen
 
+from programs.methods.columns import lay_columns, read_card
 from programs.methods.method import Method, Weighed
 from programs.methods.thesaurus.reference import MOST_CARDS, NO_MEET, Context, Heads, intersect
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
 from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import Gloss, senses_of
-from tapes.library.columns import lay_columns, read_card
 from tapes.library.shelf import Library
 
 HERE = Path(__file__).parent

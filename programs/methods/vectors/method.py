@@ -9,6 +9,7 @@ from pathlib import Path
 from attrs import frozen
 
 from emulator.errors import InputError
+from programs.methods.columns import lay_columns, read_card
 from programs.methods.method import Method, Step, Weighed
 from programs.methods.vectors.reels import punch_entries
 from programs.methods.vectors.reference import (
@@ -26,7 +27,6 @@ from programs.stages.inspection import Look
 from programs.stages.naming import MOST_HEADS_NAMED, head_names
 from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import Gloss
-from tapes.library.columns import lay_columns, read_card
 from tapes.library.drum import Tables
 from tapes.library.shelf import Library
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from statistics import fmean
 
+from programs.studies.claims.bound import least_strict_width
 from programs.studies.claims.claim import (
     PARKER_RHODES_WORDLEY_1958,
     Chart,
@@ -18,7 +19,6 @@ from programs.studies.claims.claim import (
 from programs.studies.claims.samples import Heads, related_pairs
 from tapes import codes, roget
 from tapes.codes import CodeTable
-from tapes.codes.bound import least_strict_width
 
 SOURCE = Source(PARKER_RHODES_WORDLEY_1958, '"Computer Programs", paragraph 5')
 PAIRS = 5000

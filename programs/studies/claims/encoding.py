@@ -16,9 +16,9 @@ from programs.studies.claims.claim import (
     Verdict,
 )
 from programs.studies.claims.samples import index_lattice, related_pairs
+from programs.studies.survey import shipped_survey
 from tapes import codes, roget
 from tapes.codes.check import confounding
-from tapes.codes.survey import shipped_survey
 from tapes.codes.tables import Confounding
 
 WIDTHS = Source(PARKER_RHODES_WORDLEY_1958, '"Computer Programs", paragraph 4')

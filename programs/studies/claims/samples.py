@@ -3,8 +3,8 @@
 from functools import cache
 from random import Random
 
+from programs.studies.claims.bound import Lattice, lattice
 from tapes import roget
-from tapes.codes.bound import Lattice, lattice
 
 Heads = frozenset[int]
 

@@ -14,8 +14,8 @@ from programs.host.job import run_job, set_up
 from programs.host.linker import link
 from programs.kernel.stages import Stage
 from programs.methods.method import method_named
+from programs.stages.glosses import read_gloss
 from programs.stages.inspection import Look
-from tapes.library.fans import read_gloss
 from tapes.library.formats import ADDRESS, FIRST_STEP, GROUP, JUMP, PHRASE, WAY_OUT
 from tapes.library.shelf import load_library
 from tapes.text import punch

@@ -1,11 +1,12 @@
 import pytest
 
 from emulator.teleprinter import CHARACTERS
+from programs.stages.glosses import printed_forms, read_fan
 from tapes import codes
 from tapes.english.endings import PATTERNS
 from tapes.english.gloss import Gloss, Kind
 from tapes.library.coding import frames_of
-from tapes.library.fans import fan_lines, printed_forms, read_fan, spelling_lines
+from tapes.library.fans import fan_lines, spelling_lines
 from tapes.library.formats import ENDING_FRAMES, MOST_PATTERNS
 from tapes.vocabulary import fan
 

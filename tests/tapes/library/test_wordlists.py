@@ -1,8 +1,8 @@
 import pytest
 
+from programs.stages.glosses import read_fan
 from tapes import codes, roget
 from tapes.english.gloss import Kind
-from tapes.library.fans import read_fan
 from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WORDS_A_REEL, WordLists
 from tapes.roget import WordClass
 

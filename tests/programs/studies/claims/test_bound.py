@@ -3,7 +3,7 @@ from itertools import combinations, product
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tapes.codes.bound import Lattice, lattice, least_strict_width
+from programs.studies.claims.bound import Lattice, lattice, least_strict_width
 
 
 def indexes(heads):
