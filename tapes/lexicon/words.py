@@ -134,8 +134,8 @@ def _borrowing(
         lent.update(lenders)
         for lemma in lenders:
             rarity = row.rarity + _unlikeness(lemma, lenders[0], inflector)
-            senses = (row.senses[0]._replace(rarity=rarity),)
-            own = lemma._replace(word_class=row.word_class, senses=senses, origin=row.origin)
+            sense = row.senses[0]._replace(rarity=rarity)
+            own = lemma._replace(word_class=row.word_class, senses=(sense,), origin=row.origin)
             listed.append(_fitted(own, inflector))
         if not lenders:
             listed.append(_fitted(row, inflector))
