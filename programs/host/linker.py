@@ -109,7 +109,7 @@ def link(
     if library.shelf_mark is None:
         return Translator(library, method, *build())
     sources = [*PROGRAMS.rglob("*.asm"), *method.source.parent.glob("*.py"), Path(__file__)]
-    sources += PROGRAMS.glob("stages/*/*tables.py")
+    sources += PROGRAMS.glob("stages/*/*.py")
     inputs = key_of([*sources, *Path(asm.__file__).parent.rglob("*.*")])
     key = hashlib.sha256(repr((inputs, library.shelf_mark, method.name, constants)).encode())
     key.update(later.lines.tobytes())

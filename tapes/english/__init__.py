@@ -1,1 +1,1 @@
-"""The English side of a library: glosses with their forms, and the synthesis table."""
+"""The English side of a library: glosses with their forms and their heads."""

@@ -8,7 +8,7 @@ from emulator.errors import InputError
 # The code that `--from` takes, and the folder here. A name with no folder is that of a module of
 # `tapes`, whose `build()` makes the language.
 LANGUAGES = {"la": "latin", "it": "italian", "fr": "french"}
-ENGLISH = Path(__file__).with_name("english")  # the heads of senses, which the others share
+ENGLISH = Path(__file__).with_name("english")  # its forms and senses, which the others share
 STARTER = Path(__file__).with_name("starter")  # what `clru language new` copies
 
 _TABLES = """endings paradigms rules spellings contractions affixes guesses nouns names verbs

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from attrs import define, evolve
 
 from programs.stages.lookup.reference import Reading
+from programs.stages.printing.synthesis import synthesis_table
 from programs.stages.syntax.reference import Analysis, fits
 from tapes.english.gloss import Gloss, Kind, fixed
-from tapes.english.synthesis import synthesis_table
 
 
 def synthesise(reading: Reading, gloss: Gloss) -> Iterator[tuple[Gloss, int]]:

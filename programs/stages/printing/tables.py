@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from emulator.state import PAGE_LINES
+from programs.stages.printing.synthesis import Row, synthesis_table
 from tapes.english.gloss import Kind
-from tapes.english.synthesis import Row, synthesis_table
 from tapes.grammar.features import Pattern
 from tapes.library.coding import Marks, agreement_bits
 from tapes.library.drum import Tables

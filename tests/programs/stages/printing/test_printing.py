@@ -9,10 +9,10 @@ from programs.host.linker import link
 from programs.methods.method import method_named
 from programs.stages.lookup.reference import Reading
 from programs.stages.printing.reference import synthesise
+from programs.stages.printing.synthesis import synthesis_table
 from programs.stages.printing.tables import plain_kinds
 from tapes.english.endings import FORMS_OF, PATTERNS
 from tapes.english.gloss import Gloss, Kind, fixed
-from tapes.english.synthesis import synthesis_table
 from tapes.grammar.features import ANY_AGREEMENT
 from tapes.library.shelf import library_of
 

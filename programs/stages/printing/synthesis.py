@@ -2,13 +2,13 @@
 
 import re
 from functools import cache
-from pathlib import Path
 
 from attrs import frozen
 
 from tapes.english.gloss import Kind
 from tapes.grammar.features import COMMON_MARKS, Change, Names, Pattern
 from tapes.grammar.notation import statements
+from tapes.languages import ENGLISH
 
 _FORMS = {"base": 0, "plural": 1, "s": 1, "past": 2, "participle": 3, "ing": 4}
 _ROW = re.compile(r'(\S+)([^:]*):\s*(?:"(.*)")?([^=]*)(?:=\s*(\w+))?')
@@ -31,7 +31,7 @@ class Row:
 def synthesis_table() -> tuple[Row, ...]:
     names = Names({}, {mark: mark for mark in COMMON_MARKS})
     rows = []
-    for place, text in statements(Path(__file__).with_suffix(".txt")):
+    for place, text in statements(ENGLISH / "synthesis.txt"):
         match = _ROW.fullmatch(text)
         assert match, place
         kinds, condition, word, change, form = match.groups()
