@@ -1,4 +1,4 @@
-; Turns a unit's marks into auxiliaries and a form, by the table of tapes/languages/english/synthesis.txt.
+; Turns a unit's marks into auxiliaries and a form, by the table of English's synthesis.txt.
 
         .overlay synthesiser, PROGRAM, 2
 
