@@ -55,13 +55,13 @@ def _quoted(folder: Path) -> str:
 def check(ctx: click.Context, folder: Path) -> None:
     """Compile a language, and run its test sentences on the machine."""
     from programs.host.translators import translator_for
-    from programs.host.trial import failures, idle_words, read_tests
+    from programs.host.trial import failures, idle_cognates, idle_words, read_tests
     from tapes.library.shelf import load_library
 
     library = load_library(folder, progress=True, warn=warn)
     tests = read_tests(folder)
     translator, language = translator_for(library, "default", (), {}, warn), library.language
-    for message in idle_words(language):
+    for message in (*idle_cognates(folder), *idle_words(language)):
         warn(message)
     click.echo(
         f"{len(language.stems):,} stems, {len(language.common):,} common words,"

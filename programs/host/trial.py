@@ -1,6 +1,7 @@
 """Tries a language: its test sentences on the machine, and its words for any that do nothing."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 
 from attrs import frozen
@@ -10,6 +11,7 @@ from programs.host.job import run_job
 from programs.host.linker import Translator
 from programs.host.prose import prepared
 from tapes.lexicon.chunks import Language
+from tapes.lexicon.description import read_settings
 from tapes.lexicon.lemma import COMMON, PHRASE, WHOLE
 from tapes.lexicon.store import Lexicon
 from tapes.vocabulary import rows_of
@@ -40,6 +42,13 @@ def failures(samples: Sequence[Sample], translator: Translator) -> Iterator[tupl
             raise InputError(f"{sample.place}: {error}") from None
         if english != sample.english:
             yield sample, english
+
+
+def idle_cognates(folder: Path) -> Iterator[str]:
+    """A warning if there are rules for cognates, and no source to apply them to."""
+    if read_settings(folder)["source"].get("reader") != "wordnet":
+        for place, _ in islice(rows_of(folder / "cognates.tsv"), 1):
+            yield f"{place}: with no source whose reader is wordnet, these rules have no effect"
 
 
 def idle_words(language: Language) -> Iterator[str]:

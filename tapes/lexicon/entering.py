@@ -9,7 +9,7 @@ from attrs import evolve
 from emulator.errors import InputError
 from tapes.english.classes import bare, classes_of, in_lower_case
 from tapes.english.gloss import SOURCE
-from tapes.grammar.features import Use
+from tapes.grammar.features import FIELD_VALUES, Use
 from tapes.lexicon.analogy import GENDERS, is_principal
 from tapes.lexicon.chunks import Language, fitted_fan, has_anchor, is_one_word, shared_start
 from tapes.lexicon.inflector import Stem
@@ -144,7 +144,7 @@ class Editor:
                 family += [other] if self._genders(other) & self._genders(word) else []
         own = {form for form, _ in self._forms(word)}
         synonyms = self._find((_class_of(word), word.senses[0].glosses[0]))
-        words = [lemma for lemma in synonyms if not lemma.is_whole] or [word]
+        words = [lemma for lemma in synonyms if not lemma.is_whole or lemma == word] or [word]
         for form in (x for x in synonyms if x.is_whole):
             owner = max(words, key=lambda x: (_shared(x, form), -x.senses[0].rarity))
             is_alike = form.senses[0].glosses == word.senses[0].glosses or _shared(word, form) > 1
@@ -228,7 +228,10 @@ class Editor:
             found = [{_class_of(x) for x in self._find(w) if _is_headword(x)} for w in words]
             read = self.spell(self._read(article, "verb").headword)
             has_verb = read != " ".join(words) or any("verb" in each for each in found)
-            if has_verb and "verb" in possible | classes_of(english.split()[0]):
+            parses = [] if found[0] else self.lexicon.parses(words[0])
+            if any("finite" in use.marks for _, use in parses[:1]):
+                return ["adverb"]
+            if has_verb and "verb" in (classes_of(english.split()[0]) or possible):
                 return ["verb"]
             if "preposition" in found[0] or (
                 names == ["verb"] and bare(english, "verb") == english
@@ -240,7 +243,11 @@ class Editor:
         """As the language's rules read it: "trovarsi" is "trovare" with a mark."""
         headword = article.headword if word_class == "name" else article.headword.lower()
         rarity = self._usual(word_class) + (_PUBLISHED if article.published else 0)
-        sense = Sense(tuple(bare(text, word_class) for text in article.glosses), "", rarity)
+        is_bare = (
+            word_class == "name" and "determined" in self.inflector.description.strangers.name.marks
+        )
+        glosses = tuple(bare(text, word_class) for text in article.glosses)
+        sense = Sense(glosses, "+determined" if is_bare else "", rarity)
         gender = " ".join(article.gender) if word_class in ("noun", "name") else ""
         lemma = Lemma(headword, word_class, (sense,), article.place, grammar=gender)
         return as_read(lemma, self.inflector.description.rules, None)
@@ -272,6 +279,10 @@ class Editor:
         spelling = self.spell(article.headword)
         if lemma.paradigm == PHRASE and self._is_plural(lemma, spelling.split()):
             lemma = lemma._replace(senses=(Sense((), "pl"),))
+        if lemma.paradigm == PHRASE and lemma.word_class == "verb":
+            verbs = (x.words for x in self._find(spelling.split()[0]) if x.word_class == "verb")
+            if "+governs" not in (own := next(verbs, set())):  # a case may show its auxiliary
+                lemma = lemma._replace(grammar=" ".join(sorted(own & FIELD_VALUES["case"])))
         glosses = self._glosses(article, lemma)
         lemma = lemma._replace(senses=tuple(s._replace(glosses=glosses) for s in lemma.senses))
         if has_anchor(spelling.split(), self.common):

@@ -10,7 +10,7 @@ from attrs import evolve, frozen
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agreement, agrees
 from tapes.lexicon.chunks import Entry, Phrase, has_anchor, is_one_word
 from tapes.lexicon.inflector import Stem
-from tapes.lexicon.lemma import COMMON, UNINFLECTED, Lemma, Sense
+from tapes.lexicon.lemma import COMMON, UNINFLECTED, WHOLE, Lemma, Sense
 from tapes.lexicon.store import Lexicon
 from tapes.library.formats import MOST_LETTERS, MOST_PHRASE_TOKENS
 
@@ -91,9 +91,31 @@ class Phrasing:
             ]
             for tail, english in tails:
                 senses = tuple(_changed(sense, negated, english) for sense in lemma.senses)
-                for stem in self._head(lemma._replace(senses=senses), words[n]):
+                changed = lemma._replace(senses=senses)
+                for stem in (*self._head(changed, words[n]), *self._irregular(changed, words[n])):
                     entry = Entry(stem.spelling, stem.fan, (stem.use,))
                     yield self._around(" ".join(before), entry, " ".join([negation, *tail]).strip())
+
+    def _irregular(self, phrase: Lemma, word: str) -> Iterator[Stem]:
+        """Forms that the verb's paradigm lacks: any that is listed whole with its English and one
+        of its marks, as "ai" is, and the one by which the phrase is cited, as "darsi"."""
+        inflector = self.lexicon.inflector
+        for verb in self._known(word, "verb")[:1]:
+            marks = {each for each in verb.words if each.startswith("+")}
+            for form in self.lexicon.whole_verbs.get(verb.senses[0].glosses, ()):
+                if marks & form.words and form.headword != word:
+                    shown = " ".join(
+                        w for w in form.senses[0].grammar.split() if w not in verb.words
+                    )
+                    senses = tuple(
+                        s._replace(grammar=f"{shown} {s.grammar}") for s in phrase.senses
+                    )
+                    yield from inflector.stems(form._replace(paradigm=WHOLE, senses=senses))
+        cited = inflector.spell(phrase.headword).split()[0]
+        if cited != inflector.spell(word) and cited[:2] == word[:2]:
+            for stem in self._head(phrase, word):
+                uses = (use for form, use in inflector.forms(stem) if form == inflector.spell(word))
+                yield from (stem._replace(spelling=cited, use=use) for use in uses)
 
     def _noun(self, lemma: Lemma, words: Sequence[str]) -> Iterator[Phrase]:
         """The words before the first preposition or the like inflect: "arc" in "arc-en-ciel"."""
@@ -121,7 +143,7 @@ class Phrasing:
                     yield self._around(phrase.before, phrase.entry, phrase.after)
         if "-" in words and not self.lexicon.inflector.has_cases and inflecting[1:]:
             last = inflecting[-1]  # it alone may show the plural, as in "tire-bouchons"
-            for form in forms[last][1:]:
+            for form in forms[last][1:] or forms[last]:
                 text = " ".join([*words[:last], form.spelling, *words[last + 1 :]])
                 plural = lemma._replace(
                     paradigm=UNINFLECTED, roots=(text,), grammar=f"{lemma.grammar} pl 1"

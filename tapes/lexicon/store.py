@@ -90,6 +90,15 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
         return self._chosen(lambda index: index.special)
 
     @cached_property
+    def whole_verbs(self) -> dict[tuple[str, ...], list[Lemma]]:
+        """The forms of verbs that the language lists whole, by their English."""
+        forms: dict[tuple[str, ...], list[Lemma]] = {}
+        for lemma in self._layers[0][0].lemmas.values():
+            if lemma.is_whole and lemma.word_class == "verb" and " " not in lemma.headword:
+                forms.setdefault(lemma.senses[0].glosses, []).append(lemma)
+        return forms
+
+    @cached_property
     def analogy(self) -> Analogy:
         return Analogy(self.inflector, self.lemmas)
 

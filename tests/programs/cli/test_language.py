@@ -5,10 +5,10 @@ import shutil
 from pathlib import Path
 
 import click
+import clru as api
 import pytest
 from click.testing import CliRunner
 
-import clru as api
 from programs.cli.main import main
 from tapes.languages import LANGUAGE_FILES, STARTER, folder_of
 
@@ -95,11 +95,18 @@ def test_check_takes_a_bad_row_for_bad_input(name, row, cause):
     assert f"{name}:{line}: {cause}" in result.stderr
 
 
-def test_check_warns_of_a_row_with_no_effect():
-    line = append("mine/adverbs.tsv", "en\tinside")
+@pytest.mark.parametrize(
+    ("name", "row", "cause"),
+    [
+        ("adverbs.tsv", "en\tinside", "'en' has no form of its own"),
+        ("cognates.tsv", "ending\to\t-\tnoun", "with no source whose reader is wordnet"),
+    ],
+)
+def test_check_warns_of_a_row_with_no_effect(name, row, cause):
+    line = append(f"mine/{name}", row)
     result = clru("language", "check", "mine")
     assert result.exit_code == 0
-    assert f"adverbs.tsv:{line}: 'en' has no form of its own" in result.stderr
+    assert f"{name}:{line}: {cause}" in result.stderr
 
 
 def commands_of(group, context, path=()):
@@ -115,15 +122,18 @@ USES = {
     "lookup": (["birdoj"], "noun nom pl p3 (rarity 0): bird"),
     "library": ([], "Esperanto, by the method default"),
     "evaluate": (["pairs.tsv", "--json"], '"chrf": 100'),
-    "claims": (["thesaurus-helps", "--corpus", "pairs.tsv"], "100.0"),
+    "claims": (["forty-bits", "--corpus", "pairs.tsv"], "100.0"),
     "paper cards": ([TEXT], "bird"),
-    "paper rings": (["--tree", "birdo"], "bird"),
+    "paper rings": (["--tree", "bird"], "366"),
 }
 
 
 def test_every_command_with_from_takes_a_folder_and_is_tried_here():
     flags = dict(commands_of(main, click.Context(main)))
-    assert {name for name in flags if "--from" in flags[name]} == USES.keys()
+    takers = {name for name in flags if "--from" in flags[name]}
+    assert {
+        name for name in takers if not name.startswith("tape ")
+    } == USES.keys()  # a tape's format
 
 
 @pytest.mark.parametrize("command", USES)

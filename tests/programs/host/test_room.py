@@ -14,7 +14,7 @@ from tapes.library.formats import MOST_TOKENS
 from tapes.library.shelf import load_library
 
 # Tracks by which the tables could grow, and still leave room for the longest sentence.
-BUDGET = {"default": 46, "first": 49, "grid": 25, "heads": 5, "rings": 3, "vectors": 11}
+BUDGET = {"default": 37, "first": 40, "grid": 23, "heads": 2, "rings": 1, "vectors": 8}
 
 
 def linked(language, method):

@@ -62,14 +62,13 @@ BAD_ROWS = [
     ("nouns.tsv", "tago " * 17 + "\tlong time", "from 2 to 16 words"),
     ("names.tsv", "Romo\tRome\t\turbo", "'urbo' is not a paradigm"),
     ("verbs.tsv", "kuras\trun", "no paradigm fits the verb 'kuras'"),
-    ("verbs.tsv", "kuri\trun/ran", "5 forms"),
+    ("verbs.tsv", "kuri\trun/ran", "needs five forms"),
     ("adjectives.tsv", "bona\tgood\t\t\t2", "four cells"),
     ("adverbs.tsv", "nun", "its English"),
     ("common.tsv", "sed", "its spelling and its use"),
     ("common.tsv", "sed\tconjunction\tbut", "'conjunction' is not an indicator"),
     ("forms.tsv", "ĉiam\tadverb\talways\tadverb", "one of noun, verb, content, function"),
     ("abbreviations.tsv", "ekz.\tadverb plural\te.g.", "'plural' is not"),
-    ("cognates.tsv", "ending\to\t-\tthing", "one of noun, verb"),
     ("corrections.tsv", "tago\tnoun\t\tday", "the source has no noun 'tago'"),
 ]
 
@@ -81,8 +80,16 @@ def test_a_bad_row_gets_its_file_line_and_cause(folder, name, row, cause):
         compile_folder(folder)
 
 
+def test_a_bad_rule_for_cognates_gets_the_same(folder):
+    append(folder / "language.toml", '[source]\nreader = "wordnet"\nrarity = { noun = 6 }')
+    line = append(folder / "cognates.tsv", "ending\to\t-\tthing")
+    with pytest.raises(InputError, match=rf"^cognates.tsv:{line}: expected one of noun, verb"):
+        compile_folder(folder)
+
+
 def test_a_bad_row_is_tried_in_every_table():
-    assert set(LANGUAGE_FILES) - {row[0] for row in BAD_ROWS} == {"language.toml", "tests.tsv"}
+    apart = {"cognates.tsv", "language.toml", "tests.tsv"}  # the last is for `clru language check`
+    assert {name for name, _, _ in BAD_ROWS} | apart == set(LANGUAGE_FILES)
 
 
 @pytest.mark.parametrize(
@@ -138,7 +145,7 @@ def test_a_latin_word_or_term_that_cannot_be_inflected_is_named(tmp_path, name, 
         ("tests.tsv", "Mi dormas.\tI sleep.", set()),
         ("inventory.txt", "aside: *verb, junctor; gives verb", {"inventory"}),
         ("nouns.tsv", "tago\tday", {"words"}),
-        ("endings.tsv", "i\tus\t+finite +conditional", {"words", "stock"}),
+        ("endings.tsv", "i\tus\t+finite +conditional", {"words"}),
         ("affixes.tsv", "prefix\tmal\tadjective\tun~", {"words"}),
         ("spellings.tsv", "variant\tŭ>ux", {"words", "stock", "source"}),
     ],

@@ -28,7 +28,7 @@ ROWS = {
         ("os, ossis\tsplinter", "ossibus", "oribus"),
         ("castra\tfortress", "castra castris", "castrum"),
         ("cum\talongside\tprep", "", ""),
-        ("computatrum\tcomputer", "computatrum computatrorum computatroque", ""),
+        ("computatrum\tmainframe", "computatrum computatrorum computatroque", ""),
         ("gugelo, -are\tgoogle\tverb", "gugelat gugelaverunt gugelabimus", ""),
         ("blorx, blorgis, m.\tgoblin", "blorx blorgem blorgibus", "blorcem"),
         ("zorbo, zorbere, zorpsi, zorptum\tdevour", "zorbunt zorpsit zorptus", "zorbavit"),

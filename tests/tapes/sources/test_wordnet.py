@@ -1,8 +1,8 @@
 """The wordnets, as the shipped libraries hold them."""
 
+import clru
 import pytest
 
-import clru
 from emulator.errors import InputError
 from tapes.languages import folder_of
 from tapes.lexicon.rules import CLASSES
