@@ -1,9 +1,8 @@
 """Italian as a value. Its data is in tapes/languages/italian."""
 
-from tapes.languages import folder_of
 from tapes.lexicon.chunks import Language
-from tapes.lexicon.compiler import compile_folder
+from tapes.library.shelf import load_library
 
 
 def build() -> Language:
-    return compile_folder(folder_of("it")).language
+    return load_library("it").language

@@ -142,6 +142,11 @@ class Editor:
             is_alike &= all(a == b or not (a and b) for a, b in roots)
             if is_alike and _class_of(other) == _class_of(word):
                 family += [other] if self._genders(other) & self._genders(word) else []
+        glosses, homographs = {*word.senses[0].glosses}, self._find(self.spell(word.headword))
+        parts = {form for x in homographs for form, _ in self._forms(x)}
+        for other in (x for text in sorted(glosses) for x in self._find((_class_of(word), text))):
+            if {*other.senses[0].glosses} == glosses and self.spell(other.headword) in parts:
+                family += [] if other in homographs else [other]  # as "feci", listed apart
         own = {form for form, _ in self._forms(word)}
         synonyms = self._find((_class_of(word), word.senses[0].glosses[0]))
         words = [lemma for lemma in synonyms if not lemma.is_whole or lemma == word] or [word]

@@ -122,7 +122,7 @@ USES = {
     "lookup": (["birdoj"], "noun nom pl p3 (rarity 0): bird"),
     "library": ([], "Esperanto, by the method default"),
     "evaluate": (["pairs.tsv", "--json"], '"chrf": 100'),
-    "claims": (["forty-bits", "--corpus", "pairs.tsv"], "100.0"),
+    "claims": (["forty-bits", "--corpus", "pairs.tsv"], "the default method        100"),
     "paper cards": ([TEXT], "bird"),
     "paper rings": (["--tree", "bird"], "366"),
 }
