@@ -23,13 +23,13 @@ Every character is coded alone, so punching decides nothing about words or sente
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 
 from attrs import frozen
 
 from emulator.errors import InputError
-from emulator.teleprinter import CHARACTERS, VALUES
+from emulator.teleprinter import VALUES
 from tapes.library import formats
 
 SPACE, CAPITAL, SIGN, MODIFIER, OTHER = (VALUES[frame] for frame in ':"@½£')
@@ -47,7 +47,6 @@ ACCENTS = "\u0300\u0301\u0302\u0308\u0327\u0303\u0304\u0306\u030c\u030a"
 MOST_MODIFIERS = 4
 RADIX = 31  # code points are written in digits 1-31, since a blank frame ends a stored string
 GREEK = "αβγδεζηθικλμνξοπρςστυφχψω\u0300\u0301\u0313\u0314\u0342\u0345"
-LINE = 69
 
 _PLAINER = str.maketrans(
     dict.fromkeys("‘’‚‛ʼ´‹›", "'")
@@ -67,11 +66,10 @@ _OWN_FRAMES = {
     GLUE: [CAPITAL, SIGN],
     "¬": [SIGN, OTHER],  # with no modifier, since the machine must know it at once
 }
-_PREFIXES = {SIGN: formats.SIGNS, MODIFIER: formats.MODIFIERS, CAPITAL: formats.CAPITALS}
+PREFIXES = {SIGN: formats.SIGNS, MODIFIER: formats.MODIFIERS, CAPITAL: formats.CAPITALS}
 _CHARACTER = re.compile(rf"[A-Za-z][{ACCENTS}]{{0,{MOST_MODIFIERS}}}|.", re.DOTALL)
 _AMONG_CAPITALS = re.compile("(?<=[A-Z])[ÆŒ]|[ÆŒ](?=[A-Z])")
 _OF_EMOJI = "\ufe0e\ufe0f\u20e3"  # marks that belong to a sign, and would otherwise be a word
-_SIGN_OF = {code: sign for sign, code in SIGNS.items()}
 
 
 @frozen
@@ -98,7 +96,7 @@ class Character:
     def symbols(self) -> tuple[int, ...]:
         """How the machine holds it: each frame that is no prefix, plus its prefix's number."""
         frames = iter(self.frames)
-        return tuple(_PREFIXES[f] + next(frames) if f in _PREFIXES else f for f in frames)
+        return tuple(PREFIXES[f] + next(frames) if f in PREFIXES else f for f in frames)
 
 
 def plain(text: str) -> str:
@@ -159,44 +157,3 @@ def code(text: str) -> bytes:
 def punch(text: str) -> bytes:
     """The whole tape for `text`."""
     return b"".join(each.frames for each in typeset(text)) + bytes([SIGN, SIGNS[END_OF_TEXT]])
-
-
-def read_symbols(symbols: Iterable[int]) -> str:
-    """The text that the machine's symbols stand for."""
-    prefixes = {number: CHARACTERS[frame] for frame, number in _PREFIXES.items()}
-    return read_frames("".join(prefixes.get(s & ~31, "") + CHARACTERS[s & 31] for s in symbols))
-
-
-def read_frames(frames: str) -> str:
-    """The text that frames stand for, when they are written as teleprinter characters."""
-    found = re.finditer(r'([@"]?.)((?:½.)*)', frames)
-    return "".join(_read_character(*match.groups()) for match in found)
-
-
-def read_page(page: str) -> str:
-    """The text that a teleprinter page shows.
-
-    The page is in the tape code, but for what the printer does better: a space is a space,
-    figures and - + . = print as themselves, and a comma is /. A new line stands for a space,
-    unless the line before is full, when its last character only says that the word goes on.
-    """
-    stream = "".join(
-        line[:-1] if len(line) == LINE else f"{line} " for line in map(str.rstrip, page.split("\n"))
-    )
-    text = read_frames(stream)
-    return unicodedata.normalize("NFC", re.sub(" *\n *", "\n", text).strip(" "))
-
-
-def _read_character(body: str, modifiers: str) -> str:
-    values = [VALUES[frame] - 1 for frame in modifiers[1::2]]
-    if body[-1] == CHARACTERS[OTHER]:
-        if not values:
-            return "¬"
-        number = sum(digit * RADIX**place for place, digit in enumerate(values))
-        return GREEK[number] if len(body) == 1 and number < len(GREEK) else chr(number)
-    if body[0] == CHARACTERS[SIGN]:
-        return _SIGN_OF[VALUES[body[-1]]]
-    if body in "/:":
-        return "," if body == "/" else " "
-    letter = body[-1] if body[0] == CHARACTERS[CAPITAL] else body.lower()
-    return letter + "".join(ACCENTS[value] for value in values)

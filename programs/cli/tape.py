@@ -194,7 +194,7 @@ def _spelling(frames: bytes) -> str:
 @cache
 def _meaning(spelling: str) -> str:
     """One character. Alone, any but a space reads on tape as it does on the printed page."""
-    from tapes.text import read_page
+    from programs.stages.reading_back import read_page
 
     return " " if spelling == ":" else _typography().get(spelling) or read_page(spelling)
 

@@ -15,9 +15,9 @@ from programs.stages.glosses import printed_forms
 from programs.stages.inspection import Forms, Look, SeenReading
 from programs.stages.lookup.reference import Reading, Word
 from programs.stages.reading.reference import Sentence, Token, read
+from programs.stages.reading_back import read_page
 from tapes.library.coding import Marks
 from tapes.library.formats import MOST_RARITY
-from tapes.text import read_page
 
 _FLAGS = ("IS_SIGN", "TIGHT", "TITLE", "CLINGS", "BEGINS", "FRESH")
 _READINGS_KEPT = 8192

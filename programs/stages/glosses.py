@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from emulator.teleprinter import CHARACTERS
+from programs.stages.reading_back import read_frames
 from tapes.english.endings import FORMS_OF, PATTERNS, REGULAR
 from tapes.english.gloss import Gloss, Kind
 from tapes.library.formats import KIND, NEXT_FORM, OFFSET, OFFSET_SHIFT, PATTERN
-from tapes.text import CAPITAL, SIGN, read_frames
+from tapes.text import CAPITAL, SIGN
 
 
 def printed_forms(gloss: Gloss) -> tuple[Kind, tuple[str, ...]]:

@@ -8,10 +8,10 @@ from asm import Program
 from emulator.machine import Machine
 from emulator.state import DRUM_LINES
 from programs.stages.glosses import read_fan
+from programs.stages.reading_back import read_symbols
 from tapes.english.gloss import Kind
 from tapes.library import formats
 from tapes.library.formats import ADDRESS, ADDRESS_BITS, FAN, JUMP, READING, READINGS, USED
-from tapes.text import read_symbols
 
 Forms = tuple[Kind, tuple[str, ...]]
 

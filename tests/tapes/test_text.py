@@ -4,7 +4,8 @@ from hypothesis import strategies as st
 
 from emulator.errors import InputError
 from emulator.teleprinter import CHARACTERS
-from tapes.text import SIGNS, SOFT_END, SOFT_HYPHEN, code, plain, punch, read_frames
+from programs.stages.reading_back import read_frames
+from tapes.text import SIGNS, SOFT_END, SOFT_HYPHEN, code, plain, punch
 
 
 def frames(text):
