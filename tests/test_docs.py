@@ -50,7 +50,9 @@ def test_the_readme_lists_every_page():
         ("programs.md", "Readings of a word | {MOST_READINGS} |"),
         ("translating.md", "more than {MOST_TOKENS} words and signs"),
         ("translating.md", "more than [{FULL_SLOTS} slots]"),
-        ("languages.md", "Up to {MOST_MARKS} yes-or-no"),
+        ("inventory.md", "Yes-or-no facts, in {MOST_MARKS} bits"),
+        ("affixes.md", "from {SHORTEST_SPLIT} to {LONGEST_SPLIT} letters"),
+        ("affixes.md", "or from {SHORTEST_CAPITALISED_SPLIT} with a capital"),
         ("languages.md", "to {MOST_PHRASE_TOKENS} words and signs"),
     ],
 )
