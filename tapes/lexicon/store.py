@@ -62,7 +62,7 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
     def __init__(
         self, inflector: Inflector, own: Index, stock: Index, hidden: frozenset[int]
     ) -> None:
-        self.inflector = inflector
+        self.inflector, self.stock = inflector, stock
         self._layers = (own, frozenset[int]()), (stock, hidden)
         self._entries: dict[str, list[Entry]] = {}
 
@@ -84,6 +84,15 @@ class Lexicon(Mapping[str, Sequence[Entry]]):
     @property
     def special(self) -> list[Lemma]:
         return self._chosen(lambda index: index.special)
+
+    @cached_property
+    def whole_verbs(self) -> dict[tuple[str, ...], list[Lemma]]:
+        """The forms of verbs that the language lists whole, by their English."""
+        forms: dict[tuple[str, ...], list[Lemma]] = {}
+        for lemma in self._layers[0][0].lemmas.values():
+            if lemma.is_whole and lemma.word_class == "verb" and " " not in lemma.headword:
+                forms.setdefault(lemma.senses[0].glosses, []).append(lemma)
+        return forms
 
     @cached_property
     def analogy(self) -> Analogy:
