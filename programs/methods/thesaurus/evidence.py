@@ -146,11 +146,10 @@ def carried_fan(
 
 
 def _telling(evidence: Evidence, codes: CodeTable) -> tuple[int, ...]:
-    """Heads go in the order of the table, so that the machine turns to each page of it once."""
+    """The machine goes from the last line back, and so turns to each page of the table once."""
     tabled = sorted(places()[head] for head in evidence.heads if head in places())
     paired = list(zip_longest(tabled, evidence.company, fillvalue=0))
-    lines = [place << SIGNATURE_BITS | company for place, company in paired]
     rare = [head for head in evidence.heads if head not in places()]
-    for head in rare:
-        lines += [*_lines(codes.codes[head]), OWN_CODE << SIGNATURE_BITS]
+    lines = [x for head in rare for x in (*_lines(codes.codes[head]), OWN_CODE << SIGNATURE_BITS)]
+    lines += [place << SIGNATURE_BITS | company for place, company in reversed(paired)]
     return *lines, len(paired) + len(rare) + ONE_LEAD * evidence.lead

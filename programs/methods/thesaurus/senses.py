@@ -122,7 +122,7 @@ class Paragraph:
         for head in evidence.heads:
             if card := next((card for card in cards if head in card.heads), None):
                 yield Meet(head, card.unit, near[card])
-            elif has_topic and self.counts[head] >= RECURS:
+            if has_topic and self.counts[head] >= RECURS:
                 yield Meet(head, None, IN_TOPIC)
         for signature in evidence.company:
             if card := next((card for card in cards if card.signature == signature), None):

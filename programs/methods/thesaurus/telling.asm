@@ -16,7 +16,8 @@ telling: .space MOST_TELLING_LINES + 2  ; with the line after them, which counts
 
         .overlay telling_taker, PROGRAM, 2
 
-; weigh_sense: bring the sense's lines, add its lead to the score, and go on to meet them.
+; weigh_sense: bring the sense's lines. Add to the score its lead, and a little for each of its
+; heads that is in the topic grid. Those are the commonest, and so come last.
 ;   in     descriptor_at, its_fan
 ;   out    B2 = the place of the counting line in `telling`, B3 = its count
 weigh_sense:
@@ -40,14 +41,36 @@ weigh_sense:
         quotient .counting, ONE_LEAD
         add     score
         store   score
-        goto    meet_lines
+        storeb  b2, .start
+        loadb   b1, .start
+        storeb  b3, .start
+        loadb   b4, .start
+.topic: subb    b1, one
+        subb    b4, one
+        jumpnq  .meet
+        load    telling, b1
+        and     =SHORT
+        store   place
+        shift_down place, SIGNATURE_BITS
+        load    place
+        iszero  .meet
+        sub     topic_end
+        jumpa   .meet
+        load    place
+        add     =LASTING
+        peek
+        sub     =RECURS
+        jumpn   .topic
+        advance score, IN_TOPIC
+        jump    .topic
+.meet:  goto    meet_lines
 .start: .long   0
 .counting: .long 0
 
         .overlay teller, PROGRAM, 2
 
 ; meet_lines: add to the score the nearness of the nearest word under each line's head, and twice
-; that of the nearest with its signature. A head that no word has may yet be in the topic grid.
+; that of the nearest with its signature.
 ;   time   about 50 beats a card for each line, and a turn of the window for every few
 meet_lines:
         subb    b3, one
@@ -83,17 +106,6 @@ meet_lines:
         quotient scratch, 1 << 20
         add     score
         store   score
-        load    .by_head
-        nonzero meet_lines
-        load    topic_end
-        sub     place
-        jumpn   meet_lines
-        load    place
-        add     =LASTING
-        peek
-        sub     =RECURS
-        jumpn   meet_lines
-        advance score, IN_TOPIC
         jump    meet_lines
 .own:   subb    b2, =3          ; a rare head brings its code
         load    telling, b2

@@ -1,38 +1,36 @@
 ; The topic grid: how many words of the paragraph so far are under each of the commonest heads.
 ; They are the first in HEAD_CODES, from place 1. The counts are on the page LASTING.
 
-        .overlay tallying, PROGRAM, 2
+counts  = 64 * (PROGRAM + 1)    ; the grid, while it is in the store
+READ_COUNTS = magnetic(lasting) & ~(7 << 16) | counts / 64 << 16
 
-; tally_topics: add the cards of this run to the grid. A count stops once the head has recurred.
-;   time   about 4 s
+        .overlay tallying, PROGRAM, 1
+
+; tally_topics: add the cards of this run to the grid. A head that has recurred is left alone.
+;   uses   B2 = the place of the head in hand
+;   time   about 3 s
 tally_topics:
-        assign  .topic, =TOPICS
-.head:  take_code .topic
-        loadb   b2, =0
+        mag     =READ_COUNTS
+        assign  place, =TOPICS
+.head:  loadb   b2, place
+        load    counts, b2
+        and     =SHORT
+        sub     =RECURS
+        jumpa   .done
+        take_code place
         loadb   b1, last_card
 .card:  unless_under .next
-        subb    b2, =-1
+        load    counts, b2
+        add     =1
+        store   counts, b2
 .next:  subb    b1, =CARD
         jumpq   .card
-        storeb  b2, .tally
-        load    .tally
-        iszero  .done
-        load    .topic
-        add     =LASTING
-        peek
-        add     .tally
-        tob     b5
-        sub     =RECURS
-        jumpn   .count
-        loadb   b5, =RECURS
-.count: load    .topic
-        add     =LASTING
-        call    poke
-.done:  advance .topic, -1
+.done:  advance place, -1
         nonzero .head
+        mag     =READ_COUNTS | WRITE
         leave
-.topic: .long   0
-.tally: .long   0
+
+        .overlay wiping, PROGRAM, 1
 
 ; end_paragraph: wipe the grid.
 end_paragraph:
