@@ -21,7 +21,7 @@ from tapes.library.chunks import Chunks
 from tapes.library.coding import Letters, frames_of
 from tapes.library.drum import TRACK_LINES, Tables
 from tapes.library.grammar import lay_grammar
-from tapes.library.shelf import Library
+from tapes.library.shelf import Library, uncollected
 
 PROGRAMS = Path(__file__).parent.parent
 
@@ -103,7 +103,8 @@ def link(
     later.name_part("the method's tables")
 
     def build() -> _Image:
-        return _image(library, method, later, constants)
+        with uncollected():
+            return _image(library, method, later, constants)
 
     if library.shelf_mark is None:
         return Translator(library, method, *build())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from copy import copy
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -66,7 +67,11 @@ def compile_folder(folder: Path, keep: Keep[Any] = lambda name, key, build: buil
         source_key = key_of([folder / name for name in _FOR_THE_SOURCE], code)
 
         def indexed() -> Stock:
-            lemmas = keep("source", source_key, lambda: source_lemmas(folder, inflector))
+            as_read = key_of(
+                [folder / "cognates.tsv"], code, inflector.description.settings["source"]
+            )
+            fit = partial(source_lemmas, folder, inflector, partial(keep, "source", as_read))
+            lemmas = keep("fitted", source_key, fit)
             return _stock_of(lemmas, inflector)
 
         stock = keep("stock", key_of([], source_key, inventory.names), indexed)

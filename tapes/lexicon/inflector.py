@@ -53,7 +53,7 @@ class Inflector:
             self.endings.setdefault(spelling, []).append(ending.use)
         self.has_cases = any("nom" not in ending.use.agreement for ending in description.endings)
         self.use, self.endings_of = cache(self._use), cache(self._endings_of)
-        self.spell, self._likely = description.alphabet.spell, cache(self._likely_paradigms)
+        self.spell, self._likely = cache(description.alphabet.spell), cache(self._likely_paradigms)
 
     def __reduce__(self) -> tuple[type["Inflector"], tuple[Description]]:
         return Inflector, (self.description,)

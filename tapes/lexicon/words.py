@@ -1,6 +1,6 @@
 """Reads a language's own word lists, and joins them with the lemmas of its outside source."""
 
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from importlib import import_module
@@ -201,8 +201,10 @@ def _without_participles(
     ]
 
 
-def source_lemmas(folder: Path, inflector: Inflector) -> list[Lemma]:
-    """The source's lemmas, corrected, and those that the rules derive from them."""
+def source_lemmas(
+    folder: Path, inflector: Inflector, keep: Callable[[Callable[[], list[Lemma]]], list[Lemma]]
+) -> list[Lemma]:
+    """The source's lemmas, corrected, and those derived from them. `keep` caches the reading."""
     settings = inflector.description.settings["source"]
     corrections = {
         (cells[0], *cells[1:2]): (place, cells[2:])
@@ -211,7 +213,7 @@ def source_lemmas(folder: Path, inflector: Inflector) -> list[Lemma]:
     unused, lemmas = dict(corrections), []
     source = import_module(f"tapes.sources.{settings['reader']}") if settings else None
     attested = source.attested(settings) if source else ()
-    for lemma in source.lemmas(folder, settings) if source else ():
+    for lemma in keep(lambda: [*source.lemmas(folder, settings)]) if source else ():
         if correction := corrections.get((lemma.headword, lemma.word_class)):
             unused.pop((lemma.headword, lemma.word_class), None)
             lemmas += _corrected(lemma, *correction, inflector)

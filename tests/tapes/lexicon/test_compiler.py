@@ -147,10 +147,12 @@ def test_a_latin_word_or_term_that_cannot_be_inflected_is_named(tmp_path, name, 
         ("nouns.tsv", "tago\tday", {"words"}),
         ("endings.tsv", "i\tus\t+finite +conditional", {"words"}),
         ("affixes.tsv", "prefix\tmal\tadjective\tun~", {"words"}),
-        ("spellings.tsv", "variant\tŭ>ux", {"words", "stock", "source"}),
+        ("spellings.tsv", "variant\tŭ>ux", {"words", "stock", "fitted"}),
+        ("cognates.tsv", "ending\to\t-\tnoun", {"words", "stock", "fitted", "source"}),
     ],
 )
 def test_an_edit_rebuilds_only_what_it_touches(folder, name, row, steps):
+    append(folder / "language.toml", '[source]\nreader = "wordnet"')  # with no class to take
     kept = {}
 
     def keep(step, key, build):
