@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from attrs import astuple, evolve
+from attrs import asdict, astuple, evolve
 
 from tapes.grammar.notation import read_inventory
 from tapes.languages import LANGUAGE_FILES
@@ -60,6 +60,8 @@ def compile_folder(folder: Path, keep: Keep[Any] = lambda name, key, build: buil
     code = key_of(file for part in _CODE for file in (Path(__file__).parents[1] / part).glob("*.*"))
     grammar_key = key_of([folder / "inventory.txt"], code)
     inventory = keep("inventory", grammar_key, lambda: read_inventory(folder / "inventory.txt"))
+    classes = {mark: sorted(owners) for mark, owners in inventory.names.classes.items()}
+    names = asdict(inventory.names, recurse=False) | {"classes": classes}  # a set has no one order
 
     def words() -> tuple[Language, Plan]:
         description = read_description(folder, inventory.names)
@@ -74,7 +76,7 @@ def compile_folder(folder: Path, keep: Keep[Any] = lambda name, key, build: buil
             lemmas = keep("fitted", source_key, fit)
             return _stock_of(lemmas, inflector)
 
-        stock = keep("stock", key_of([], source_key, inventory.names), indexed)
+        stock = keep("stock", key_of([], source_key, names), indexed)
         wordless = language(
             alphabet=description.alphabet,
             inventory=evolve(inventory, tiers=()),
@@ -94,7 +96,7 @@ def compile_folder(folder: Path, keep: Keep[Any] = lambda name, key, build: buil
         return with_lemmas(wordless, inflector, lemmas, stock)
 
     files = [folder / name for name in LANGUAGE_FILES if name not in _NOT_WORDS]
-    words_key = key_of(files, code, inventory.names)
+    words_key = key_of(files, code, names)
     made, plan = keep("words", words_key, words)
     key = key_of([], words_key, grammar_key)
     return Compiled(evolve(made, inventory=inventory), plan, words_key, key)

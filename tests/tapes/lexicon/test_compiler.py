@@ -1,5 +1,6 @@
 """A folder with a fault is refused, and one with an edit is compiled only as far as is needed."""
 
+import pickle
 import re
 import shutil
 
@@ -178,3 +179,18 @@ def test_each_edit_shows_through_the_cache(folder):
     assert english("La birdo dormus.") == "The bird would sleep."
     change(folder / "inventory.txt", "agree number person;", "agree number person; say 2 1;")
     assert english("La birdo dormus.") == "Would sleep the bird."
+
+
+def test_a_second_run_builds_nothing(folder):
+    """Equal sets may list their members in another order once they have been stored."""
+    owners = "marks 1 9 17 33 41 57 49 25: odd\nmarks 58 2 34: odd\nmarks noun:"
+    change(folder / "inventory.txt", "marks noun:", owners)
+    kept = {}
+
+    def keep(step, key, build):
+        if (step, key) in kept:
+            return pickle.loads(kept[step, key])
+        kept[step, key] = pickle.dumps(made := build())
+        return made
+
+    assert compile_folder(folder, keep).key == compile_folder(folder, keep).key
