@@ -27,17 +27,7 @@ from tapes.vocabulary import placed
 T = TypeVar("T")
 Keep = Callable[[str, str, Callable[[], T]], T]  # caches what a function makes, by a name and a key
 
-_CODE = (
-    "codes/data",
-    "english",
-    "grammar",
-    "lexicon",
-    "languages/english",
-    "library",
-    "roget",
-    "sources",
-    ".",
-)
+_CODE = ". codes/data english grammar languages/english lexicon library roget sources"
 _SOURCE_TABLES = ("paradigms", "rules", "spellings", "cognates", "corrections")
 _FOR_THE_SOURCE = (SETTINGS_FILE, *(f"{name}.tsv" for name in _SOURCE_TABLES))
 _FOR_THE_MACHINE = ("tolerance", "keeps_hyphens", "titles_are_names", "reels")  # settings
@@ -64,7 +54,9 @@ class Stock(NamedTuple):
 def compile_folder(folder: Path, keep: Keep[Any] = lambda name, key, build: build()) -> Compiled:
     """An edit to a lattice leaves the words as they were, and one to a word leaves the source."""
     read_settings(folder)  # which says first whether this is a language at all
-    code = key_of(file for part in _CODE for file in (Path(__file__).parents[1] / part).glob("*.*"))
+    code = key_of(
+        file for part in _CODE.split() for file in (Path(__file__).parents[1] / part).glob("*.*")
+    )
     grammar_key = key_of([folder / "inventory.txt"], code)
     inventory = keep("inventory", grammar_key, lambda: read_inventory(folder / "inventory.txt"))
     classes = {mark: sorted(owners) for mark, owners in inventory.names.classes.items()}
