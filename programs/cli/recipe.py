@@ -116,8 +116,10 @@ def _read(recipe: Recipe, folder: Path) -> tuple[str, TranslatorOptions]:
             and chosen["hyphens"] in (None, "join", "keep")
         ):
             raise ValueError
-        if chosen["language"] not in LANGUAGES:
-            chosen["language"] = str(path(chosen["language"]))
+        if chosen["language"] == _LANGUAGE:
+            chosen["language"] = str(path(_LANGUAGE))
+        elif chosen["language"] not in LANGUAGES:
+            raise InputError(f"no language {chosen['language'][:40]!r}")
         chosen["dictionaries"] = tuple(map(path, chosen["dictionaries"]))
         chosen |= {name: None if chosen.get(name) is None else path(chosen[name]) for name in FILES}
         return text, TranslatorOptions(**chosen)

@@ -143,7 +143,7 @@ def test_the_users_dictionaries_and_options_go_with_it():
     Path("mine/words.csv").write_text("agricola,peasant\n")
     Path("mine/lat.index").write_text("terra\tA\tP\n")
     Path("mine/lat.dict").write_text("terra <n>\nsoil\n")
-    options = "--dictionary", "mine/words.csv", "--dictionary", "mine/lat.index"
+    options = "--dictionary", "mine/words.csv", "--dictionary", "mine/lat.index", "--override"
     said("translate", TEXT, "--monitor", "--hyphens", "keep", *options, commands="save s.snap\n")
     shutil.rmtree("mine")
     assert "THE PEASANT PLOWS THE SOIL" in said("monitor", "s.snap", commands="continue\n")
