@@ -19,6 +19,7 @@ from programs.cli.machine_options import FILE
 
 if TYPE_CHECKING:
     from tapes.codes import CodeTable
+    from tapes.codes.check import Index
     from tapes.codes.tables import Settings
 
 SWEEPS = click.IntRange(0, 1_000_000)
@@ -34,6 +35,9 @@ WIDEST = 200
     help="The width of a code.  [default: that of the narrowest exact table shipped]",
 )
 @click.option("--check", is_flag=True, help="Test the shipped table against the index; no search.")
+@click.option(
+    "--senses", is_flag=True, help="Search for the heads of senses, as well as the index."
+)
 @click.option("--table", "file", type=FILE, metavar="FILE", help="With --check: test this table.")
 @click.option("--survey", is_flag=True, help="Search at widths from 37 to 100; keep the counts.")
 @click.option(
@@ -55,6 +59,7 @@ WIDEST = 200
 def command(
     bits: int | None,
     check: bool,
+    senses: bool,
     file: Path | None,
     survey: bool,
     output: Path | None,
@@ -68,22 +73,26 @@ def command(
     looks for codes that decode to the fewest false heads. Ctrl-C keeps its best so far.
 
     A search takes the settings that you leave out from the shipped table nearest in width, so a
-    shipped width alone makes the shipped table again.
+    shipped width alone makes the shipped table again. So does --senses alone.
     """
     given = {name: value for name, value in settings.items() if value is not None}
     for name in ("hot", "cold"):
         if math.isnan(given.get(name, 0)):  # which is inside every range
             raise click.BadParameter("nan is not a number", param_hint=f"'--{name}'")
     if check:
-        _refuse("--check", {"survey": survey, "output": output, "force": force}, *given)
+        _refuse(
+            "--check",
+            {"survey": survey, "senses": senses, "output": output, "force": force},
+            *given,
+        )
         _check(bits, file, as_json)
     elif file is not None:
         raise click.UsageError("--table needs --check. A search writes to --output.")
     elif survey:
-        _refuse("--survey", {"bits": bits, "json": as_json})
+        _refuse("--survey", {"bits": bits, "senses": senses, "json": as_json})
         _survey(given, output or Path("survey.json"), force)
     else:
-        _search(bits, given, output, force, as_json)
+        _search(bits, senses, given, output, force, as_json)
 
 
 def _refuse(mode: str, options: dict[str, object], *others: str) -> None:
@@ -102,31 +111,45 @@ def _check(bits: int | None, file: Path | None, as_json: bool) -> None:
     thesaurus = roget.load()
     if len(table.codes) != len(thesaurus.heads):
         raise InputError(f"{name}: {len(table.codes)} codes for {len(thesaurus.heads)} heads")
-    if table.index_digest != digest(thesaurus.index):
+    index = _index(senses=table.index_digest != digest(thesaurus.index))
+    if table.index_digest != digest(index):
         raise MachineError(f"{name}: made for a different index of Roget")
-    if (found := confounding(table, thesaurus.index)) != table.confounding:
+    if (found := confounding(table, index)) != table.confounding:
         raise MachineError(
             f"{name}: its recorded counts are wrong; the codes give {found.false_heads:,} false"
             f" heads in {found.confounded_entries:,} of {found.entries:,} entries"
         )
-    _report(table, as_json)
+    _report(table, index, as_json)
+
+
+def _index(senses: bool) -> "Index":
+    from tapes import roget
+    from tapes.english.senses import sense_index
+
+    return sense_index() if senses else roget.load().index
 
 
 def _search(
-    bits: int | None, given: dict[str, Any], output: Path | None, force: bool, as_json: bool
+    bits: int | None,
+    senses: bool,
+    given: dict[str, Any],
+    output: Path | None,
+    force: bool,
+    as_json: bool,
 ) -> None:
     from tapes import codes
     from tapes.codes.tables import write_table
 
-    bits = bits or codes.table().bits
+    bits = bits or (codes.SENSE_BITS if senses else codes.table().bits)
+    index = _index(senses)
     output = output or Path(f"codes-{bits}.json")
     _check_output(output, force)
     with _interruption() as interrupted:
-        best = _best(bits, _settings(bits, given), interrupted)
+        best = _best(index, bits, _settings(bits, senses, given), interrupted)
         output = _free_name(output, force)
         write_table(output, best)
     click.echo(f"Wrote the best of {best.sweeps:,} sweeps to {output}", err=True)
-    _report(best, as_json)
+    _report(best, index, as_json)
     if interrupted.is_set():
         raise KeyboardInterrupt
 
@@ -139,7 +162,7 @@ def _survey(given: dict[str, Any], output: Path, force: bool) -> None:
     tables = []
     with _interruption() as interrupted:
         for bits in WIDTHS:
-            best = _best(bits, settings, interrupted)
+            best = _best(_index(senses=False), bits, settings, interrupted)
             if interrupted.is_set():
                 break  # a search cut short cannot be compared with the others
             tables.append(best)
@@ -152,14 +175,15 @@ def _survey(given: dict[str, Any], output: Path, force: bool) -> None:
         raise KeyboardInterrupt
 
 
-def _settings(bits: int, given: dict[str, Any]) -> "Settings":
+def _settings(bits: int, senses: bool, given: dict[str, Any]) -> "Settings":
     from tapes import codes
 
-    nearest = min(codes.widths(), key=lambda width: abs(width - bits))
+    widths = [width for width in codes.widths() if (width == codes.SENSE_BITS) == senses]
+    nearest = min(widths, key=lambda width: abs(width - bits))
     return evolve(codes.table(nearest).settings, **given)
 
 
-def _best(bits: int, settings: "Settings", interrupted: Event) -> "CodeTable":
+def _best(index: "Index", bits: int, settings: "Settings", interrupted: Event) -> "CodeTable":
     from tqdm import tqdm
 
     from tapes import roget
@@ -167,8 +191,7 @@ def _best(bits: int, settings: "Settings", interrupted: Event) -> "CodeTable":
 
     sweeps = settings.cooling + settings.weighting
     with tqdm(desc=f"{bits} bits", total=sweeps, unit=" sweeps", mininterval=1) as bar:
-        thesaurus = roget.load()
-        for best in search(thesaurus.index, len(thesaurus.heads), bits, settings):
+        for best in search(index, len(roget.load().heads), bits, settings):
             bar.set_postfix_str(f"{best.confounding.false_heads:,} false heads", refresh=False)
             bar.update(best.sweeps - bar.n)
             if interrupted.is_set():
@@ -213,7 +236,7 @@ def _summary(table: "CodeTable") -> str:
     )
 
 
-def _report(table: "CodeTable", as_json: bool) -> None:
+def _report(table: "CodeTable", index: "Index", as_json: bool) -> None:
     if not as_json:
         click.echo(_summary(table))
         return
@@ -232,8 +255,7 @@ def _report(table: "CodeTable", as_json: bool) -> None:
         "steps": table.steps,
         "codes": dict(zip(numbers, table.codes, strict=True)),
         "index": {
-            entry: [numbers[head] for head in sorted(heads)]
-            for entry, heads in thesaurus.index.items()
+            entry: [numbers[head] for head in sorted(heads)] for entry, heads in index.items()
         },
     }
     click.echo(json.dumps(document))

@@ -1,6 +1,7 @@
 """Scores the machine's translations against sentence pairs."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from attrs import frozen
 from sacrebleu.metrics.chrf import CHRF
@@ -10,7 +11,9 @@ from emulator.timing import Timing
 from programs.host.job import Job, run_job
 from programs.host.linker import Translator
 from programs.host.operator import MOUNTING_SECONDS
+from programs.stages.reading.reference import read
 from programs.studies.pairs import Pair
+from tapes.english.gloss import Gloss
 
 
 @frozen
@@ -53,3 +56,27 @@ def evaluate(
     translations = job.english.split("\n")
     chrf = CHRF(lowercase=True).corpus_score(translations, [[pair.english for pair in pairs]])
     return Evaluation(float(chrf.score), translations, job)
+
+
+class Chosen(NamedTuple):
+    """A unit of the text, the fan of its first reading, and the gloss that the machine printed."""
+
+    text: str
+    fan: tuple[Gloss, ...]
+    chosen: Gloss
+
+
+def units_by_pair(pairs: Sequence[Pair], evaluation: Evaluation) -> Iterator[list[Chosen]]:
+    """The evaluation must have been `explained`."""
+    worked = iter(evaluation.job.tally.worked)
+    for pair in pairs:
+        sentences = read(pair.punched, evaluation.job.translator.joins_hyphens)
+        tokens, units = sum(len(sentence.tokens) for sentence in sentences), []
+        while tokens > 0:
+            words, parts = next(worked)
+            tokens -= sum(len(word.tokens) for word in words)
+            for part in parts:
+                for n, unit in enumerate(part.analysis.units):
+                    fan = part.analysis.readings[n][0].fan
+                    units.append(Chosen(unit.text, fan, part.chosen.get(n, fan[0])))
+        yield units

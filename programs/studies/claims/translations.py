@@ -1,6 +1,5 @@
 """The translations on which the claims about quality and speed are judged."""
 
-import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -9,11 +8,11 @@ from attrs import frozen
 
 from programs.host.linker import link
 from programs.methods.method import method_named
-from programs.stages.reading.reference import read
 from programs.studies.claims.claim import Conditions
-from programs.studies.evaluation import Evaluation, evaluate
+from programs.studies.evaluation import Evaluation, evaluate, units_by_pair
 from programs.studies.pairs import HYPHENS, Pair, read_pairs
-from tapes.english.gloss import Gloss, Kind
+from programs.studies.senses.contrast import occurs
+from tapes.english.gloss import Kind
 from tapes.library.shelf import Library, library_of, load_library, name_of
 
 DATA = Path(__file__).with_name("data")
@@ -70,22 +69,8 @@ class Choice:
 
 def choices(corpus: Corpus, evaluation: Evaluation) -> Iterator[Choice]:
     """A content word is one with a noun, a verb or an entry of Roget among its glosses."""
-    worked = iter(evaluation.job.tally.worked)
-    for pair in corpus.pairs:
-        sentences = read(pair.punched, evaluation.job.translator.joins_hyphens)
-        tokens = sum(len(sentence.tokens) for sentence in sentences)
-        while tokens > 0:
-            words, parts = next(worked)
-            tokens -= sum(len(word.tokens) for word in words)
-            for part in parts:
-                for unit, (reading, *_) in enumerate(part.analysis.readings):
-                    fan = reading.fan
-                    if any(g.heads or (g.lemma and g.kind in (Kind.NOUN, Kind.VERB)) for g in fan):
-                        used = any(_occurs(gloss, pair.english) for gloss in fan)
-                        chosen = part.chosen.get(unit, fan[0])
-                        yield Choice(len(fan), used, _occurs(chosen, pair.english))
-
-
-def _occurs(gloss: Gloss, english: str) -> bool:
-    forms = "|".join(re.escape(form) for form in gloss.forms if form)
-    return bool(forms and re.search(rf"\b(?:{forms})\b", english, re.IGNORECASE))
+    for pair, units in zip(corpus.pairs, units_by_pair(corpus.pairs, evaluation), strict=True):
+        for _, fan, chosen in units:
+            if any(g.heads or (g.lemma and g.kind in (Kind.NOUN, Kind.VERB)) for g in fan):
+                used = any(occurs(gloss, pair.english) for gloss in fan)
+                yield Choice(len(fan), used, occurs(chosen, pair.english))

@@ -9,21 +9,23 @@ from programs.studies.survey import SETTINGS, WIDTHS, shipped_survey
 from tapes import codes, roget
 from tapes.codes.check import confounding, digest
 from tapes.codes.tables import DATA, write_table
+from tapes.english.senses import sense_index
 
 
 @pytest.mark.parametrize("bits", codes.widths())
 def test_shipped_tables_against_the_index(bits):
     table, thesaurus = codes.table(bits), roget.load()
     own = np.array(table.codes, np.uint64)
+    index = sense_index() if bits == codes.SENSE_BITS else thesaurus.index
     false = []
-    for heads in thesaurus.index.values():
+    for heads in index.values():
         code = np.uint64(table.encode(heads))
         false.append(np.count_nonzero(own & code == own) - len(heads))
     assert (table.bits, len(own)) == (bits, len(thesaurus.heads))
-    assert table.index_digest == digest(thesaurus.index)
+    assert table.index_digest == digest(index)
     assert table.confounding.false_heads == sum(false)
     assert table.confounding.confounded_entries == np.count_nonzero(false)
-    assert confounding(table, thesaurus.index) == table.confounding
+    assert confounding(table, index) == table.confounding
 
 
 def test_the_default_is_the_narrowest_exact_table_and_the_machine_can_take_it():
@@ -31,6 +33,11 @@ def test_the_default_is_the_narrowest_exact_table_and_the_machine_can_take_it():
     assert max(codes.widths()) <= 60
     heads = roget.load().index["race"]
     assert codes.table().decode(codes.table().encode(heads)) == heads
+
+
+def test_the_table_for_senses_is_exact_for_the_index_too():
+    assert codes.table(codes.SENSE_BITS).exact
+    assert roget.load().index.items() <= sense_index().items()
 
 
 def test_forty_bits_confound_few_entries():

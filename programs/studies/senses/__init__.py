@@ -1,0 +1,1 @@
+"""How well the methods choose between the senses of a word."""
