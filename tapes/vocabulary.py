@@ -7,12 +7,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
+from attrs import evolve
+
 from emulator.errors import InputError
 from emulator.files import read_text
-from tapes.english.gloss import Gloss
+from tapes.english.gloss import FIRST_SHARE, LATER_SHARE, Gloss, Rival
 from tapes.english.inflection import gloss
 from tapes.grammar.features import Names
 from tapes.lexicon.chunks import Entry
+from tapes.lexicon.lemma import Sense
 
 T = TypeVar("T")
 
@@ -46,8 +49,14 @@ def placed(place: str) -> Iterator[None]:
 
 
 def fan(glosses: str, word_class: str) -> tuple[Gloss, ...]:
-    """The fan for a cell such as `plow; till`. An empty cell prints nothing."""
-    return tuple(gloss(text, word_class) for text in glosses_of(glosses))
+    """The fan for a cell such as `plow; till`, whose glosses are taken as senses. An empty cell
+    prints nothing."""
+    made = [gloss(text, word_class) for text in glosses_of(glosses)]
+    for n, each in enumerate(made if word_class != "function" else ()):
+        heads = Sense((each.lemma,)).heads_as(word_class) if each.heads else frozenset()
+        rival = Rival(heads, LATER_SHARE if n else FIRST_SHARE, ()) if made[1:] else None
+        made[n] = evolve(each, sense=heads, rival=rival)
+    return tuple(made)
 
 
 def glosses_of(cell: str) -> tuple[str, ...]:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from attrs import evolve, frozen
 
+FIRST_SHARE, LATER_SHARE = 50, 25  # of a sense for which none is written
+
 
 class Kind(IntEnum):
     """How a gloss is printed. The synthesis table is keyed by these."""

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 from attrs import evolve
 
-from tapes.english.gloss import Gloss, Rival
+from tapes.english.gloss import FIRST_SHARE, LATER_SHARE, Gloss, Rival
 from tapes.grammar.features import agrees
 from tapes.lexicon.chunks import Entry
 from tapes.lexicon.inflector import Stem
 from tapes.library.formats import CORE_RARITY
 
 _NEARLY = 1  # a homograph that is rarer by more would win only by mistake
-_FIRST_SHARE, _LATER_SHARE = 60, 20  # of a sense whose row gives none
 
 
 def entries_of(stems: Sequence[Stem]) -> list[Entry]:
@@ -73,7 +72,7 @@ def _fan(senses: Sequence[Stem], is_contested: bool) -> tuple[Gloss, ...]:
     for n, stem in enumerate(senses):
         gloss, sense, word_class = stem.fan[0], stem.sense, stem.lemma.word_class
         if is_contested and not stem.degree:
-            share = (_LATER_SHARE if n else _FIRST_SHARE) if sense.share is None else sense.share
+            share = (LATER_SHARE if n else FIRST_SHARE) if sense.share is None else sense.share
             gloss = evolve(gloss, rival=Rival(sense.heads_as(word_class), share, sense.company))
         glosses.setdefault(gloss.lemma, gloss)
     for gloss in (gloss for stem in senses for gloss in stem.fan[1:]):

@@ -40,8 +40,8 @@ class Changes(NamedTuple):
 def trials(name: str, language: str) -> list[Trial]:
     rows = rows_of(Path(__file__).with_name(f"{name}-{language}.tsv"))
     return [
-        Trial(lemma, word, Pair(place, sentence, sentence), glosses_of(right), glosses_of(wrong))
-        for place, (lemma, word, sentence, right, wrong) in rows
+        Trial(lemma, word, Pair(place, text, "", text), glosses_of(right), glosses_of(wrong))
+        for place, (lemma, word, text, right, wrong) in rows
     ]
 
 

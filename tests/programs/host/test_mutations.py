@@ -78,23 +78,29 @@ MUTATIONS = {
         "nop",
         "syntax went wrong",
     ),
-    "rivals are not weighed": Mutation(
-        "methods/thesaurus/rivals.asm",
-        "far weigh_glosses",
+    "senses are not weighed": Mutation(
+        "methods/thesaurus/weighing.asm",
+        "far weigh_sense",
         "nop",
-        "thesaurus went wrong at 'sulcum': its glosses score",
+        "thesaurus went wrong at 'terram': its senses score",
     ),
-    "a rival scores double, and still wins": Mutation(
-        "methods/thesaurus/rivals.asm",
-        "advance score, 1",
-        "advance score, 2",
-        "thesaurus went wrong at 'sulcum': its glosses score",
+    "a partner counts no more than any word": Mutation(
+        "methods/thesaurus/weighing.asm",
+        "loadb b3, =PARTNER",
+        "loadb b3, =IN_SENTENCE",
+        "thesaurus went wrong at .*: its senses score",
     ),
-    "the best rival is not taken": Mutation(
-        "methods/thesaurus/rivals.asm",
-        "loadb b5, rank",
-        "loadb b5, =0",
-        "thesaurus went wrong at 'sulcum': the machine chose \"line\"",
+    "the best sense is not taken": Mutation(
+        "methods/thesaurus/weighing.asm",
+        "setb won_rank, .rank",
+        "zero won_rank",
+        "thesaurus went wrong at .*: the machine chose",
+    ),
+    "the paragraph has no topic": Mutation(
+        "methods/thesaurus/topic.asm",
+        "store counts, b2",
+        "nop",
+        "thesaurus went wrong at .*: its senses score",
     ),
     "cards are not weighed": Mutation(
         "methods/thesaurus/grid.asm",
