@@ -3,12 +3,14 @@
 import pytest
 
 from programs.host.reference import work_out
-from tapes import italian
+from tapes.lexicon.lemma import Lemma, Sense
+from tapes.lexicon.words import derived_from
+from tapes.library.shelf import load_library
 
 
 @pytest.fixture(scope="module")
 def language():
-    return italian.build()
+    return load_library("it").language
 
 
 def test_it_fits_the_machine(language):
@@ -139,3 +141,10 @@ def test_a_sentence_that_does_not_close_comes_out_whole(language):
     assert working.english == "The black cat of, zorbo."
     assert not working.parts[0].analysis.closed
     assert [word.tokens[0].text for word in working.words if not word.known] == ["zorbo"]
+
+
+def test_adverbs_are_made_from_adjectives(language):
+    words = (Lemma(x, "adjective", (Sense(("rapid",)),)) for x in ("rapido", "facile", "semplice"))
+    made = (lemma for word in words for lemma in derived_from(word, language.stems.inflector))
+    adverbs = [lemma.headword for lemma in made if lemma.word_class == "adverb"]
+    assert adverbs == ["rapidamente", "facilmente", "semplicemente"]
