@@ -7,23 +7,12 @@ from unicodedata import normalize
 from attrs import evolve
 
 from emulator.errors import InputError
-from tapes.sources.article import CLASSES, Article, grammar_of, split_glosses, unprintable
+from tapes.english.senses import heads_numbered
+from tapes.sources.article import CLASSES, LABELS, Article, grammar_of, split_glosses, unprintable
 from tapes.spreadsheet import Report, Row, Sheet, read_sheet
+from tapes.vocabulary import placed
 
-_TITLES = {
-    "headword": (
-        *("word", "words", "lemma", "entry", "term", "source", "mot", "parola", "front"),
-        *("latin", "italian", "french", "latina", "italiano", "français", "la", "it", "fr"),
-        *("vocabulary", "vocab", "expression", "phrase", "principal parts", "dictionary form"),
-    ),
-    "english": (
-        *("gloss", "glosses", "english gloss", "english glosses", "en", "anglais", "inglese"),
-        *("meaning", "meanings", "translation", "translations", "definition", "target", "back"),
-    ),
-    "class": ("word class", "pos", "part of speech", "category", "type"),
-    "gender": ("genus", "genre", "genere"),
-    "like": ("inflects like", "inflect like", "inflected like", "model", "paradigm"),
-}
+_TITLES = LABELS["titles"]
 _NOTHING = frozenset("-–—")
 _PRINCIPAL_PART = re.compile(r"-?[^\W\d_]+")
 _TYPED = re.compile(r" ?: | ?[=→—] ?| [-–] ")  # between a word and its English
@@ -33,7 +22,7 @@ def read_table(path: Path, encoding: str | None, warn: Report) -> list[Article]:
     sheet = read_sheet(path, _TITLES, ("headword", "english"), encoding, warn, _typed)
     if not sheet.rows:
         raise InputError(f"{path}: there are no entries in it")
-    sheet = sheet.named(*_TITLES)
+    sheet = sheet.named("headword", "english", "class", "gender", "like")
     return [_article(sheet, row, warn) for row in sheet.rows]
 
 
@@ -48,7 +37,7 @@ def _typed(rows: list[Row]) -> list[Row]:
 
 def _article(sheet: Sheet, row: Row, warn: Report) -> Article:
     cells = (sheet.cell(row, column) for column in _TITLES)
-    headword, english, label, gender, model = ("" if c in _NOTHING else c for c in cells)
+    headword, english, label, gender, model, numbers = ("" if c in _NOTHING else c for c in cells)
     if mark := _TYPED.search(headword) or _TYPED.search(english.partition("(")[0]):
         warn(f"{row.place}: {mark[0].strip()!r} is taken as part of {mark.string[:40]!r}")
     if not any(map(str.isalnum, re.split("[,(]", headword)[0])):
@@ -68,7 +57,10 @@ def _article(sheet: Sheet, row: Row, warn: Report) -> Article:
         raise row.error(f"{gender[:40]!r} is not a gender (m, f, n)")
     gender = stated or implied
     model = model.partition(",")[0].strip()
-    return with_headword(Article(row.place, "", glosses, word_class, gender, model), headword)
+    with placed(row.place):
+        heads = heads_numbered(numbers) if numbers else ()
+    article = Article(row.place, "", glosses, word_class, gender, model, heads=heads)
+    return with_headword(article, headword)
 
 
 def with_headword(article: Article, cited: str) -> Article:
