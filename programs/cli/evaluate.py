@@ -22,7 +22,10 @@ from programs.cli.translator_options import (
 @click.option("--show", is_flag=True, help="Also give each translation beside its pair.")
 @click.option("--json", "as_json", is_flag=True, help="Print the scores as JSON.")
 def command(file: Path, first: int | None, show: bool, as_json: bool, **options: Any) -> None:
-    """Score translations against a CSV or TSV file of source sentences and their English."""
+    """Score translations against a CSV or TSV file of source sentences and their English.
+
+    With --to, the file has that language in place of English.
+    """
     from programs.host.costs import job_fields
     from programs.studies.evaluation import evaluate
     from programs.studies.pairs import HYPHENS, read_pairs
@@ -41,6 +44,7 @@ def command(file: Path, first: int | None, show: bool, as_json: bool, **options:
         scores = {
             "language": chosen.language,
             "method": chosen.method,
+            "to": chosen.to,
             "pairs": len(pairs),
             "chrf": round(result.chrf, 3),
             "words_found": round(result.words_found, 4),

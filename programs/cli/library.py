@@ -42,6 +42,7 @@ def _fields(language: str, translator: "Translator", punched: bool) -> Fields:
     fields = {
         "language": language,
         "method": translator.method.name,
+        "to": translator.method.target,
         "code_bits": library.codes.bits,
         "common_words": len(library.language.common),
         "stems": len(library.language.stems),

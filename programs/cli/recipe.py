@@ -33,6 +33,7 @@ _USERS_FILE = re.compile(
 _SETTINGS: dict[str, Any] = {
     "language": str,
     "method": str,
+    "to": str,
     "code_bits": int | None,
     "encoding": str | None,
     "override": bool,
@@ -109,6 +110,7 @@ def _read(recipe: Recipe, folder: Path) -> tuple[str, TranslatorOptions]:
             raise InputError(f"its recipe is of version {version}; this clru reads only {VERSION}")
         text, chosen = document["text"], document["options"]
         chosen.setdefault("override", True)  # it was so before there was a choice
+        chosen.setdefault("to", "en")
         if not (
             isinstance(text, str)
             and len(text) <= MOST_CHARACTERS

@@ -11,7 +11,7 @@ from attrs import frozen
 from click.core import ParameterSource
 
 from programs.cli.machine_options import FILE, Command, all_of
-from programs.methods.method import FILES, MODULES
+from programs.methods.method import FILES, MODULES, TARGETS, check_method
 from tapes.languages import LANGUAGES
 
 if TYPE_CHECKING:
@@ -81,6 +81,13 @@ _METHOD_OPTIONS = (
         help="How the English words are chosen.",
     ),
     click.option(
+        "--to",
+        type=click.Choice(TARGETS, case_sensitive=False),
+        default="en",
+        show_default=True,
+        help="The target language. Any but English needs --method fan, and comes out as pidgin.",
+    ),
+    click.option(
         "--code-bits",
         type=int,
         metavar="N",
@@ -121,6 +128,7 @@ class TranslatorOptions:
     encoding: str | None = None
     override: bool = False
     hyphens: str | None = None  # only `clru translate` lets the user choose
+    to: str = "en"
 
     def library(self) -> "Library":
         return self.translator().library
@@ -130,10 +138,15 @@ class TranslatorOptions:
         from tapes.library.shelf import load_library
         from tapes.sources.reading import read_dictionaries
 
+        check_method(self.method, self.to)
         dictionaries = read_dictionaries(self.dictionaries, self.encoding, warn, self.override)
         library = load_library(self.language, self.code_bits, progress=True, warn=warn)
         files = {name: path for name in FILES if (path := getattr(self, name))}
-        return translator_for(library, self.method, dictionaries, files, warn, self.hyphens)
+        if self.to != "en":  # it may have to be built, which should be said
+            load_library(self.to, progress=True, warn=warn)
+        return translator_for(
+            library, self.method, dictionaries, files, warn, self.hyphens, self.to
+        )
 
 
 @contextmanager

@@ -15,6 +15,7 @@ from programs.host.prose import prepared, warn_of_kept_hyphens
 from programs.host.record import Record
 from programs.host.recording import record_of
 from programs.host.translators import translator_for
+from programs.methods.method import check_method
 from tapes.languages import LANGUAGES
 from tapes.library.shelf import load_library
 from tapes.sources.article import Dictionary
@@ -56,6 +57,7 @@ def translate(
     language: File = "la",
     *,
     method: str = "default",
+    to: str = "en",
     code_bits: int | None = None,
     dictionaries: Iterable[File] = (),
     override: bool = False,
@@ -71,9 +73,11 @@ def translate(
 
     `language` is a code, or the folder of a language. `dictionaries` are files, and `encoding` is
     theirs. With `override`, dictd and StarDict ones change known words, as a spreadsheet does.
+    With the method "fan", `to` may be la, it or fr, and `english` is then that language's pidgin.
     Warnings go to the logger "clru". Raises InputError for a text, file or option that cannot be
     used, and MachineError if the machine and the reference differ.
     """
+    check_method(method, to)
     punched = prepared(text, lines, _warn)
     paths = [dictionaries] if isinstance(dictionaries, str | PathLike) else dictionaries
     entries = read_dictionaries(map(Path, paths), encoding, _warn, override)
@@ -81,9 +85,9 @@ def translate(
     files = {name: Path(file) for name, file in given.items() if file is not None}
     if files or not isinstance(language, str) or language not in LANGUAGES:
         library = load_library(language, code_bits, warn=_warn)  # a file may have changed
-        translator = translator_for(library, method, entries, files, _warn, hyphens)
+        translator = translator_for(library, method, entries, files, _warn, hyphens, to)
     else:
-        translator = _translator(language, method, code_bits, entries, hyphens)
+        translator = _translator(language, method, code_bits, entries, hyphens, to)
     if not (lines or hyphens or translator.joins_hyphens):
         warn_of_kept_hyphens(text, _warn)
     job = run_job(punched, translator, explained=explain)
@@ -110,6 +114,7 @@ def _translator(
     code_bits: int | None,
     dictionaries: tuple[Dictionary, ...],
     hyphens: str | None,
+    to: str,
 ) -> Translator:
     library = load_library(language, code_bits, warn=_warn)
-    return translator_for(library, method, dictionaries, {}, _warn, hyphens)
+    return translator_for(library, method, dictionaries, {}, _warn, hyphens, to)

@@ -46,6 +46,7 @@ def keep(
         "switches": to_code(translator.program.switches),
         "language": language,
         "method": translator.method.name,
+        "to": translator.method.target,
         "code_bits": translator.library.codes.bits,
         "hyphens": hyphens,
         "page": job.page,

@@ -93,8 +93,8 @@ def link(
     """
     if hyphens not in (None, "join", "keep"):
         raise InputError(f"hyphens must be 'join' or 'keep', not {hyphens!r}")
-    library = evolve(library, reels=library.reels.carrying(method.carried))
-    language, later = library.language, Tables()
+    language, later = method.consulted(library.language), Tables()
+    library = evolve(library, language=language, reels=library.reels.carrying(method.carried))
     constants = {
         "BATCH_LINES": batch,
         "JOIN_HYPHENS": int(hyphens == "join" if hyphens else not language.keeps_hyphens),

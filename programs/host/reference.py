@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from attrs import frozen
 
-from programs.methods.method import Step, method_named
+from programs.methods.method import Step, method_named, supplied_by
 from programs.stages.lookup.reference import Word, look_up
 from programs.stages.lookup.units import units_of
 from programs.stages.printing.reference import Page
@@ -59,7 +59,7 @@ class Reference:
             steps = self.choose(analysis)
             chosen = {unit: gloss for step in steps for unit, gloss in step.chosen.items()}
             fresh = sentence.fresh and n == 0
-            self.page.print_sentence(analysis, chosen, fresh)
+            self.page.print_sentence(analysis, chosen, fresh, supplied_by(steps))
             parts.append(Part(analysis, steps, chosen, self._tear_off(), not fresh))
         return words, parts
 
@@ -73,11 +73,12 @@ class Reference:
         return unicodedata.normalize("NFC", "".join(self._printed))
 
 
-def work_out(text: str, language: Language, method: str) -> Working:
+def work_out(text: str, language: Language, method: str, to: str = "en") -> Working:
     """What the reference alone makes of a text, with exact codes. It is quick to try a language."""
     table = codes.table(codes.SENSE_BITS)
     library = Library(language, table, Reels(language, table, Plan((), (), (), (), 0)))
-    reference = Reference(language, method_named(method, library).reference)
+    chosen = method_named(method, library, to)
+    reference = Reference(chosen.consulted(language), chosen.reference)
     sentences = read(text, not language.keeps_hyphens)
     worked = [reference.translate(sentence) for sentence in sentences]
     return Working(

@@ -16,6 +16,7 @@ def translator_for(
     files: Mapping[str, Path],
     warn: Callable[[str], None],
     hyphens: str | None = None,
+    to: str = "en",
 ) -> Translator:
     """Links a library, with users' dictionaries in it, to a method and that method's files."""
     amended = library
@@ -23,4 +24,4 @@ def translator_for(
         from tapes.library.amending import with_dictionaries
 
         amended = with_dictionaries(library, dictionaries, warn)
-    return link(amended, method_named(method, amended, **files), hyphens=hyphens, warn=warn)
+    return link(amended, method_named(method, amended, to, **files), hyphens=hyphens, warn=warn)

@@ -10,10 +10,12 @@ from attrs import frozen
 from emulator.errors import InputError
 from programs.methods import rings, vectors
 from tapes.english.gloss import Gloss, whole_fan
+from tapes.languages import LANGUAGES
 
 if TYPE_CHECKING:
     from programs.stages.inspection import Look
     from programs.stages.syntax.reference import Analysis
+    from tapes.lexicon.chunks import Language
     from tapes.library.drum import Tables
     from tapes.library.shelf import Library
 
@@ -22,10 +24,14 @@ MODULES = {
     "default": "programs.methods.thesaurus.method",
     "grid": "programs.methods.thesaurus.method",
     "first": "programs.methods.thesaurus.method",
+    "fan": "programs.methods.fan.method",
     "heads": "programs.methods.heads.method",
     "vectors": "programs.methods.vectors.method",
     "rings": "programs.methods.rings.method",
 }
+
+# English, and the languages into which `fan` alone can translate. Its `method` takes `to` as well.
+TARGETS = ("en", *LANGUAGES)
 
 # The method to which each of a user's files belongs, and what the file holds.
 FILES = {
@@ -70,12 +76,26 @@ class Weighing(Protocol):
         """The rivals for a unit that the step has chosen for."""
 
 
+@runtime_checkable
+class Supplying(Protocol):
+    """A step that puts words of its own in place of the phrases that anataxis supplies."""
+
+    @property
+    def supplied(self) -> Mapping[str, Gloss]: ...
+
+
+def supplied_by(steps: Sequence[Step]) -> Mapping[str, Gloss]:
+    """Only the last step of a sentence may do so."""
+    return steps[-1].supplied if steps and isinstance(steps[-1], Supplying) else {}
+
+
 @frozen
 class Method:
     """`source` defines WORKSPACE, its lines of the drum, and the routine `choose` if it has one.
 
     `lay_tables` returns the constants that it needs. Its `reels` are numbered from FIRST_REEL.
     `carried` gives the glosses of a fan that it could ever choose. The machine is given no others.
+    `consulted` gives the language as its lookup is to know it, and `target` is that of its output.
     """
 
     name: str
@@ -84,14 +104,26 @@ class Method:
     reference: Callable[["Analysis"], Sequence[Step]]
     reels: Sequence[bytes] = ()
     carried: Callable[[tuple[Gloss, ...]], tuple[Gloss, ...]] = whole_fan
+    consulted: Callable[["Language"], "Language"] = lambda language: language
+    target: str = "en"
 
 
-def method_named(name: str, library: "Library", **files: Path) -> Method:
-    if name not in MODULES:
-        raise InputError(f"no method {name!r}; there are {', '.join(MODULES)}")
+def method_named(name: str, library: "Library", to: str = "en", **files: Path) -> Method:
+    check_method(name, to)
     for file in files:
         owner, _ = FILES[file]
         if owner != name:
             raise InputError(f"--{file.replace('_', '-')} is for --method {owner}")
-    method: Method = import_module(MODULES[name]).method(name, library, **files)
+    options = files if to == "en" else {"to": to}
+    method: Method = import_module(MODULES[name]).method(name, library, **options)
     return method
+
+
+def check_method(name: str, to: str) -> None:
+    """Raises InputError unless there is such a method, and it can translate into that language."""
+    if name not in MODULES:
+        raise InputError(f"no method {name!r}; there are {', '.join(MODULES)}")
+    if to not in TARGETS:
+        raise InputError(f"no target language {to!r}; there are {', '.join(TARGETS)}")
+    if to != "en" and name != "fan":
+        raise InputError(f"--to {to} needs --method fan; {name} translates only into English")

@@ -82,7 +82,7 @@ class Look:
     def _fan(self, address: int) -> tuple[Forms, ...]:
         if address not in self._fans:
             fan = read_fan(self.drum, address)
-            if self["WORK"] <= address < self["GRAMMAR"]:  # a method may write there again
+            if self.variable("units_at") <= address < self["GRAMMAR"]:  # a method's, for a time
                 return fan
             self._fans[address] = fan
         return self._fans[address]

@@ -10,6 +10,7 @@ from attrs import evolve, frozen
 class Kind(IntEnum):
     """How a gloss is printed. The synthesis table is keyed by these."""
 
+    PIDGIN = 0  # a word of another language: one form, which may have accents
     FIXED = 1
     NOUN = 2  # forms: singular, plural
     VERB = 3  # forms: base, -s, past, participle, -ing
@@ -50,6 +51,7 @@ class Gloss:
     sense: frozenset[int] = frozenset()
     rival: Rival | None = None
     telling: tuple[int, ...] = ()
+    word_class: str = ""  # of the source word, if this is the first gloss of a sense
 
     @property
     def sounds_otherwise(self) -> bool:

@@ -41,7 +41,8 @@ class Stem(NamedTuple):
         first, *synonyms = (gloss(text, kind) for text in self.glosses)
         is_grammar = kind == "function" or first.kind is Kind.MODAL or first.forms == ("",)
         heads = frozenset[int]() if is_grammar else self.sense.heads_as(self.lemma.word_class)
-        return evolve(first, sense=heads), *synonyms
+        word_class = "" if first.kind is Kind.SOURCE else self.lemma.word_class
+        return evolve(first, sense=heads, word_class=word_class), *synonyms
 
     @property
     def entry(self) -> Entry:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
+from itertools import takewhile
 
 from emulator.errors import InputError
 from emulator.state import PAGE_LINES
@@ -21,7 +22,7 @@ from tapes.library.formats import (
     RIVAL,
     SHORT,
 )
-from tapes.text import CAPITAL, SIGN, characters, read_frames
+from tapes.text import CAPITAL, SIGN, characters, code, read_frames
 
 # The number of each pattern, by a noun's or a verb's endings. The first that has them wins.
 _NUMBERS = {
@@ -70,7 +71,9 @@ def spelling_lines(kind: Kind, forms: tuple[str, ...]) -> tuple[int, ...]:
     start, middles, end = shared_ends(forms)
     count = FORMS_OF.get(kind, 1)
     endings = tuple(middles) if any(middles) else INVARIABLE[:count]
-    if endings == REGULAR[:count] and not end:
+    if kind is Kind.PIDGIN:  # it has no pattern, so ½ is an accent, as it is on the text tape
+        frames = code(start)
+    elif endings == REGULAR[:count] and not end:
         frames = _frames(start)
     elif len(endings) == count and endings in _NUMBERS:
         frames = _frames(start) + bytes([PATTERN, _NUMBERS[endings]]) + _frames(end)
@@ -113,7 +116,10 @@ def printed_forms(gloss: Gloss) -> tuple[Kind, tuple[str, ...]]:
 def read_gloss(drum: Sequence[int], fan: int, rank: int) -> tuple[Kind, tuple[str, ...]]:
     descriptor = drum[fan + 1 + rank]
     kind = Kind(descriptor & KIND)
-    forms = _read_forms(_frames_from(drum, fan + _offset(descriptor)), FORMS_OF.get(kind, 1))
+    frames = _frames_from(drum, fan + _offset(descriptor))
+    if kind is Kind.PIDGIN:
+        return kind, (read_frames("".join(CHARACTERS[f] for f in takewhile(bool, frames))),)
+    forms = _read_forms(frames, FORMS_OF.get(kind, 1))
     return kind, forms if len(set(forms)) > 1 else forms[:1]
 
 

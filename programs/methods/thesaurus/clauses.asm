@@ -1,10 +1,10 @@
-; The method `grid`: encoded-thesaurus intersection, after Parker-Rhodes and Wordley (1958).
+; Takes a sentence a clause at a time, for the methods `grid` and `fan`.
 ;
-; Each gloss of a clause is decoded to a card. The heads that two words share make the head grid.
+; Each sense of a clause is decoded to a card. The heads that two words share make the head grid.
 
 CARDS   = WORK
 CONTEXT = CARDS + 64 * MOST_CARDS       ; the words in hand
-WORKSPACE = 64 * MOST_CARDS + 4 * MOST_CARDS
+CONTEXT_LINES = 64 * MOST_CARDS + 4 * MOST_CARDS
 
         .variables thesaurus, STAGE, PAGE
 listing_at: .space 2            ; in the list of units
@@ -33,8 +33,9 @@ its_clause: .space 2
 
         .overlay clauses, PROGRAM, 2
 
-; choose: mark each word that has heads with its clause, and take the clauses in turn.
-choose: assign  listing_at, =UNITS - 1
+; mark_clauses: mark each word that has heads with its clause.
+mark_clauses:
+        assign  listing_at, =UNITS - 1
 .unit:  next_unit .done
         field   subject, READINGS + FAN, ADDRESS
         peek
@@ -45,7 +46,7 @@ choose: assign  listing_at, =UNITS - 1
         add     =CLAUSE
         call    poke
         jump    .unit
-.done:  goto    next_context
+.done:  leave
 
 ; find_clause: clause = the nearest finite verb that the subject is or hangs from, or else the
 ; sentence's start.
@@ -63,16 +64,10 @@ find_clause:
         store   clause
         return
 
-; intersect: choose for the words of the context, let the operator see, and go on.
-intersect:
-        far     form_grid
-        far     weigh_words
-        stage   THESAURUS_STAGE
-        jump    choose.done
-
         .overlay contexts, PROGRAM, 2
 
 ; next_context: take the words of one clause that are still marked, as many as have room.
+;   out    their cards; clause = 0 if there are none
 next_context:
         assign  listing_at, =UNITS - 1
         assign  card, =CARDS
@@ -101,6 +96,4 @@ next_context:
         jumpa   .ready
         far     punch_cards
         jump    .unit
-.ready: loadneg clause
-        leavea
-        goto    intersect
+.ready: leave

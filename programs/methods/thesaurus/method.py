@@ -10,9 +10,10 @@ from programs.methods.method import Method, Weighed
 from programs.methods.thesaurus.reference import MOST_CARDS, NO_MEET, Context, Heads, intersect
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
-from programs.stages.syntax.reference import Analysis
+from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss, senses_of
 from tapes.library.columns import lay_columns, read_card
+from tapes.library.drum import Tables
 from tapes.library.shelf import Library
 
 HERE = Path(__file__).parent
@@ -28,12 +29,11 @@ def method(name: str, library: Library) -> Method:
     if name != "grid":
         return Method(name, HERE / "first.asm", lambda _: {}, lambda _: (), carried=first_alone)
     if name == "grid":
-        limits = {"MOST_CARDS": MOST_CARDS, "NO_MEET": NO_MEET}
         return Method(
             name,
-            HERE / "clauses.asm",
-            lambda tables: lay_columns(tables, codes) | limits,
-            lambda analysis: [GridStep(analysis, each) for each in intersect(analysis, heads_of)],
+            HERE / "intersection.asm",
+            lambda tables: lay_grid(tables, codes),
+            lambda analysis: [GridStep(each) for each in intersect(analysis, heads_of)],
             carried=senses_of,
         )
 
@@ -42,19 +42,19 @@ def first_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
     return (evolve(fan[0], heads=frozenset()),)
 
 
+def lay_grid(tables: Tables, codes: CodeTable) -> dict[str, int]:
+    return lay_columns(tables, codes) | {"MOST_CARDS": MOST_CARDS, "NO_MEET": NO_MEET}
+
+
 @frozen
 class GridStep:
     """The paper's working for one clause."""
 
-    analysis: Analysis
     context: Context
 
     @property
     def chosen(self) -> Mapping[int, Gloss]:
-        return {unit: self._senses(unit)[n] for unit, n in self.context.choices.items()}
-
-    def _senses(self, unit: int) -> tuple[Gloss, ...]:
-        return senses_of(self.analysis.readings[unit][0].fan)
+        return {unit: self.context.senses[unit][n] for unit, n in self.context.choices.items()}
 
     def differences(self, look: Look) -> Iterator[tuple[int, str]]:
         lines, first = look["CARD_LINES"], min(self.context.cards)
@@ -74,12 +74,12 @@ class GridStep:
                 yield unit, f"its glosses score {scores.get(unit)}, and in the reference {own}"
 
     def weighed(self, unit: int) -> list[Weighed]:
-        context, fan = self.context, self._senses(unit)
+        context, fan = self.context, self.context.senses[unit]
         glosses = zip(fan, context.cards[unit], context.scores[unit], strict=True)
         return [Weighed(each.lemma, card, card & context.grid, n) for each, card, n in glosses]
 
     def explain(self, unit: int) -> list[str]:
-        context, fan = self.context, self._senses(unit)
+        context, fan = self.context, self.context.senses[unit]
         choice, lines = context.choices[unit], []
         for n, (gloss, card) in enumerate(zip(fan, context.cards[unit], strict=True)):
             said = f"score {context.scores[unit][n]}" if card & context.grid else "no meet"

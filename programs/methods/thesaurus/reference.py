@@ -5,14 +5,16 @@ the entry of its fan whose heads are nearest to that meet is the translation.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from attrs import frozen
 
 from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import Gloss, senses_of
+from tapes.library.fans import Carried
 
 Heads = frozenset[int]
+Fan = tuple[Gloss, ...]
 
 MOST_CARDS = 24  # senses in one context; a clause with more is taken in runs
 NO_MEET = -10_000  # the score of a card that has no hole in the grid
@@ -22,27 +24,30 @@ NO_MEET = -10_000  # the score of a card that has no hole in the grid
 class Context:
     """A clause: the cards of each word's senses, by unit, and the gloss that each word got."""
 
+    senses: Mapping[int, Fan]
     cards: Mapping[int, tuple[Heads, ...]]
     grid: Heads
     scores: Mapping[int, tuple[int, ...]]
     choices: Mapping[int, int]
 
 
-def intersect(analysis: Analysis, heads_of: Callable[[Gloss], Heads]) -> Iterator[Context]:
+def intersect(
+    analysis: Analysis, heads_of: Callable[[Gloss], Heads], carried: Carried = senses_of
+) -> Iterator[Context]:
     """Chooses a sense for each word that has any heads. Every other word keeps its first."""
-    for units in _clauses(analysis):
-        fans = {unit: senses_of(analysis.readings[unit][0].fan) for unit in units}
+    senses = [carried(readings[0].fan) for readings in analysis.readings]
+    for units in _clauses(analysis, senses):
+        fans = {unit: senses[unit] for unit in units}
         cards = {unit: tuple(map(heads_of, fan)) for unit, fan in fans.items()}
         frequency = Counter(head for fan in cards.values() for head in frozenset().union(*fan))
         grid = frozenset(head for head, words in frequency.items() if words > 1)
         scores = {unit: _nearness(fan, grid) for unit, fan in cards.items()}
         choices = {unit: own.index(max(own)) for unit, own in scores.items()}
-        yield Context(cards, grid, scores, choices)
+        yield Context(fans, cards, grid, scores, choices)
 
 
-def _clauses(analysis: Analysis) -> Iterator[list[int]]:
+def _clauses(analysis: Analysis, fans: Sequence[Fan]) -> Iterator[list[int]]:
     """The clause of the first word still waiting, or as much of it as there are cards for."""
-    fans = [senses_of(readings[0].fan) for readings in analysis.readings]
     waiting = [unit for unit, fan in enumerate(fans) if any(gloss.heads for gloss in fan)]
     clauses = {unit: analysis.clause_of(unit) for unit in waiting}
     while waiting:

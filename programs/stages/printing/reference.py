@@ -36,11 +36,19 @@ class Page:
         self.text += "\n"
         self.joined, self.after_a = True, False
 
-    def print_sentence(self, analysis: Analysis, chosen: Mapping[int, Gloss], fresh: bool) -> None:
+    def print_sentence(
+        self,
+        analysis: Analysis,
+        chosen: Mapping[int, Gloss],
+        fresh: bool,
+        supplied: Mapping[str, Gloss],
+    ) -> None:
+        """`supplied` has what a method has put in place of the phrases of anataxis."""
         self.capital |= fresh
         for step in analysis.english_order():
             if isinstance(step, str):
-                self._put(step, fixed(step))
+                phrase = supplied.get(step, fixed(step))
+                self._put(phrase.forms[0], phrase)
                 continue
             unit, reading = analysis.units[step], analysis.readings[step][0]
             own = chosen.get(step, reading.fan[0])

@@ -51,7 +51,12 @@ say:    loadb   b4, =0
         load    after_word
         jump    overlay_goto
 .pattern: call  next_frame
-.ending: goto   say_ending
+.ending:
+        .if     defined(SPELLS_ACCENTS)
+        goto    say_accent      ; the method's, which passes an English word on to say_ending
+        .else
+        goto    say_ending
+        .endif
 
 .sign:  load    =SIGNS
         skip    [one]
