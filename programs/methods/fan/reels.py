@@ -30,9 +30,15 @@ A_LETTER = 128  # times the frames of its spelling
 
 
 def key_holes(tag: Tag) -> tuple[int, ...]:
-    """A key is punched as if it were a card. Its first hole is the number of its reel."""
+    """A key is punched as if it were a card. Its first hole is the number of its reel.
+
+    The spelling is coded up to the first line that ends with a blank. So does the figure 0, and
+    therefore no tag with figures is given a word.
+    """
     kind, forms = tag
-    key, parts = coded(kind, spelling_lines(kind, forms)), []
+    lines = spelling_lines(kind, forms)
+    last = next(n for n, line in enumerate(lines) if not line >> 15)
+    key, parts = coded(kind, lines[: last + 1]), []
     for _ in range(3):
         key, part = divmod(key, KEY_PART)
         parts.append(KEY_PART + part)

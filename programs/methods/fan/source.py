@@ -91,12 +91,12 @@ def _positives(word: str) -> Iterator[str]:
     yield from (stem, f"{stem}e", stem[:-1], f"{stem[:-1]}y", *FORMS["irregular_degrees"])
 
 
-@cache
 def heads_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
     """A fan as the source reels carry it. Only people are shown a sense's `lemma`."""
     return tuple(map(_carried, senses_of(fan)))
 
 
+@cache
 def _carried(gloss: Gloss) -> Gloss:
     if is_tag(gloss):
         return evolve(gloss, heads=frozenset())

@@ -1,5 +1,6 @@
 """Compiles a target language's output dictionary. It knows of no source language."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -19,7 +20,7 @@ from tapes.grammar.features import Use
 from tapes.languages import ENGLISH
 from tapes.lexicon.chunks import Language
 from tapes.lexicon.inflector import Stem
-from tapes.lexicon.lemma import COMMON, Lemma
+from tapes.lexicon.lemma import COMMON, Lemma, Sense
 from tapes.lexicon.store import Lexicon
 from tapes.library.cache import cached, key_of
 from tapes.library.fans import printed_forms
@@ -88,24 +89,30 @@ def _tagged_counts() -> dict[tuple[str, str], list[int]]:
 def pidgin_of(language: Language) -> Dictionary:
     """A language's lemmas, turned round: each sense goes under its heads, or else under its tag.
 
-    No frequencies come with a folder. So a listed word goes before one of the source, then the less
-    rare, a first sense before a later, the commoner in English, and the shorter.
+    No frequencies come with a folder. So a listed lemma goes before a single form or a word of the
+    source, and then the less rare. Of equals, a word is judged the commoner for having more senses
+    and phrases, and a sense by its share of the word's uses. Then the shorter is taken.
     """
     assert isinstance(language.stems, Lexicon)
-    counts, ranked, tagged = _tagged_counts(), [], []
-    for lemma, place, rarity, english in _senses(language.stems):
+    senses, ranked, tagged = list(_senses(language.stems)), [], []
+    counts = _tagged_counts()
+    mentions = Counter(word for lemma, *_ in senses for word in re.split("[ ']", lemma.headword))
+    for lemma, place, sense, english in senses:
         is_inflected = lemma.is_whole and not _INFLECTED.isdisjoint(lemma.words)
         word = lemma.headword
         if is_tag(english):
             if lemma.word_class == "name":
                 word = word[0].upper() + word[1:]
-            rank = not lemma.is_listed, is_inflected, place > 0, lemma.paradigm != COMMON, rarity
+            is_common = lemma.paradigm == COMMON
+            rank = not lemma.is_listed, is_inflected, place > 0, not is_common, sense.rarity
             tagged.append((rank, english, word))
             continue
         word_class, heads = meaning_of(english)
         if heads and not (word_class.degree or is_inflected):
+            share = 1 / (1 + place) if sense.share is None else sense.share / 100
             uses = sum(counts.get((english.lemma, word_class.name), ()))
-            order = not lemma.is_listed, rarity, place > 0, -uses, len(word)
+            weight = (1 + mentions[word]) * share * math.log(2 + uses)
+            order = not lemma.is_listed, lemma.is_whole, sense.rarity, -weight, len(word)
             ranked.append((order, Entry(word, word_class.name, heads)))
     ranked.sort(key=lambda pair: pair[0])
     tagged.sort(key=lambda row: row[0])
@@ -119,8 +126,8 @@ def pidgin_of(language: Language) -> Dictionary:
     return Dictionary(True, filed(entry for _, entry in ranked), keyed)
 
 
-def _senses(lexicon: Lexicon) -> Iterator[tuple[Lemma, int, int, Gloss]]:
-    """Each sense's lemma, its place among the senses of that headword, its rarity and its gloss."""
+def _senses(lexicon: Lexicon) -> Iterator[tuple[Lemma, int, Sense, Gloss]]:
+    """Each sense, after its lemma and its place among that headword's, and with its gloss."""
     seen = Counter[tuple[str, str]]()
     for lemma in lexicon.lemmas:
         if len(lemma.headword) > LONGEST_WORD or not _can_be_spelled(lemma.headword):
@@ -128,7 +135,7 @@ def _senses(lexicon: Lexicon) -> Iterator[tuple[Lemma, int, int, Gloss]]:
         word = lemma.headword, lemma.word_class
         for sense in (sense for sense in lemma.senses if sense.glosses):
             english = Stem("", "", Use(0), lemma, sense._replace(glosses=sense.glosses[:1])).fan[0]
-            yield lemma, seen[word], sense.rarity, english
+            yield lemma, seen[word], sense, english
             seen[word] += not lemma.is_whole
         seen[word] += lemma.is_whole
 
