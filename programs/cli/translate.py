@@ -8,7 +8,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
+from click.core import ParameterSource
 
+from programs.cli.compare import compare_methods
 from programs.cli.machine_options import FILE
 from programs.cli.monitor import monitor_translation
 from programs.cli.translator_options import (
@@ -36,6 +38,7 @@ FEWEST_WORDS_TO_JUDGE = 3
     help="What a hyphen at the end of a line does.  [default: join, but keep for French]",
 )
 @click.option("--explain", is_flag=True, help="Show chunks, lattice groups, heads and choices.")
+@click.option("--compare", is_flag=True, help="Translate by every method, and give each one's cost.")
 @click.option("--page", is_flag=True, help="Print the teleprinter's page as it stands.")
 @click.option("--keep", type=FILE, metavar="DIR", help="Write the drum and tape, to run again.")
 @click.option("--force", is_flag=True, help="Let --keep overwrite another job.")
@@ -48,6 +51,7 @@ def command(
     lines: bool,
     hyphens: str | None,
     explain: bool,
+    compare: bool,
     page: bool,
     keep: Path | None,
     force: bool,
@@ -56,7 +60,7 @@ def command(
     as_json: bool,
     **options: Any,
 ) -> None:
-    """Translate text into English on the machine.
+    """Translate text on the machine, into English unless --to says otherwise.
 
     With no TEXT and no --file, it reads standard input. The costs go to standard error.
     """
@@ -68,6 +72,11 @@ def command(
     monitor = monitor or script is not None
     if monitor and (explain or page or keep or as_json):
         raise click.UsageError("--monitor does not go with --explain, --page, --keep or --json")
+    if compare and (monitor or explain or page or keep):
+        raise click.UsageError("--compare does not go with --monitor, --explain, --page or --keep")
+    source = click.get_current_context().get_parameter_source("method")
+    if compare and (source is not ParameterSource.DEFAULT or options["to"] != "en"):
+        raise click.UsageError("--compare takes every method into English; drop --method and --to")
     if monitor and not (words or file or script):
         raise click.UsageError("the monitor reads standard input, so give the text or --file")
     chosen = TranslatorOptions(**options, hyphens=hyphens)
@@ -78,6 +87,9 @@ def command(
         check_writable(keep / "job.json")
     if monitor:
         monitor_translation(text, chosen, script)
+        return
+    if compare:
+        _report(compare_methods(text, chosen, as_json))
         return
     translator = chosen.translator()
     if not (lines or hyphens or translator.joins_hyphens):
@@ -107,9 +119,7 @@ def _print(job: "Job", explain: bool, page: bool, as_json: bool, has_line: bool)
             click.echo(working)
         if page or job.english or has_line:
             click.echo(job.page.rstrip("\n") if page else job.english)
-    for warning in job.warnings:
-        warn(warning)
-    _report_unknown(job)
+    _report(job)
     if not as_json:
         click.echo(costs.cost_table(job), err=True)
 
@@ -142,7 +152,9 @@ def _text(words: tuple[str, ...], file: Path | None, chosen: TranslatorOptions) 
     return decode_text(data, name, encoding, warn)
 
 
-def _report_unknown(job: "Job") -> None:
+def _report(job: "Job") -> None:
+    for warning in job.warnings:
+        warn(warning)
     tally = job.tally
     if unknown := tally.unknown_words:
         more = len(unknown) - MOST_UNKNOWN_LISTED

@@ -42,6 +42,9 @@ class Stem(NamedTuple):
         is_grammar = kind == "function" or first.kind is Kind.MODAL or first.forms == ("",)
         heads = frozenset[int]() if is_grammar else self.sense.heads_as(self.lemma.word_class)
         word_class = "" if first.kind is Kind.SOURCE else self.lemma.word_class
+        if word_class == "content":  # a whole word, whose use begins with its class
+            named = self.sense.grammar.partition(" ")[0]
+            word_class = named if named in ("noun", "adjective", "adverb") else "function"
         return evolve(first, sense=heads, word_class=word_class), *synonyms
 
     @property

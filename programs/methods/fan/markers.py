@@ -14,6 +14,13 @@ from tapes.text import code, plain
 MOST_FRAMES = 60  # of a word with its markers: what is left of a unit's slot
 MARKER_FRAMES = 6  # at most
 DEGREE_MARKERS = {"": "", "comparative": "+more", "superlative": "+most", "intensive": "+very"}
+# The tags that are only English grammar, and what they become in a language with no word for them.
+ENGLISH_GRAMMAR = dict.fromkeys(("the", "a", "do", "does"), "") | {
+    "did": "+past",
+    "will": "+fut",
+    "would": "+cond",
+    "may": "+may",
+}
 
 _ROW = {"MARKER_CARE": 0, "MARKER_VALUE": 1, "MARKER_REFUSES": 2, "MARKER_SPELLING": 4, "MARKER": 6}
 

@@ -9,7 +9,7 @@ from programs.methods.fan.markers import lay_markers
 from programs.methods.fan.reels import OutputReels
 from programs.methods.fan.source import KEYED_KINDS, Heads, heads_alone, without_english_affixes
 from programs.methods.fan.steps import ClauseStep, KeyStep, LastStep, SearchStep
-from programs.methods.fan.vocabulary import dictionary_of, supplied_phrases
+from programs.methods.fan.vocabulary import dictionary_of
 from programs.methods.method import Method, Step
 from programs.methods.thesaurus.method import GridStep, lay_grid
 from programs.methods.thesaurus.reference import intersect
@@ -40,9 +40,11 @@ def method_into(dictionary: Dictionary, library: Library, target: str) -> Method
         return codes.decode(codes.encode(gloss.heads))
 
     def lay_tables(tables: Tables) -> dict[str, int]:
+        lattices = (lattice for tier in language.inventory.tiers for lattice in tier.lattices)
+        supplied = (step for lattice in lattices for step in lattice.anataxis)
         own = {
             "SILENCE": tables.place(fan_lines([fixed("")], codes)),
-            "PHRASES": len(supplied_phrases(language)),
+            "PHRASES": len({step for step in supplied if isinstance(step, str)}),
         }
         laid = lay_markers(tables, language.inventory.names) | lay_grid(tables, codes)
         return own | laid | reels.constants | _CONSTANTS

@@ -123,8 +123,8 @@ def _idiom(
 def _keyed(
     place: int | str, tag: Gloss, reading: Reading | None, dictionary: Dictionary
 ) -> Iterator[Keying]:
-    if dictionary.is_pidgin and tag.kind in KEYED_KINDS and tag.lemma:
-        key = printed_forms(tag)
+    key = printed_forms(tag)
+    if dictionary.is_pidgin and tag.kind in KEYED_KINDS and key != printed_forms(fixed("")):
         word = dictionary.word_for(key) if key in dictionary.keyed else None
         yield Keying(place, tag, word and (_marked(word, reading) if reading else word.gloss))
 

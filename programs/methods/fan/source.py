@@ -41,7 +41,7 @@ KEYED_KINDS = frozenset(Kind) - {Kind.SOURCE, Kind.SUFFIX, Kind.PIDGIN}
 
 def is_tag(gloss: Gloss) -> bool:
     """Is it a function word, an auxiliary verb or a name? What English capitalises is a name."""
-    if gloss.kind is Kind.MODAL or gloss.forms == ("",) or gloss.lemma[:1].isupper():
+    if gloss.kind is Kind.MODAL or not any(gloss.forms) or gloss.lemma[:1].isupper():
         return True
     return _part_of_speech(gloss) in ("", "function", "name")
 

@@ -3,17 +3,19 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
+from typing import NamedTuple
 
 from programs.methods.fan.dictionary import LONGEST_WORD, Dictionary, Entry, Tag, filed
-from programs.methods.fan.source import KEYED_KINDS, heads_in, is_tag, meaning_of
+from programs.methods.fan.markers import ENGLISH_GRAMMAR
+from programs.methods.fan.source import KEYED_KINDS, WordClass, heads_in, is_tag, meaning_of
 from tapes import roget
 from tapes.english import words as english_module
 from tapes.english.derivation import english_adverb
-from tapes.english.gloss import Gloss, fixed
+from tapes.english.gloss import Gloss, Kind, fixed
 from tapes.english.inflection import gloss
 from tapes.english.words import english_words, written_senses
 from tapes.grammar.features import Use
@@ -30,6 +32,7 @@ from tapes.text import characters
 _ENGLISH_WORD = re.compile(rf"[a-z][a-z' -]{{0,{LONGEST_WORD - 1}}}")
 _WORDNET_CLASSES = {"1": "noun", "2": "verb", "3": "adjective", "4": "adverb", "5": "adjective"}
 _INFLECTED = frozenset({"+finite", "+participle", "+ing", "+gerund"})
+_TENSE_ALONE = Kind.VERB, ("",)  # the tag of an auxiliary for which English has only its own
 
 
 @cache
@@ -86,58 +89,88 @@ def _tagged_counts() -> dict[tuple[str, str], list[int]]:
     return counts
 
 
-def pidgin_of(language: Language) -> Dictionary:
-    """A language's lemmas, turned round: each sense goes under its heads, or else under its tag.
+class _Listing(NamedTuple):
+    """A sense of a lemma. `place` counts the senses of that headword from 0."""
 
-    No frequencies come with a folder. So a listed lemma goes before a single form or a word of the
-    source, and then the less rare. Of equals, a word is judged the commoner for having more senses
-    and phrases, and a sense by its share of the word's uses. Then the shorter is taken.
-    """
+    lemma: Lemma
+    sense: Sense
+    place: int
+    english: Gloss
+
+    @property
+    def is_inflected(self) -> bool:
+        return self.lemma.is_whole and not _INFLECTED.isdisjoint(self.lemma.words)
+
+    @property
+    def word(self) -> str:
+        word = self.lemma.headword
+        return word[0].upper() + word[1:] if self.lemma.word_class == "name" else word
+
+
+def pidgin_of(language: Language) -> Dictionary:
+    """A language's lemmas, turned round: each sense goes under its heads, or under its tag."""
     assert isinstance(language.stems, Lexicon)
-    senses, ranked, tagged = list(_senses(language.stems)), [], []
-    counts = _tagged_counts()
-    mentions = Counter(word for lemma, *_ in senses for word in re.split("[ ']", lemma.headword))
-    for lemma, place, sense, english in senses:
-        is_inflected = lemma.is_whole and not _INFLECTED.isdisjoint(lemma.words)
-        word = lemma.headword
-        if is_tag(english):
-            if lemma.word_class == "name":
-                word = word[0].upper() + word[1:]
-            is_common = lemma.paradigm == COMMON
-            rank = not lemma.is_listed, is_inflected, place > 0, not is_common, sense.rarity
-            tagged.append((rank, english, word))
+    listings = list(_listings(language.stems))
+    mentions = Counter(word for each in listings for word in re.split("[ ']", each.word))
+    return Dictionary(True, filed(_entries(listings, mentions)), _keyed(listings, mentions))
+
+
+def _entries(listings: Sequence[_Listing], mentions: Counter[str]) -> list[Entry]:
+    """No frequencies come with a folder. So a listed lemma goes before a single form or a word of
+    the source, and then the less rare. Of equals, a word is judged the commoner for having more
+    senses and phrases, and a sense by its share and by the uses of its English."""
+    counts, ranked = _tagged_counts(), []
+    for each in listings:
+        lemma, sense, place, english = each
+        if not is_tag(english):
+            word_class, heads = meaning_of(english)
+        elif lemma.words & {"adverb"}:  # another language may list it as a content word
+            word_class, heads = WordClass("adverb"), heads_in(english.lemma, "adverb")
+        else:
             continue
-        word_class, heads = meaning_of(english)
-        if heads and not (word_class.degree or is_inflected):
+        if heads and not (word_class.degree or each.is_inflected):
             share = 1 / (1 + place) if sense.share is None else sense.share / 100
             uses = sum(counts.get((english.lemma, word_class.name), ()))
-            weight = (1 + mentions[word]) * share * math.log(2 + uses)
-            order = not lemma.is_listed, lemma.is_whole, sense.rarity, -weight, len(word)
-            ranked.append((order, Entry(word, word_class.name, heads)))
-    ranked.sort(key=lambda pair: pair[0])
-    tagged.sort(key=lambda row: row[0])
+            weight = (1 + mentions[each.word]) * share * math.log(2 + uses)
+            rank = not lemma.is_listed, lemma.is_whole, sense.rarity, -weight, len(each.word)
+            ranked.append((rank, Entry(each.word, word_class.name, heads)))
+    return [entry for _, entry in sorted(ranked, key=lambda pair: pair[0])]
+
+
+def _keyed(listings: Sequence[_Listing], mentions: Counter[str]) -> dict[Tag, str]:
+    """A word for each tag: a whole one in its dictionary form, and a common one if there is any.
+    Listed adverbs serve too, since another language may have them as function words."""
+
+    def rank(each: _Listing) -> tuple[int, ...]:
+        lemma, is_elided = each.lemma, each.word.endswith("'")
+        unfit = not lemma.is_listed, each.is_inflected, is_elided
+        commonness = lemma.paradigm != COMMON, each.place > 0, each.sense.rarity
+        return *unfit, *commonness, -mentions[each.word]
 
     keyed: dict[Tag, str] = {}
-    for _, english, word in tagged:
-        if english.kind in KEYED_KINDS and re.fullmatch(r"\D+", english.lemma):
-            keyed.setdefault(printed_forms(english), word)
-    for phrase in supplied_phrases(language):  # English needs these, and this language does not
-        keyed.setdefault(printed_forms(fixed(phrase)), "")
-    return Dictionary(True, filed(entry for _, entry in ranked), keyed)
+    for each in sorted(listings, key=rank):
+        english = each.english
+        serves = is_tag(english) or (english.word_class == "adverb" and each.lemma.is_listed)
+        if serves and english.kind in KEYED_KINDS and re.fullmatch(r"\D+", english.lemma):
+            keyed.setdefault(printed_forms(english), each.word)
+    for tag, marker in ENGLISH_GRAMMAR.items():
+        keyed.setdefault(printed_forms(fixed(tag)), marker)
+    keyed[_TENSE_ALONE] = keyed.get(printed_forms(gloss("be", "verb")), "")
+    return keyed
 
 
-def _senses(lexicon: Lexicon) -> Iterator[tuple[Lemma, int, Sense, Gloss]]:
-    """Each sense, after its lemma and its place among that headword's, and with its gloss."""
+def _listings(lexicon: Lexicon) -> Iterator[_Listing]:
+    """The uses of a whole word all have one gloss, and count as one sense."""
     seen = Counter[tuple[str, str]]()
     for lemma in lexicon.lemmas:
         if len(lemma.headword) > LONGEST_WORD or not _can_be_spelled(lemma.headword):
             continue
         word = lemma.headword, lemma.word_class
-        for sense in (sense for sense in lemma.senses if sense.glosses):
-            english = Stem("", "", Use(0), lemma, sense._replace(glosses=sense.glosses[:1])).fan[0]
-            yield lemma, seen[word], sense, english
-            seen[word] += not lemma.is_whole
-        seen[word] += lemma.is_whole
+        for sense in lemma.senses[:1] if lemma.is_whole else lemma.senses:
+            if sense.glosses:
+                first = Stem("", "", Use(0), lemma, sense._replace(glosses=sense.glosses[:1]))
+                yield _Listing(lemma, sense, seen[word], first.fan[0])
+                seen[word] += 1
 
 
 def _can_be_spelled(word: str) -> bool:
@@ -146,10 +179,3 @@ def _can_be_spelled(word: str) -> bool:
     return word[0].isalpha() and all(
         not part.is_foreign and (part.text[0].isalpha() or part.text in " -'") for part in parts
     )
-
-
-def supplied_phrases(language: Language) -> list[str]:
-    """The English that the language's lattices put in."""
-    lattices = (lattice for tier in language.inventory.tiers for lattice in tier.lattices)
-    steps = (step for lattice in lattices for step in lattice.anataxis)
-    return list(dict.fromkeys(step for step in steps if isinstance(step, str)))
