@@ -31,7 +31,6 @@ from tapes.text import characters
 
 _ENGLISH_WORD = re.compile(rf"[a-z][a-z' -]{{0,{LONGEST_WORD - 1}}}")
 _WORDNET_CLASSES = {"1": "noun", "2": "verb", "3": "adjective", "4": "adverb", "5": "adjective"}
-_INFLECTED = frozenset({"+finite", "+participle", "+ing", "+gerund"})
 _TENSE_ALONE = Kind.VERB, ("",)  # the tag of an auxiliary for which English has only its own
 
 
@@ -99,7 +98,10 @@ class _Listing(NamedTuple):
 
     @property
     def is_inflected(self) -> bool:
-        return self.lemma.is_whole and not _INFLECTED.isdisjoint(self.lemma.words)
+        """Is it a single form of a verb, and not the infinitive?"""
+        lemma = self.lemma
+        is_infinitive = lemma.words & {"+infinitive", "+finite"} == {"+infinitive"}
+        return lemma.is_whole and lemma.word_class == "verb" and not is_infinitive
 
     @property
     def word(self) -> str:
@@ -111,15 +113,15 @@ def pidgin_of(language: Language) -> Dictionary:
     """A language's lemmas, turned round: each sense goes under its heads, or under its tag."""
     assert isinstance(language.stems, Lexicon)
     listings = list(_listings(language.stems))
-    mentions = Counter(word for each in listings for word in re.split("[ ']", each.word))
-    return Dictionary(True, filed(_entries(listings, mentions)), _keyed(listings, mentions))
+    return Dictionary(True, filed(_entries(listings)), _keyed(listings))
 
 
-def _entries(listings: Sequence[_Listing], mentions: Counter[str]) -> list[Entry]:
+def _entries(listings: Sequence[_Listing]) -> list[Entry]:
     """No frequencies come with a folder. So a listed lemma goes before a single form or a word of
     the source, and then the less rare. Of equals, a word is judged the commoner for having more
     senses and phrases, and a sense by its share and by the uses of its English."""
     counts, ranked = _tagged_counts(), []
+    mentions = Counter(word for each in listings for word in re.split("[ ']", each.word))
     for each in listings:
         lemma, sense, place, english = each
         if not is_tag(english):
@@ -137,15 +139,16 @@ def _entries(listings: Sequence[_Listing], mentions: Counter[str]) -> list[Entry
     return [entry for _, entry in sorted(ranked, key=lambda pair: pair[0])]
 
 
-def _keyed(listings: Sequence[_Listing], mentions: Counter[str]) -> dict[Tag, str]:
+def _keyed(listings: Sequence[_Listing]) -> dict[Tag, str]:
     """A word for each tag: a whole one in its dictionary form, and a common one if there is any.
     Listed adverbs serve too, since another language may have them as function words."""
+    rows = Counter(each.word for each in listings if each.lemma.paradigm == COMMON)
 
     def rank(each: _Listing) -> tuple[int, ...]:
         lemma, is_elided = each.lemma, each.word.endswith("'")
         unfit = not lemma.is_listed, each.is_inflected, is_elided
         commonness = lemma.paradigm != COMMON, each.place > 0, each.sense.rarity
-        return *unfit, *commonness, -mentions[each.word]
+        return *unfit, *commonness, -rows[each.word], lemma.word_class != "name"
 
     keyed: dict[Tag, str] = {}
     for each in sorted(listings, key=rank):

@@ -135,6 +135,27 @@ MUTATIONS = {
         "jump next_frame + 1",
         "printing went wrong.*lost its way",
     ),
+    "a hole is left off a word's list": Mutation(
+        "methods/fan/holes.asm",
+        "subb b2, =-MOST_HOLES - 1",
+        "subb b2, =-MOST_HOLES",
+        "thesaurus went wrong at 'Agricola': the holes of its sense",
+        "fan",
+    ),
+    "a shared hole counts only once": Mutation(
+        "methods/fan/sorting.asm",
+        "advance distance, -2",
+        "advance distance, -1",
+        "thesaurus went wrong at 'Agricola': the machine took a card that differs in",
+        "fan",
+    ),
+    "a card's word is not copied": Mutation(
+        "methods/fan/sorting.asm",
+        "goto take_word",
+        "leave",
+        "thesaurus went wrong at 'Agricola': the machine took \"\"",
+        "fan",
+    ),
 }
 
 
