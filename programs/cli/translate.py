@@ -38,7 +38,9 @@ FEWEST_WORDS_TO_JUDGE = 3
     help="What a hyphen at the end of a line does.  [default: join, but keep for French]",
 )
 @click.option("--explain", is_flag=True, help="Show chunks, lattice groups, heads and choices.")
-@click.option("--compare", is_flag=True, help="Translate by every method, and give each one's cost.")
+@click.option(
+    "--compare", is_flag=True, help="Translate by every method, and give each one's cost."
+)
 @click.option("--page", is_flag=True, help="Print the teleprinter's page as it stands.")
 @click.option("--keep", type=FILE, metavar="DIR", help="Write the drum and tape, to run again.")
 @click.option("--force", is_flag=True, help="Let --keep overwrite another job.")

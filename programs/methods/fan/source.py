@@ -61,11 +61,12 @@ def meaning_of(gloss: Gloss) -> tuple[WordClass, Heads]:
     if WordClass(name) not in CLASSES:
         is_adverb = heads_in(word, "adverb") and not sense_heads(word, "adjective")
         name = "adverb" if is_adverb else "adjective"
-    if not gloss.sense or gloss.sense != sense_heads(word, name):
-        for word_class in (each for each in CLASSES if each.name == name and each.degree):
-            for positive in _positives(word):
-                if in_degree(positive, word_class.degree) == word and heads_in(positive, name):
-                    return word_class, gloss.sense or heads_in(positive, name)
+    is_own = gloss.sense and gloss.sense == sense_heads(word, name)  # as "latter" has its own
+    for word_class in (each for each in CLASSES if each.name == name and each.degree):
+        for positive in _positives(word):
+            heads = heads_in(positive, name) if in_degree(positive, word_class.degree) == word else ()
+            if heads and (heads == gloss.sense or not is_own):
+                return word_class, gloss.sense or Heads(heads)
     return WordClass(name), gloss.sense or heads_in(word, name)
 
 
@@ -73,7 +74,14 @@ def heads_in(word: str, name: str) -> Heads:
     """Those of an English word in a part of speech. An adverb may have only its adjective's."""
     if (heads := sense_heads(word, name)) or name != "adverb":
         return heads
-    adjectives = (word[:-2], word[:-4], f"{word[:-3]}y", f"{word[:-1]}e", f"{word[:-2]}e", word[:-1])
+    adjectives = (
+        word[:-2],
+        word[:-4],
+        f"{word[:-3]}y",
+        f"{word[:-1]}e",
+        f"{word[:-2]}e",
+        word[:-1],
+    )
     found = (sense_heads(each, "adjective") for each in adjectives if english_adverb(each) == word)
     return next(filter(None, found), frozenset())
 

@@ -142,13 +142,12 @@ def _entries(listings: Sequence[_Listing]) -> list[Entry]:
 def _keyed(listings: Sequence[_Listing]) -> dict[Tag, str]:
     """A word for each tag: a whole one in its dictionary form, and a common one if there is any.
     Listed adverbs serve too, since another language may have them as function words."""
-    rows = Counter(each.word for each in listings if each.lemma.paradigm == COMMON)
 
     def rank(each: _Listing) -> tuple[int, ...]:
         lemma, is_elided = each.lemma, each.word.endswith("'")
         unfit = not lemma.is_listed, each.is_inflected, is_elided
         commonness = lemma.paradigm != COMMON, each.place > 0, each.sense.rarity
-        return *unfit, *commonness, -rows[each.word], lemma.word_class != "name"
+        return *unfit, *commonness, "+pronoun" in lemma.words, lemma.word_class != "name"
 
     keyed: dict[Tag, str] = {}
     for each in sorted(listings, key=rank):

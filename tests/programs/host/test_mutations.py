@@ -149,11 +149,11 @@ MUTATIONS = {
         "thesaurus went wrong at 'Agricola': the machine took a card that differs in",
         "fan",
     ),
-    "a card's word is not copied": Mutation(
-        "methods/fan/sorting.asm",
-        "goto take_word",
-        "leave",
-        "thesaurus went wrong at 'Agricola': the machine took \"\"",
+    "a card's word loses its kind": Mutation(
+        "methods/fan/spelling.asm",
+        "and =KIND | OTHERWISE",
+        "load =FIXED_KIND",
+        "thesaurus went wrong at 'Agricola': the machine took \"",
         "fan",
     ),
 }

@@ -37,7 +37,11 @@ def test_no_content_word_is_spelled_on_the_source_reels_or_the_drum():
     found = {by_fan: [], by_first: []}
     numbers = range(0, len(plan.held), 16)
     for number in numbers:
-        fans = (entry.fan for stem in plan.held[number].split() for entry in language.stems.get(stem, ()))
+        fans = (
+            entry.fan
+            for stem in plan.held[number].split()
+            for entry in language.stems.get(stem, ())
+        )
         words = {
             gloss.lemma[:-1]
             for gloss, *_ in fans

@@ -136,4 +136,6 @@ def test_a_tag_that_the_target_lacks_stays_and_a_silent_one_goes(translated):
 
 def test_a_marker_is_left_off_when_the_word_fills_its_slot(translated):
     word = "x" * (MOST_FRAMES - len("++past"))
-    assert translated("edaverat.", [(word, "verb", {90, 100})], {}).english.lower() == f"{word}+past."
+    assert (
+        translated("edaverat.", [(word, "verb", {90, 100})], {}).english.lower() == f"{word}+past."
+    )
