@@ -133,7 +133,7 @@ def _entries(listings: Sequence[_Listing]) -> list[Entry]:
         if heads and not (word_class.degree or each.is_inflected):
             share = 1 / (1 + place) if sense.share is None else sense.share / 100
             uses = sum(counts.get((english.lemma, word_class.name), ()))
-            weight = (1 + mentions[each.word]) * share * math.log(2 + uses)
+            weight = math.sqrt(1 + mentions[each.word]) * share**2 * math.log(2 + uses)
             rank = not lemma.is_listed, lemma.is_whole, sense.rarity, -weight, len(each.word)
             ranked.append((rank, Entry(each.word, word_class.name, heads)))
     return [entry for _, entry in sorted(ranked, key=lambda pair: pair[0])]

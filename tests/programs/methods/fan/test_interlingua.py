@@ -10,7 +10,7 @@ from emulator.errors import InputError
 from programs.cli.main import main
 from programs.host.api import translate
 from programs.host.linker import link
-from programs.methods.fan.source import WordClass, heads_alone, meaning_of
+from programs.methods.fan.source import WordClass, heads_alone, is_tag, meaning_of
 from programs.methods.method import MODULES, TARGETS, method_named
 from tapes import codes
 from tapes.library.coding import frames_of
@@ -31,24 +31,21 @@ def linked(language, method="fan", to="en"):
 
 
 def test_no_content_word_is_spelled_on_the_source_reels_or_the_drum():
-    """Every gloss of some reels is sought on them. Under `first` the same search finds most."""
+    """Every gloss of some reels is sought on them. Under `first` the same search finds most.
+
+    A name or a function word may hold a content word's letters, as "Pharaoh" does.
+    """
     by_fan, by_first = linked("it"), linked("it", "first")
     language, plan = by_fan.library.language, by_fan.library.reels.plan
     found = {by_fan: [], by_first: []}
-    numbers = range(0, len(plan.held), 16)
-    for number in numbers:
-        fans = (
-            entry.fan
-            for stem in plan.held[number].split()
-            for entry in language.stems.get(stem, ())
-        )
-        words = {
-            gloss.lemma[:-1]
-            for gloss, *_ in fans
-            if gloss.word_class in ("noun", "verb", "adjective", "adverb")
-            and gloss.lemma.islower()
-            and len(gloss.lemma) > 6
-        }
+    for number in range(0, len(plan.held), 16):
+        stems = plan.held[number].split()
+        entries = [entry for stem in stems for entry in language.stems.get(stem, ())]
+        entries += [phrase.entry for stem in stems for phrase in language.phrases.get(stem, ())]
+        glosses = [entry.fan[0] for entry in entries]
+        tags = " ".join(gloss.lemma.lower() for gloss in glosses if is_tag(gloss))
+        starts = {gloss.lemma[:-1] for gloss in glosses if len(gloss.lemma) > 6}
+        words = [start for start in starts if start.islower() and start not in tags]
         for translator, seen in found.items():
             reel = translator.reel(FIRST_STEM_REEL + number)
             seen += [code(word) in reel for word in words]
