@@ -96,9 +96,8 @@ def across(corpora, source, target):
     result = run(pairs, source, "fan", target)
     sources, references = [pair.source for pair in pairs], [pair.english for pair in pairs]
     bare = CHRF(lowercase=True).corpus_score(sources, [references]).score
-    print(
-        f"{source} into {target}, {len(pairs)} rows: chrF {result.chrf:.1f}, untranslated {bare:.1f}"
-    )
+    scores = f"chrF {result.chrf:.1f}, untranslated {bare:.1f}"
+    print(f"{source} into {target}, {len(pairs)} rows: {scores}")
     return result.chrf - bare
 
 

@@ -65,7 +65,7 @@ def senses_in(context: Context) -> dict[int, Sense]:
 
 
 def nearest_card(sense: Sense, dictionary: Dictionary) -> Card | None:
-    """Of equals, the first that is drawn: so one with a hole of the meet, and then the commonest."""
+    """Of equals, the first drawn: so one with a hole of the meet, and then the commonest."""
     drawn = [card for hole in sense.holes for card in dictionary.under(sense.word_class, hole)]
     return min(drawn, key=lambda card: len(card.heads ^ {*sense.holes}), default=None)
 
@@ -125,12 +125,13 @@ def _keyed(
 ) -> Iterator[Keying]:
     key = printed_forms(tag)
     if dictionary.is_pidgin and tag.kind in KEYED_KINDS and key != printed_forms(fixed("")):
-        word = dictionary.word_for(key) if key in dictionary.keyed else None
-        yield Keying(place, tag, word and (_marked(word, reading) if reading else word.gloss))
+        found = _marked(dictionary.word_for(key), reading) if key in dictionary.keyed else None
+        yield Keying(place, tag, found)
 
 
-def _marked(word: Word, reading: Reading) -> Gloss:
-    if not word.takes:
+def _marked(word: Word, reading: Reading | None) -> Gloss:
+    """A phrase that anataxis supplies has no reading."""
+    if not (word.takes and reading):
         return word.gloss
     text, reading = word.gloss.lemma, evolve(reading, indicator=word.takes)
     for marker in MARKERS:

@@ -64,7 +64,9 @@ def meaning_of(gloss: Gloss) -> tuple[WordClass, Heads]:
     is_own = gloss.sense and gloss.sense == sense_heads(word, name)  # as "latter" has its own
     for word_class in (each for each in CLASSES if each.name == name and each.degree):
         for positive in _positives(word):
-            heads = heads_in(positive, name) if in_degree(positive, word_class.degree) == word else ()
+            heads = (
+                heads_in(positive, name) if in_degree(positive, word_class.degree) == word else ()
+            )
             if heads and (heads == gloss.sense or not is_own):
                 return word_class, gloss.sense or Heads(heads)
     return WordClass(name), gloss.sense or heads_in(word, name)

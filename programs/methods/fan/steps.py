@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from attrs import frozen
 
-from programs.methods.fan.reference import Keying, Search, senses_in
 from programs.methods.fan.reels import key_holes
+from programs.methods.fan.reference import Keying, Search, senses_in
 from programs.methods.fan.source import heads_alone
 from programs.methods.method import Weighed
 from programs.methods.thesaurus.method import GridStep
@@ -65,8 +65,8 @@ class SearchStep:
             yield unit, "the holes that are sought differ"
         none = look["NO_CARD"] if search.partner is None else 1
         if (least := look.variable("least")) != (search.distance if search.card else none):
-            seen = "no card" if least == none else f"a card that differs in {least} holes"
-            yield unit, f"the machine took {seen}, and the reference did not"
+            card = "no card" if least == none else f"a card that differs in {least} holes"
+            yield unit, f"the machine took {card}, and the reference did not"
         if search.card and (seen := look.gloss(look.units[unit])) != printed_forms(search.gloss):
             yield unit, f'the machine took "{seen[1][0]}", the reference "{search.gloss.lemma}"'
 
@@ -133,7 +133,7 @@ class KeyStep:
 
 @frozen
 class LastStep:
-    """The thread as it will be printed. `named` are the units that earlier steps have dealt with."""
+    """The thread as it will be printed. Earlier steps have dealt with the `named` units."""
 
     analysis: Analysis
     named: frozenset[int]

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
@@ -35,18 +35,22 @@ _TENSE_ALONE = Kind.VERB, ("",)  # the tag of an auxiliary for which English has
 
 
 @cache
-def dictionary_of(target: str, warn: Callable[[str], None] = lambda _: None) -> Dictionary:
+def dictionary_of(target: str) -> Dictionary:
     """`target` is en, or the code of a shipped language."""
     code = [*Path(__file__).parent.glob("*.py")]
     if target == "en":
         folders = Path(english_module.__file__).parent, Path(roget.__file__).parent, ENGLISH
         key = key_of([*code, *(file for folder in folders for file in folder.iterdir())])
         with uncollected():
-            return cached("fan-en", key, _english, warn)
-    library = load_library(target, warn=warn)
+            return cached("fan-en", key, _english, _unsaid)
+    library = load_library(target)
     with uncollected():
         key = key_of(code, library.shelf_mark)
-        return cached(f"fan-{target}", key, lambda: pidgin_of(library.language), warn)
+        return cached(f"fan-{target}", key, lambda: pidgin_of(library.language), _unsaid)
+
+
+def _unsaid(warning: str) -> None:
+    """If the cache cannot be written, the source's library has said so already."""
 
 
 def _english() -> Dictionary:
