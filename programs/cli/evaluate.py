@@ -31,7 +31,7 @@ def command(file: Path, first: int | None, show: bool, as_json: bool, **options:
     from programs.studies.pairs import HYPHENS, read_pairs
 
     chosen = TranslatorOptions(**options, hyphens=HYPHENS)
-    pairs = read_pairs(file, chosen.encoding, warn)[:first]
+    pairs = read_pairs(file, chosen.encoding, warn, chosen.to)[:first]
     translator = chosen.translator()
     with word_progress(" ".join(pair.source for pair in pairs)) as progress:
         result = evaluate(pairs, translator, progress=progress)

@@ -26,16 +26,15 @@ def method(name: str, library: Library) -> Method:
     def heads_of(gloss: Gloss) -> Heads:
         return codes.decode(codes.encode(gloss.heads))
 
-    if name != "grid":
+    if name == "first":
         return Method(name, HERE / "first.asm", lambda _: {}, lambda _: (), carried=first_alone)
-    if name == "grid":
-        return Method(
-            name,
-            HERE / "intersection.asm",
-            lambda tables: lay_grid(tables, codes),
-            lambda analysis: [GridStep(each) for each in intersect(analysis, heads_of)],
-            carried=senses_of,
-        )
+    return Method(
+        name,
+        HERE / "intersection.asm",
+        lambda tables: lay_grid(tables, codes),
+        lambda analysis: [GridStep(each) for each in intersect(analysis, heads_of)],
+        carried=senses_of,
+    )
 
 
 def first_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:

@@ -14,7 +14,7 @@ from programs.methods.fan.source import WordClass, heads_alone, is_tag, meaning_
 from programs.methods.method import MODULES, TARGETS, method_named
 from tapes import codes
 from tapes.library.coding import frames_of
-from tapes.library.formats import CORE_REEL, FIRST_STEM_REEL
+from tapes.library.formats import FIRST_STEM_REEL, GRAMMAR_REEL, LOOKUP_REEL
 from tapes.library.shelf import load_library
 from tapes.text import code
 
@@ -30,14 +30,14 @@ def linked(language, method="fan", to="en"):
     return link(library, method_named(method, library, to))
 
 
-def test_no_content_word_is_spelled_on_the_source_reels_or_the_drum():
+def test_no_content_word_is_spelled_on_the_reels_of_stems():
     """Every gloss of some reels is sought on them. Under `first` the same search finds most.
 
     A name or a function word may hold a content word's letters, as "Pharaoh" does.
     """
     by_fan, by_first = linked("it"), linked("it", "first")
     language, plan = by_fan.library.language, by_fan.library.reels.plan
-    found = {by_fan: [], by_first: []}
+    found, tried = {by_fan: [], by_first: []}, 0
     for number in range(0, len(plan.held), 16):
         stems = plan.held[number].split()
         entries = [entry for stem in stems for entry in language.stems.get(stem, ())]
@@ -48,21 +48,27 @@ def test_no_content_word_is_spelled_on_the_source_reels_or_the_drum():
         words = [start for start in starts if start.islower() and start not in tags]
         for translator, seen in found.items():
             reel = translator.reel(FIRST_STEM_REEL + number)
-            seen += [code(word) in reel for word in words]
-    assert len(found[by_fan]) > 500
-    assert not any(found[by_fan])
-    assert sum(found[by_first]) > 0.9 * len(found[by_first])
+            seen += [word for word in words if code(word) in reel]
+        tried += len(words)
+    assert tried > 500
+    assert found[by_fan] == []
+    assert len(found[by_first]) > 0.9 * tried
 
-    for translator in found:
-        held = translator.reel(CORE_REEL) + frames_of(translator.grammar.lines.tolist())
-        words = "government", "beautiful", "understand", "daughter"
-        assert [code(word) in held for word in words] == [translator is by_first] * len(words)
+
+def test_no_reel_of_the_source_side_has_a_content_word_and_nor_has_the_drum(toy_translator):
+    """The toy is small enough to search whole. "Inn" is a common word, and so on the drum."""
+    words = "farmer", "earth", "frighten", "island", "altar", "great", "surround", "inn"
+    for method in ("fan", "first"):
+        translator = toy_translator(method)
+        reels = map(translator.reel, range(1, translator["FIRST_REEL"]))
+        held = b"".join([frames_of(translator.drum.tolist()), *reels])
+        assert [code(word) in held for word in words] == [method == "first"] * len(words)
 
 
 def test_only_the_output_reels_depend_on_the_target():
     english, *others = (linked("it", to=target) for target in TARGETS)
     first = english["FIRST_REEL"]
-    source_reels = [*range(1, FIRST_STEM_REEL), *range(FIRST_STEM_REEL, first, 40), first - 1]
+    source_reels = [LOOKUP_REEL, GRAMMAR_REEL, *range(FIRST_STEM_REEL, first, 40), first - 1]
     for other in others:
         assert np.array_equal(other.drum, english.drum)
         assert all(other.reel(n) == english.reel(n) for n in source_reels)
@@ -151,11 +157,13 @@ def test_the_target_is_kept_in_a_job_and_in_a_snapshot(tmp_path):
 
 def test_pairs_are_scored_in_the_target_language(tmp_path):
     pairs = tmp_path / "pairs.tsv"
-    pairs.write_text("1\tIl re è in Germania.\tLe roi est en Allemagne.\n", encoding="utf-8")
+    pairs.write_text(
+        "french\titalian\nLe roi est en Allemagne.\tIl re è in Germania.\n", encoding="utf-8"
+    )
     options = "evaluate", pairs, "--from", "it", "--method", "fan", "--json"
-    french, english = (json.loads(clru(*options, "--to", to).stdout) for to in ("fr", "en"))
-    assert french["to"] == "fr"
-    assert french["chrf"] > 60 > english["chrf"]
+    report = json.loads(clru(*options, "--to", "fr").stdout)
+    assert (report["to"], report["pairs"]) == ("fr", 1)
+    assert report["chrf"] > 60
 
 
 def test_one_text_is_compared_under_every_method():
