@@ -11,7 +11,7 @@ from typing import NamedTuple
 from attrs import evolve
 
 from tapes.english.derivation import compared, english_adverb
-from tapes.english.gloss import SOURCE, Gloss, Kind, senses_of
+from tapes.english.gloss import SOURCE, Gloss, Kind
 from tapes.english.senses import sense_heads
 from tapes.english.words import FORMS
 from tapes.lexicon.chunks import Language
@@ -51,7 +51,7 @@ def _part_of_speech(gloss: Gloss) -> str:
     if gloss.word_class:
         return gloss.word_class
     if gloss.kind is Kind.FIXED:
-        return "adjective" if gloss.heads else ""
+        return "adjective" if gloss.heads or gloss.sense else ""
     return {Kind.NOUN: "noun", Kind.VERB: "verb", Kind.BE: "verb"}.get(gloss.kind, "")
 
 
@@ -103,7 +103,7 @@ def _positives(word: str) -> Iterator[str]:
 
 def heads_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
     """A fan as the source reels carry it. Only people are shown a sense's `lemma`."""
-    return tuple(map(_carried, senses_of(fan)))
+    return tuple(_carried(each) for each in fan if each is fan[0] or each.sense)
 
 
 @cache

@@ -36,12 +36,13 @@ def test_no_content_word_is_spelled_on_the_reels_of_stems():
     A name or a function word may hold a content word's letters, as "Pharaoh" does.
     """
     by_fan, by_first = linked("it"), linked("it", "first")
-    language, plan = by_fan.library.language, by_fan.library.reels.plan
+    language, reels = by_fan.library.language, by_fan.library.reels
     found, tried = {by_fan: [], by_first: []}, 0
-    for number in range(0, len(plan.held), 16):
-        stems = plan.held[number].split()
+    for number in range(0, len(reels), 16):
+        stems = reels.plan.held[number].split()
         entries = [entry for stem in stems for entry in language.stems.get(stem, ())]
-        entries += [phrase.entry for stem in stems for phrase in language.phrases.get(stem, ())]
+        anchors = (stem for stem in language.phrases if reels.number_of(stem) == number)
+        entries += [phrase.entry for stem in anchors for phrase in language.phrases[stem]]
         glosses = [entry.fan[0] for entry in entries]
         tags = " ".join(gloss.lemma.lower() for gloss in glosses if is_tag(gloss))
         starts = {gloss.lemma[:-1] for gloss in glosses if len(gloss.lemma) > 6}
