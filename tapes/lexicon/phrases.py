@@ -10,7 +10,7 @@ from attrs import evolve
 from tapes.grammar.features import ANY_AGREEMENT, FIELD_VALUES, Use, agreement, agrees
 from tapes.lexicon.chunks import Entry, Phrase, free_places, has_anchor, is_one_word
 from tapes.lexicon.inflector import Stem
-from tapes.lexicon.lemma import COMMON, UNINFLECTED, Lemma, Sense
+from tapes.lexicon.lemma import COMMON, UNINFLECTED, WHOLE, Lemma, Sense
 from tapes.lexicon.store import Lexicon
 from tapes.library.formats import MOST_LETTERS, MOST_PHRASE_TOKENS
 
@@ -87,8 +87,27 @@ class Phrasing:
             for tail, english in tails:
                 senses = tuple(_changed(sense, negated, english) for sense in lemma.senses)
                 rest = " ".join([negation, *tail]).strip()
-                for stem in self._head(lemma._replace(senses=senses), words[n]):
+                changed = lemma._replace(senses=senses)
+                for stem in (*self._head(changed, words[n]), *self._irregular(changed, words[n])):
                     yield self._around(" ".join(before), stem.entry, rest)
+
+    def _irregular(self, phrase: Lemma, word: str) -> Iterator[Stem]:
+        """Forms that the verb's paradigm lacks: any that is listed whole with its English and one
+        of its marks, as "ai" is, and the one by which the phrase is cited, as "darsi"."""
+        inflector = self.inflector
+        for verb in self._known(word, "verb")[:1]:
+            marks = {each for each in verb.words if each.startswith("+")}
+            for form in self.lexicon.whole_verbs.get(verb.senses[0].glosses, ()):
+                if marks & form.words and form.headword != word:
+                    own = form.senses[0].grammar.split()
+                    shown = " ".join(each for each in own if each not in verb.words)
+                    senses = (s._replace(grammar=f"{shown} {s.grammar}") for s in phrase.senses)
+                    yield from inflector.stems(form._replace(paradigm=WHOLE, senses=tuple(senses)))
+        cited = inflector.spell(phrase.headword).split()[0]
+        if cited != inflector.spell(word) and cited[:2] == word[:2]:
+            for stem in self._head(phrase, word):
+                uses = (use for form, use in inflector.forms(stem) if form == inflector.spell(word))
+                yield from (stem._replace(spelling=cited, use=use) for use in uses)
 
     def _noun(self, lemma: Lemma, words: Sequence[str]) -> Iterator[Phrase]:
         """The words before the first preposition or the like inflect: "arc" in "arc-en-ciel"."""
@@ -110,7 +129,7 @@ class Phrasing:
                     yield self._around(phrase.before, phrase.entry, phrase.after)
         if "-" in words and not self.inflector.has_cases and inflecting[1:]:
             last = inflecting[-1]  # it alone may show the plural, as in "tire-bouchons"
-            for form in forms[last][1:]:
+            for form in forms[last][1:] or forms[last]:
                 text = " ".join([*words[:last], form.spelling, *words[last + 1 :]])
                 yield from self._uninflected(lemma._replace(roots=(text,)), "pl 1")
 

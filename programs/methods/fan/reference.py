@@ -13,9 +13,9 @@ from programs.methods.fan.markers import MARKER_FRAMES, MARKERS, MOST_FRAMES, pi
 from programs.methods.fan.source import KEYED_KINDS, Heads, WordClass, class_of, heads_alone
 from programs.methods.thesaurus.reference import Context
 from programs.stages.lookup.reference import Reading
+from programs.stages.reading_back import printed_forms
 from programs.stages.syntax.reference import Analysis, Group, fits
 from tapes.english.gloss import SOURCE, Gloss, fixed
-from tapes.library.fans import printed_forms
 from tapes.text import code
 
 MOST_HOLES = 16  # of a word; only an inexact code gives it more

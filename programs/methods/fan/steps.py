@@ -11,9 +11,9 @@ from programs.methods.method import Weighed
 from programs.methods.thesaurus.method import GridStep
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
+from programs.stages.reading_back import printed_forms
 from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import SOURCE, Gloss, Kind, fixed
-from tapes.library.fans import printed_forms
 
 MOST_WORDS_LISTED = 40
 

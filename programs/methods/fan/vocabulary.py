@@ -12,6 +12,7 @@ from typing import NamedTuple
 from programs.methods.fan.dictionary import LONGEST_WORD, Dictionary, Entry, Tag, filed
 from programs.methods.fan.markers import ENGLISH_GRAMMAR
 from programs.methods.fan.source import KEYED_KINDS, WordClass, heads_in, is_tag, meaning_of
+from programs.stages.reading_back import printed_forms
 from tapes import roget
 from tapes.english import words as english_module
 from tapes.english.derivation import english_adverb
@@ -25,7 +26,6 @@ from tapes.lexicon.inflector import Stem
 from tapes.lexicon.lemma import COMMON, Lemma, Sense
 from tapes.lexicon.store import Lexicon
 from tapes.library.cache import cached, key_of
-from tapes.library.fans import printed_forms
 from tapes.library.shelf import load_library, uncollected
 from tapes.text import characters
 
