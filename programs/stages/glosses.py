@@ -1,6 +1,7 @@
 """Reads glosses back from the fans on the drum, to check them and to show them."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from emulator.teleprinter import CHARACTERS
 from programs.stages.reading_back import read_frames
@@ -18,7 +19,10 @@ def printed_forms(gloss: Gloss) -> tuple[Kind, tuple[str, ...]]:
 def read_gloss(drum: Sequence[int], fan: int, rank: int) -> tuple[Kind, tuple[str, ...]]:
     descriptor = drum[fan + 1 + rank]
     kind = Kind(descriptor & KIND)
-    forms = _read_forms(_frames_from(drum, fan + _offset(descriptor)), FORMS_OF.get(kind, 1))
+    frames = _frames_from(drum, fan + _offset(descriptor))
+    if kind is Kind.PIDGIN:
+        return kind, (read_frames("".join(CHARACTERS[f] for f in takewhile(bool, frames))),)
+    forms = _read_forms(frames, FORMS_OF.get(kind, 1))
     return kind, forms if len(set(forms)) > 1 else forms[:1]
 
 

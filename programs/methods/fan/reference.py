@@ -12,8 +12,8 @@ from programs.methods.fan.dictionary import Card, Dictionary, Word
 from programs.methods.fan.markers import MARKER_FRAMES, MARKERS, MOST_FRAMES, pidgin_word
 from programs.methods.fan.source import KEYED_KINDS, Heads, WordClass, class_of, heads_alone
 from programs.methods.thesaurus.reference import Context
+from programs.stages.glosses import printed_forms
 from programs.stages.lookup.reference import Reading
-from programs.stages.reading_back import printed_forms
 from programs.stages.syntax.reference import Analysis, Group, fits
 from tapes.english.gloss import SOURCE, Gloss, fixed
 from tapes.text import code

@@ -9,9 +9,9 @@ from programs.methods.fan.reference import Keying, Search, senses_in
 from programs.methods.fan.source import heads_alone
 from programs.methods.method import Weighed
 from programs.methods.thesaurus.method import GridStep
+from programs.stages.glosses import printed_forms
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
-from programs.stages.reading_back import printed_forms
 from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import SOURCE, Gloss, Kind, fixed
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from programs.methods.fan.dictionary import LONGEST_WORD, Dictionary, Entry, Tag, filed
 from programs.methods.fan.markers import ENGLISH_GRAMMAR
 from programs.methods.fan.source import KEYED_KINDS, WordClass, heads_in, is_tag, meaning_of
-from programs.stages.reading_back import printed_forms
+from programs.stages.glosses import printed_forms
 from tapes import roget
 from tapes.english import words as english_module
 from tapes.english.derivation import english_adverb
