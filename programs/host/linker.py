@@ -22,7 +22,7 @@ from tapes.library import formats
 from tapes.library.cache import cached, key_of
 from tapes.library.coding import Letters, Marks, frames_of
 from tapes.library.drum import TRACK_LINES, Tables
-from tapes.library.shelf import Library
+from tapes.library.shelf import Library, uncollected
 
 PROGRAMS = Path(__file__).parent.parent
 
@@ -104,7 +104,8 @@ def link(
     later.name_part("the method's tables")
 
     def build() -> _Image:
-        return _image(library, method, later, constants)
+        with uncollected():
+            return _image(library, method, later, constants)
 
     if library.shelf_mark is None:
         return Translator(library, method, *build())

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from copy import copy
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from attrs import astuple, evolve
+from attrs import asdict, astuple, evolve
 
 from tapes.grammar.inventory import Inventory
 from tapes.grammar.notation import read_inventory
@@ -26,7 +27,17 @@ from tapes.vocabulary import placed
 T = TypeVar("T")
 Keep = Callable[[str, str, Callable[[], T]], T]  # caches what a function makes, by a name and a key
 
-_CODE = ("codes/data", "english", "grammar", "lexicon", "languages/english", "library", "roget", "sources", ".")
+_CODE = (
+    "codes/data",
+    "english",
+    "grammar",
+    "lexicon",
+    "languages/english",
+    "library",
+    "roget",
+    "sources",
+    ".",
+)
 _SOURCE_TABLES = ("paradigms", "rules", "spellings", "cognates", "corrections")
 _FOR_THE_SOURCE = (SETTINGS_FILE, *(f"{name}.tsv" for name in _SOURCE_TABLES))
 _FOR_THE_MACHINE = ("tolerance", "keeps_hyphens", "titles_are_names", "reels")  # settings
@@ -56,22 +67,26 @@ def compile_folder(folder: Path, keep: Keep[Any] = lambda name, key, build: buil
     code = key_of(file for part in _CODE for file in (Path(__file__).parents[1] / part).glob("*.*"))
     grammar_key = key_of([folder / "inventory.txt"], code)
     inventory = keep("inventory", grammar_key, lambda: read_inventory(folder / "inventory.txt"))
+    classes = {mark: sorted(owners) for mark, owners in inventory.names.classes.items()}
+    names = asdict(inventory.names, recurse=False) | {"classes": classes}  # a set has no one order
 
     def words() -> tuple[Language, Plan]:
         inflector = Inflector(read_description(folder, inventory.names))
         source_key = key_of([folder / name for name in _FOR_THE_SOURCE], code)
 
         def indexed() -> Stock:
-            lemmas = keep("source", source_key, lambda: source_lemmas(folder, inflector))
+            as_read = key_of([folder / "cognates.tsv"], code, inflector.settings["source"])
+            fit = partial(source_lemmas, folder, inflector, partial(keep, "source", as_read))
+            lemmas = keep("fitted", source_key, fit)
             return _stock_of(lemmas, inflector)
 
-        stock = keep("stock", key_of([], source_key, inventory.names), indexed)
+        stock = keep("stock", key_of([], source_key, names), indexed)
         wordless = _wordless(folder, inflector)
         keyed = [*zip(stock.keys, stock.indexed.lemmas.values(), strict=True)]
         return with_lemmas(wordless, inflector, lemmas_of(folder, inflector, keyed), stock)
 
     files = [folder / name for name in LANGUAGE_FILES if name not in _NOT_WORDS]
-    words_key = key_of(files, code, inventory.names)
+    words_key = key_of(files, code, names)
     made, plan = keep("words", words_key, words)
     key = key_of([], words_key, grammar_key)
     return Compiled(evolve(made, inventory=inventory), plan, words_key, key)

@@ -20,8 +20,10 @@ def entries_of(stems: Sequence[Stem]) -> list[Entry]:
     Its fan has the first gloss of each sense, and then their synonyms.
     """
     alike: dict[object, list[Stem]] = {}
-    for stem in stems:
+    for n, stem in enumerate(stems):
         use = stem.use
+        if any(_is_lent(stem, first) and _takes_its_place(stem, first) for first in stems[:n]):
+            continue
         alike.setdefault((use.indicator, use.marks, use.agreement, use.paradigm), []).append(stem)
     entries = []
     for group in alike.values():
@@ -37,14 +39,22 @@ def entries_of(stems: Sequence[Stem]) -> list[Entry]:
 
 
 def _is_lent(later: Stem, first: Stem) -> bool:
-    """A later sense with other marks is a reading of its own, which syntax may prefer. It is in
-    the first's fan too, since syntax may have no reason to."""
+    """A later sense is in the first's fan even if its marks differ, since syntax may have no reason
+    to prefer it."""
     return (
         (later.lemma.headword, later.lemma.roots) == (first.lemma.headword, first.lemma.roots)
         and later.lemma.word_class == first.lemma.word_class
         and not later.lemma.is_whole
         and (later.degree, later.use.rarity) == (first.degree, first.use.rarity)
         and agrees(later.use.agreement & first.use.agreement)
+    )
+
+
+def _takes_its_place(later: Stem, first: Stem) -> bool:
+    """Such a noun needs no reading of its own, which a lattice might take only to give it "the".
+    A verb does, since it may differ in what it governs."""
+    return later.lemma.word_class == "noun" and (
+        later.use.agreement <= first.use.agreement and later.use.paradigm == first.use.paradigm
     )
 
 
