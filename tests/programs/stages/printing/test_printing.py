@@ -98,7 +98,7 @@ def test_every_form_of_every_spelling_is_printed(toy):
 
 
 def test_the_kinds_that_need_no_synthesis_follow_from_the_table():
-    assert plain_kinds(synthesis_table()) == {Kind.FIXED, Kind.ARTICLE, Kind.SUFFIX}
+    assert plain_kinds(synthesis_table()) == {Kind.PIDGIN, Kind.FIXED, Kind.ARTICLE, Kind.SUFFIX}
 
 
 def test_a_kind_with_one_form_is_never_asked_for_another():
