@@ -7,12 +7,12 @@ import pytest
 
 from asm import Program, assemble_file
 from emulator.teleprinter import to_code
+from programs.methods.rings.emendations import read_emendations
 from programs.methods.vectors.source import read_source
 from tapes import codes, roget
 from tapes.codes import survey
 from tapes.grammar.notation import read_inventory
 from tapes.library.shelf import load_library
-from tapes.roget.emendations import read_emendations
 
 pytestmark = pytest.mark.usefixtures("released")
 

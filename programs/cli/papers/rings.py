@@ -21,11 +21,11 @@ def command(
 ) -> None:
     """Masterman (1956): ring numbers for ESSENCE, SELF-PRESENT and SPROUT; the tree of PIANT-."""
     from emulator.files import read_text
+    from programs.methods.rings.emendations import MASTERMAN
     from programs.methods.rings.method import fitting_emendations
     from programs.studies.rings.report import report
     from programs.studies.rings.tree import articles, draw
     from tapes.library.shelf import load_library
-    from tapes.roget.emendations import MASTERMAN
 
     if language and tree is None:
         raise click.UsageError("--from is for --tree")

@@ -11,6 +11,7 @@ from programs.methods.heads.contents import bracket_line, lay_contents
 from programs.methods.heads.explanation import explain_chunk
 from programs.methods.heads.reference import MOST_HEADS, Chunk, Heads
 from programs.methods.method import Method, Step, Weighed
+from programs.methods.wordlists import CLASS_BITS, CLASS_FLAGS, WordLists
 from programs.stages.inspection import Look
 from programs.stages.syntax.reference import Analysis
 from tapes import roget
@@ -19,7 +20,6 @@ from tapes.library.columns import lay_columns, read_card
 from tapes.library.drum import Tables
 from tapes.library.fans import fan_lines, printed_forms, read_fan
 from tapes.library.shelf import Library
-from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, WordLists
 
 # The machine notes this many of a chunk's shared entries for the check. It weighs them all.
 MOST_FINDS = 128

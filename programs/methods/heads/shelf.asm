@@ -1,4 +1,4 @@
-; Brings word lists and spellings from their reels, whose format is in tapes/library/wordlists.py.
+; Brings word lists and spellings from their reels, whose format is in programs/methods/wordlists.py.
 ;
 ; A mount takes 30 s, and a retained head serves at least two chunks. So a list stays on a shelf
 ; on the drum until the context is finished or its room is needed.

@@ -1,5 +1,5 @@
 ; Reads the method's reels: an item, a synonym's spelling, or the decoding columns. reels.py and
-; tapes/library/wordlists.py give their formats.
+; programs/methods/wordlists.py give their formats.
 
 ; read_lines: read one or two short lines into the top of a long line. A frame comes in at the
 ; top of M, and each multiplication moves M down five places.

@@ -9,17 +9,17 @@ from attrs import frozen
 from emulator.errors import InputError
 from programs.methods.method import Method, Step, Weighed
 from programs.methods.rings import reference
+from programs.methods.rings.emendations import Emendations, read_emendations
 from programs.methods.rings.explanation import explain
 from programs.methods.rings.items import Items
 from programs.methods.rings.reels import END, RingReels, lay_drum
 from programs.methods.rings.reference import Context, Passage, Rule, pidgin, retranslate, word_class
+from programs.methods.wordlists import CLASS_BITS, WordLists
 from programs.stages.inspection import Look
 from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import Gloss
 from tapes.library.drum import Tables
 from tapes.library.shelf import Library
-from tapes.library.wordlists import CLASS_BITS, WordLists
-from tapes.roget.emendations import Emendations, read_emendations
 
 MOST_ENTRY_CHANGES = 64
 _LIMITS = (

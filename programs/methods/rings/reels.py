@@ -1,8 +1,9 @@
 """What the machine is given for ring numbers: its reels, and its tables on the drum.
 
 An item's reel has its length in lines, and then each line followed by a long line, its name. The
-lines are those of tapes.library.wordlists, in ascending order, and END fills the last one or two.
-An item refers to itself, so that the machine meets that line only in an item that refers to it.
+lines are those of programs.methods.wordlists, in ascending order, and END fills the last one or
+two. An item refers to itself, so that the machine meets that line only in an item that refers to
+it.
 """
 
 from collections.abc import Iterator, Sequence
@@ -10,14 +11,14 @@ from typing import overload
 
 from emulator.errors import InputError
 from emulator.state import PAGE_LINES
+from programs.methods.rings.emendations import EntryChange
 from programs.methods.rings.items import Items
+from programs.methods.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WordLists
 from tapes.codes import CodeTable
 from tapes.library.coding import coded, frames_of, long_line
 from tapes.library.columns import lay_columns
 from tapes.library.drum import Tables
 from tapes.library.formats import BLOCK_HEADS
-from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WordLists
-from tapes.roget.emendations import EntryChange
 from tapes.text import code
 
 END = 1 << 19

@@ -21,7 +21,7 @@ from programs.methods.method import method_named
 from programs.stages.lookup.reference import Word
 from programs.stages.syntax.reference import Analysis, Group, phi, resultant
 from programs.studies.comparison import WIDTH, Comparison, section
-from tapes import pidgin
+from programs.studies.pidgin import passage
 from tapes.grammar.inventory import Tier
 from tapes.grammar.notation import PAPERS_OPERATION
 from tapes.lexicon.chunks import Language
@@ -33,14 +33,14 @@ MOST_WORDS_NAMED = 4  # of a group; a longer one is named by its ends
 
 def output_1(text: str) -> Job:
     """Lookup and the singular/plural routine, with no lattices."""
-    language = pidgin.build()
+    language = passage.build()
     routine, number_signs, *_ = language.inventory.tiers
     return _run(text, language, [routine, number_signs])
 
 
 def output_2(text: str, operation: int | None = None) -> Job:
     """The whole inventory. With `operation`, that one Φ closes every lattice."""
-    language = pidgin.build()
+    language = passage.build()
     routine, _, *tiers = language.inventory.tiers
     if operation is not None:
         tiers = [

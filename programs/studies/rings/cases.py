@@ -15,6 +15,7 @@ from attrs import Factory, evolve, frozen
 from emulator.files import read_text
 from programs.host.job import Job, run_job
 from programs.host.linker import link
+from programs.methods.rings.emendations import Emendations, EntryChange, parse_emendations
 from programs.methods.rings.explanation import passage_name
 from programs.methods.rings.method import ContextStep, emended_method
 from programs.methods.rings.reference import Comparison, Outcome, Passage
@@ -23,7 +24,6 @@ from tapes.english.inflection import gloss
 from tapes.grammar.notation import read_inventory
 from tapes.lexicon.chunks import Alphabet, Entry, Strangers, language
 from tapes.library.shelf import Library, library_of
-from tapes.roget.emendations import Emendations, EntryChange, parse_emendations
 
 HERE = Path(__file__).parent
 

@@ -7,6 +7,7 @@ from itertools import product
 
 from programs.host.costs import duration
 from programs.methods.rings import reference
+from programs.methods.rings.emendations import MASTERMAN, Emendations, read_emendations
 from programs.methods.rings.explanation import (
     common_elements,
     number,
@@ -30,7 +31,6 @@ from programs.studies.rings.cases import (
 from programs.studies.rings.tree import articles, draw
 from tapes import roget
 from tapes.library.shelf import Library
-from tapes.roget.emendations import MASTERMAN, Emendations, read_emendations
 
 HERS, NONE = "with her emendations", "without them"
 PREFACE = (

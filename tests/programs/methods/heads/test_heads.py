@@ -14,11 +14,11 @@ from programs.methods.heads import reference
 from programs.methods.heads.method import ChoiceStep, HeadsStep
 from programs.methods.heads.reference import MOST_CHUNKS, MOST_HEADS, MOST_NEW_WORDS
 from programs.methods.method import method_named
+from programs.methods.wordlists import CLASS_FLAGS
 from programs.studies.agricola.example import positions, run
 from tapes import roget
 from tapes.library.fans import fan_lines
 from tapes.library.shelf import library_of
-from tapes.library.wordlists import CLASS_FLAGS
 from tapes.vocabulary import fan
 
 FARMING = "agricola terram arat."

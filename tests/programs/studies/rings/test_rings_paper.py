@@ -5,12 +5,17 @@ from click.testing import CliRunner
 
 from emulator.errors import InputError
 from programs.cli.papers.rings import command
+from programs.methods.rings.emendations import (
+    MASTERMAN,
+    Emendations,
+    parse_emendations,
+    read_emendations,
+)
 from programs.methods.rings.explanation import numbers
 from programs.methods.rings.reference import Rule
 from programs.studies.rings.cases import paper, run_case
 from programs.studies.rings.report import HERS, NONE, case_report
 from programs.studies.rings.tree import articles, draw
-from tapes.roget.emendations import MASTERMAN, Emendations, parse_emendations, read_emendations
 
 ESSENCE, SELF_PRESENT, SPROUT = paper().cases
 

@@ -8,8 +8,6 @@ from tapes.grammar.notation import read_inventory
 from tapes.lexicon.chunks import Alphabet, Enclitic, Entry, Language, Strangers, language
 from tapes.vocabulary import read_words
 
-__all__ = ["build"]
-
 _FOLDER = Path(__file__).parent
 
 

@@ -1,9 +1,9 @@
 import pytest
 
+from programs.methods.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WORDS_A_REEL, WordLists
 from tapes import codes, roget
 from tapes.english.gloss import Kind
 from tapes.library.fans import read_fan
-from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WORDS_A_REEL, WordLists
 from tapes.roget import WordClass
 
 

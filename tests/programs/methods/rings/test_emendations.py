@@ -1,8 +1,8 @@
 import pytest
 
 from emulator.errors import InputError
+from programs.methods.rings.emendations import MASTERMAN, parse_emendations, read_emendations
 from tapes import roget
-from tapes.roget.emendations import MASTERMAN, parse_emendations, read_emendations
 
 
 def parsed(*rows):
