@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 from unicodedata import normalize
 
+from tapes.english.senses import read_sense
 from tapes.grammar.features import Names, Use, agrees
 from tapes.lexicon.chunks import Affix, Affixes, Enclitic, Ending, Entry, Guess
 from tapes.library.formats import MOST_AFFIX_ENGLISH, MOST_AFFIX_LETTERS, MOST_BASE_LETTERS
@@ -51,6 +52,7 @@ def _affixes(
         return
     if kind not in ("prefix", "suffix"):
         raise ValueError(f"{kind!r} is not prefix, suffix, enclitic or enclitic before")
+    english, heads = read_sense(english, kind)
     if not (found := _ENGLISH.fullmatch(english)) or len(english) > MOST_AFFIX_ENGLISH:
         raise ValueError(f"the English is like un~ or ~er/~ers, in {MOST_AFFIX_ENGLISH} characters")
     before, *after = (part for part in found.groups() if part is not None)
@@ -64,7 +66,8 @@ def _affixes(
         ):
             use = names.use(f"{name} {marks}")
             if kind == "prefix":
-                yield Affix(_letters(spelling), use, before, tuple(after), joint=_letters(letter))
+                chunk, joint = _letters(spelling), _letters(letter)
+                yield Affix(chunk, use, before, tuple(after), joint=joint, heads=heads)
             else:
                 made = names.use(makes or name, paradigm=traits.split())
                 same = len(after) == 1 and made.indicator == use.indicator

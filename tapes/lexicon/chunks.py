@@ -132,6 +132,7 @@ class Affix:
     keeps_forms: bool = True
     joint: str = ""
     endings: tuple[Ending, ...] = ()
+    heads: tuple[int, ...] = ()
 
 
 @frozen

@@ -1,6 +1,7 @@
 ; Takes one word for a chunk: whichever is under most of its heads. The paper leaves this open.
 
 ITS_ROLL = BUFFER
+A_HEAD  = 1 << 20                ; in best_word
 
         .variables choice_phase, code_at, PAGE
 gloss_rank: .space 2
@@ -16,17 +17,47 @@ gloss_rank: .space 2
         call    poke
         .endm
 
-        .overlay heads_translating, PROGRAM, 2
+        .overlay heads_translating
 
 ; translate_chunk: take the chunk from head language into English, and let the operator see.
-; Only a word of the class of its first gloss can take its place in the sentence.
+; A word is of its root's class, and so a prefix's best word yields to any that the root has.
 translate_chunk:
         field   chunk, ITS_UNIT
         store   subject
+        far     find_class
+        far     intersect_lists
+        stage   THESAURUS_STAGE
+        field   chunk, IS_PREFIX
+        iszero  .whole
+        advance chunk, ROLL
+        load    best_word
+        iszero  translate_chunk
+        load    best_word
+        and     =SHORT
+        or      =A_HEAD
+        store   best_word
+        jump    translate_chunk
+.whole: load    =KEPT
+        empty_roll
+        field   chunk, 0
+        iszero  .carried
+        goto    weigh_puns
+.carried:
+        loadb   b5, =0
+        point_at =CARRIED
+        goto    choose.translated
+
+        .overlay heads_enrolling, PROGRAM, 2
+
+; find_class: say what a word must be to take the subject's place: of the class of its first gloss.
+;   out    class_wanted
+find_class:
         field   subject, READINGS + FAN, ADDRESS
         add     =1
         peek    KIND
         store   class_wanted
+        sub     =SOURCE_GLOSS
+        jumpa   .none
         when    class_wanted, NOUN_KIND, .noun
         load    class_wanted
         sub     =NOUN_KIND
@@ -35,7 +66,7 @@ translate_chunk:
         store   class_wanted
         when    class_wanted, ADJECTIVE_INDICATOR, .adjective
         when    class_wanted, ADVERB_INDICATOR, .adverb
-        clear
+.none:  clear
         jump    .class
 .adverb: load   =ADVERB_FLAG
         jump    .class
@@ -45,17 +76,7 @@ translate_chunk:
         jump    .class
 .noun:  load    =NOUN_FLAG
 .class: store   class_wanted
-        far     intersect_lists
-        stage   THESAURUS_STAGE
-        load    =KEPT
-        empty_roll
-        field   chunk, 0
-        iszero  .carried
-        goto    weigh_puns
-.carried:
-        loadb   b5, =0
-        point_at =CARRIED
-        goto    choose.translated
+        leave
 
         .overlay heads_weighing, PROGRAM, 2
 
@@ -74,10 +95,10 @@ weigh_puns:
         sub     cards_end
         jumpa   .pun
         jump    .gloss
-.word:  setdu   =1 << 20
+.word:  setdu   =A_HEAD * GLOSSES_COMPETE
         load    best_word
         msubu   best_gloss
-        sub     =1 << 20
+        sub     =A_HEAD
         jumpn   .done
         load    new_fan
         sub     =NEW_FANS + MOST_NEW_WORDS * FAN_LINES

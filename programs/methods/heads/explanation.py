@@ -2,14 +2,36 @@
 
 from collections.abc import Iterable, Iterator
 
-from programs.methods.heads.reference import MOST_HEADS, MOST_NEW_WORDS, Chunk
+from programs.methods.heads.dictionary import MOST_HEADS
+from programs.methods.heads.reference import MOST_NEW_WORDS, Chunk
 from programs.stages.naming import head_names
 from tapes import roget
 
 MOST_WORDS_NAMED = 12
 
 
-def explain_chunk(chunk: Chunk) -> Iterator[str]:
+def explain_word(chunk: Chunk, prefix: Chunk | None) -> Iterator[str]:
+    """`chunk` is the whole word, or its root."""
+    if prefix:
+        for part in (prefix, chunk):
+            yield f"{chunk_name(part)}: {head_names(part.entry.heads if part.entry else ())}"
+            yield from (f"    {line}" for line in _working(part))
+        within = head_names(prefix.head_set & chunk.head_set)
+        yield f"within the word they meet in: {within or 'nothing'}"
+    else:
+        yield from _working(chunk)
+    yield _verdict(chunk)
+
+
+def chunk_name(chunk: Chunk) -> str:
+    """As the paper writes a prefix or a root: DI-, -MOV-. A whole word has no name."""
+    if chunk.entry is None:
+        return ""
+    spelling = chunk.entry.spelling.upper()
+    return f"{spelling}-" if chunk.is_prefix else f"-{spelling}-"
+
+
+def _working(chunk: Chunk) -> Iterator[str]:
     for fan, heads in chunk.puns.items():
         removed = len(chunk.puns) > 1 and fan not in chunk.kept_puns
         glosses = ", ".join(gloss.lemma for gloss in fan)
@@ -28,7 +50,6 @@ def explain_chunk(chunk: Chunk) -> Iterator[str]:
         yield f"there is room for no more than these {MOST_HEADS} heads' word lists"
     if chunk.heads:
         yield f"output: {_words(chunk) or 'none'}"
-    yield _verdict(chunk)
 
 
 def _words(chunk: Chunk) -> str:
@@ -50,6 +71,8 @@ def _verdict(chunk: Chunk) -> str:
         return f'The sentence has had its {MOST_NEW_WORDS} new words, so the gloss "{lemma}" stays.'
     if len(chunk.under) > 1:
         return f'"{lemma}" is a gloss, and no word of its class is under more heads: {under}.'
+    if not chunk.under:
+        return f'No output is of its class, and no gloss has a head that survives. "{lemma}" stays.'
     return f'No output is of its class. "{lemma}" is its first gloss with a head that survives.'
 
 

@@ -12,7 +12,7 @@
 
         .overlay heads_chunks, PROGRAM, 2
 
-; gather_chunks: give the next units that have heads a roll and a head set each.
+; gather_chunks: give the chunks of the next units a roll and a head set each.
 ;   out    chunks_end; the cards ONCE, TWICE and RELEVANT
 gather_chunks:
         assign  chunk, =ONCE
@@ -34,15 +34,40 @@ gather_chunks:
         advance listing_at, 1
         field   subject, READINGS + FAN, ADDRESS
         peek
+        store   has_heads
+        far     find_class
+        far     cut_word
+        load    has_heads
+        or      is_cut
         iszero  .unit
+        far     form_head_set
+        load    is_cut
+        iszero  .last
+        far     part_chunks
+        load    is_cut
+        iszero  .last
+        loadb   b5, one
+        far     add_chunk
+.last:  loadb   b5, =0
+        far     add_chunk
+        jump    .unit
+.done:  goto    choose.gathered
+
+        .overlay heads_translating, PROGRAM, 2
+
+; add_chunk: give the roll in hand to the subject, and go on to the next.
+;   in     B5 = 1 for its prefix, or else 0
+add_chunk:
+        load    chunk
+        add     =IS_PREFIX
+        call    poke
         loadb   b5, subject
         load    chunk
         add     =ITS_UNIT
         call    poke
-        far     form_head_set
+        far     meet_head_set
         advance chunk, ROLL
-        jump    .unit
-.done:  goto    choose.gathered
+        leave
 
         .overlay heads_puns, PROGRAM, 2
 
@@ -106,7 +131,7 @@ form_head_set:
         first_pun
 .pun:   far     next_pun
         loadneg its_fan
-        jumpa   meet_head_set
+        leavea
         blank_card other_card
         assign  card, =GLOSSES
 .gloss: load    card
@@ -119,7 +144,8 @@ form_head_set:
         call    join_other
         jump    .pun
 
-; meet_head_set: match the chunk's heads with those of all the chunks before it.
+; meet_head_set: match the chunk's heads with those of all the chunks before it, of its own word
+; or of another.
 meet_head_set:
         its     CARDS, 64
         call    fetch

@@ -1,11 +1,13 @@
 ; The method `heads`: Stage II of the Latin thesaurus programme of 1957.
 ;
-; Each unit that has heads is a chunk. The chunks' head sets are cards, and are intersected for
-; the whole sentence at once. Then each chunk in turn has the word lists of its heads intersected.
+; Each unit that has heads is a chunk, or two if it is a prefix and a root. The chunks' head sets
+; are cards, and are intersected for the whole sentence at once. Then each chunk in turn has the
+; word lists of its heads intersected.
 
         .include "workspace.asm"
         .include "../thesaurus/decoding.asm"
         .include "cards.asm"
+        .include "cutting.asm"
         .include "head_sets.asm"
         .include "relevance.asm"
         .include "shelf.asm"
@@ -38,15 +40,17 @@ choose: assign  listing_at, =UNITS
         stage   THESAURUS_STAGE
         empty_shelf
         assign  chunk, =CHUNKS
-.chunk: goto    translate_chunk
+.word:  clear
+        store   best_word
+        goto    translate_chunk
 .translated:
         stage   THESAURUS_STAGE
         advance chunk, ROLL
         sub     chunks_end
         jumpa   .context
-        jump    .chunk
+        jump    .word
 
-        .overlay heads_chunks           ; which has room to spare
+        .overlay heads_enrolling
 
 ; enrol: add roll_value to the roll, unless it is there already or the roll is full.
 enrol:  field   roll, 0

@@ -8,8 +8,9 @@ from attrs import frozen
 
 from programs.methods.heads import reference
 from programs.methods.heads.contents import bracket_line, lay_contents
-from programs.methods.heads.explanation import explain_chunk
-from programs.methods.heads.reference import MOST_HEADS, Chunk, Heads
+from programs.methods.heads.dictionary import MOST_HEADS, ChunkDictionary, HeadsReels
+from programs.methods.heads.explanation import explain_word
+from programs.methods.heads.reference import Chunk, Heads
 from programs.methods.method import Method, Step, Weighed
 from programs.methods.wordlists import CLASS_BITS, CLASS_FLAGS, WordLists
 from programs.stages.inspection import Look
@@ -30,15 +31,18 @@ _CONSTANTS = {
     "MOST_NEW_WORDS": reference.MOST_NEW_WORDS,
     "MOST_FINDS": MOST_FINDS,
     "NOUN_KIND": Kind.NOUN.value,
+    "SOURCE_GLOSS": Kind.SOURCE.value,
     "ADJECTIVE_INDICATOR": reference.ADJECTIVE,
     "ADVERB_INDICATOR": reference.ADVERB,
     **{f"{word_class.name}_FLAG": flag for word_class, flag in CLASS_FLAGS.items()},
 }
 
 
-def method(name: str, library: Library) -> Method:
+def method(name: str, library: Library, glosses_compete: bool = True) -> Method:
+    """Unless `glosses_compete`, any word of the output is taken before the dictionary's English."""
     codes, thesaurus = library.codes, roget.load()
-    lists = WordLists(thesaurus, codes)
+    lists, dictionary = WordLists(thesaurus, codes), ChunkDictionary(library.language)
+    reels = HeadsReels(lists, dictionary)
 
     @cache
     def heads_of(gloss: Gloss) -> Heads:
@@ -46,18 +50,22 @@ def method(name: str, library: Library) -> Method:
 
     def lay_tables(tables: Tables) -> dict[str, int]:
         laid = lay_columns(tables, codes) | lay_contents(tables, thesaurus)
-        carried = {"CARRIED": tables.place(fan_lines([SOURCE], codes))}
-        return laid | carried | lists.constants | _CONSTANTS
+        laid["CARRIED"] = tables.place(fan_lines([SOURCE], codes))
+        laid["GLOSSES_COMPETE"] = int(glosses_compete)
+        return laid | dictionary.lay(tables) | reels.constants | _CONSTANTS
 
     def steps(analysis: Analysis) -> list[Step]:
         found: list[Step] = []
-        for context in reference.translate(analysis, thesaurus, heads_of):
+        for context in reference.translate(analysis, thesaurus, dictionary, heads_of, glosses_compete):
             found.append(HeadsStep(context))
-            for chunk in context:
-                found += [OutputStep(chunk, lists), ChoiceStep(chunk, lists)]
+            for n, chunk in enumerate(context):
+                found.append(OutputStep(chunk, lists))
+                if not chunk.is_prefix:
+                    found.append(ChoiceStep(chunk, context[n - 1] if chunk.entry else None, lists))
         return found
 
-    return Method(name, Path(__file__).with_name("heads.asm"), lay_tables, steps, lists)
+    source = Path(__file__).with_name("heads.asm")
+    return Method(name, source, lay_tables, steps, reels, carried=reference.by_senses)
 
 
 def _roll(look: Look, address: int) -> list[int]:
@@ -134,9 +142,10 @@ class OutputStep(_Working):
 
 @frozen
 class ChoiceStep:
-    """The removal of one chunk's puns, and the choice of its word."""
+    """The removal of one word's puns, and the choice of its English. `chunk` is it, or its root."""
 
     chunk: Chunk
+    prefix: Chunk | None
     lists: WordLists
 
     @property
@@ -153,7 +162,7 @@ class ChoiceStep:
             yield self.chunk.unit, "the puns that it keeps differ"
 
     def explain(self, unit: int) -> list[str]:
-        return list(explain_chunk(self.chunk))
+        return list(explain_word(self.chunk, self.prefix))
 
     def weighed(self, unit: int) -> list[Weighed]:
         """The glosses that survive, and the output's word if it won. Each head scores 1."""

@@ -32,11 +32,11 @@ piece_at: .space 2              ; the piece's offset in its list
         .overlay heads_pairs, PROGRAM, 2
 
 ; intersect_lists: find the chunk's output, and the best word of it.
-;   out    best_word, or 0; finds; the roll, with the heads brought down
+;   in     best_word = the one to beat, or 0
+;   out    best_word; finds; the roll, with the heads brought down
 intersect_lists:
         clear
         store   finds
-        store   best_word
         store   piece_at
         assign  newer, =1
         store   newer_bit

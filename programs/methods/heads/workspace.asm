@@ -3,9 +3,10 @@
 ; ---- A roll: a count, and up to MOST_HEADS different values. It lies within one page.
 
 ROLL    = 16
-ITS_UNIT = 14                   ; a chunk's roll of heads also has its unit,
+IS_PREFIX = 13                  ; a chunk's roll of heads also says whether its word goes on,
+ITS_UNIT = 14                   ; and has its unit,
 ITS_OWN = 15                    ; and how many of the first heads are from its own head set
-        .assert MOST_HEADS < ITS_UNIT
+        .assert MOST_HEADS < IS_PREFIX
 
 ; ---- The drum
 
@@ -21,10 +22,15 @@ EITHER  = NEW_FANS + MOST_NEW_WORDS * FAN_LINES
 ; While head sets are intersected:
 CARDS   = EITHER                        ; each chunk's head set
 BRACKETS = CARDS + MOST_CHUNKS * 64     ; a roll for each chunk, of the brackets brought down
-BORROWED = BRACKETS + MOST_CHUNKS * ROLL        ; and another, of the heads met in them
-ONCE    = BORROWED + MOST_CHUNKS * ROLL ; the heads that some chunk has
+BORROWED = GLOSSES                      ; and another, of the heads met in them
+ONCE    = BRACKETS + MOST_CHUNKS * ROLL ; the heads that some chunk has
 TWICE   = ONCE + 64                     ; those that two chunks have
 RELEVANT = TWICE + 64                   ; those, and the ones met in brackets
+        .assert BORROWED + MOST_CHUNKS * ROLL <= KEPT
+
+; Before any bracket is brought down, the rolls of a word that may be cut:
+PREFIX_HEADS = BRACKETS
+ROOT_HEADS = PREFIX_HEADS + ROLL
 
 ; While word lists are intersected:
 FINDS   = GLOSSES                       ; for the operator: entries, with the heads that list them
@@ -33,7 +39,7 @@ SHELF   = SHELF_INDEX + 64
 SHELF_END = RELEVANT + 64
         .assert FINDS + 2 * MOST_FINDS <= KEPT
 
-WORKSPACE = MOST_CHUNKS * (3 * ROLL + 64) + 7 * 64 + ROLL + MOST_NEW_WORDS * FAN_LINES
+WORKSPACE = MOST_CHUNKS * (2 * ROLL + 64) + 7 * 64 + ROLL + MOST_NEW_WORDS * FAN_LINES
         .assert WORK + WORKSPACE == SHELF_END
 
 ; ---- The store. Values of different phases share their lines.
@@ -46,7 +52,8 @@ chunks_end: .space 2
 subject: .space 2               ; its unit
 roll:   .space  2
 roll_value: .space 2
-by_phase: .space 12
+class_wanted: .space 2          ; the flag of its word class, or 0
+by_phase: .space 10
 its_fan: .space 2               ; the pun in hand
 pun_at: .space  2               ; the offset of its reading
 card:   .space  2               ; one of its glosses' cards
@@ -59,12 +66,13 @@ this:   .space  4
         .variables head_sets_phase, by_phase, its_fan
 hole:   .space  2               ; a head
 hole_limit: .space 2
+has_heads: .space 2             ; not 0 if the subject has heads of its own
+is_cut: .space  2               ; not 0 if it is a prefix and a root
 
         .variables word_lists_phase, by_phase, its_fan
 shelf_end: .space 2
 shelf_used: .space 2            ; lines of its index
 finds:  .space  2               ; how many there were, noted or not
-class_wanted: .space 2          ; the flag of a word class, or 0
 best_word: .space 2             ; high: how many heads list it; low: its entry's complement
 best_gloss: .space 2            ; how many heads list it
 
