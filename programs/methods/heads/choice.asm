@@ -22,7 +22,9 @@ gloss_rank: .space 2
 ; translate_chunk: take the chunk from head language into English, and let the operator see.
 ; A word is of its root's class, and so a prefix's best word yields to any that the root has.
 translate_chunk:
-        field   chunk, ITS_UNIT
+        ifnone  shelf_used + OVERFLOWED, SHORT, .lists
+        empty_shelf
+.lists: field   chunk, ITS_UNIT
         store   subject
         far     find_class
         far     intersect_lists

@@ -18,7 +18,7 @@ chunk_reel: .space 2
 ; cut_word: look for a prefix and a root in the subject, if it is a word of the text that another
 ; could replace, and the context has room for two chunks.
 ;   in     subject, chunk, class_wanted, has_heads
-;   out    is_cut; the rolls PREFIX_HEADS and ROOT_HEADS
+;   out    is_cut; the prefix's heads in the chunk's roll, and the root's in the next
 ;   time   a mount if some prefix has the word's first two letters, and another if one fits
 cut_word:
         clear
@@ -46,7 +46,7 @@ cut_word:
         and     =OPENINGS - 1
         xor     scratch
         nonzero .opening
-        assign  roll, =PREFIX_HEADS
+        assign  roll, chunk
         far     match_chunk
         loadneg chunk_mask
         leavea
@@ -59,7 +59,7 @@ cut_word:
         and     =OPENINGS - 1
         add     =FIRST_REEL + ROOT_REELS
         store   chunk_reel
-        assign  roll, =ROOT_HEADS
+        advance roll, ROLL
         far     match_chunk
         assign  is_cut, chunk_mask
         leave
@@ -166,14 +166,16 @@ part_chunks:
         store   card
         take    own_card, =CARD_LINES
         blank_card other_card
-        assign  roll, =ROOT_HEADS
+        load    chunk
+        add     =ROLL
+        store   roll
         far     punch_roll
         load    card
         add     =64
         call    fetch
         dirty
         combine PAGE, own_card, or, other_card
-        assign  roll, =PREFIX_HEADS
+        assign  roll, chunk
         far     punch_roll
         load    has_heads
         iszero  .stands

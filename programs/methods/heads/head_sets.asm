@@ -171,6 +171,8 @@ join_other:
 
         .overlay heads_retaining, PROGRAM, 2
 
+borrowed = other_card           ; a roll
+
 ; retain_heads: fill the chunk's roll with its own relevant heads, and then those it borrowed.
 retain_heads:
         its     CARDS, 64
@@ -179,6 +181,8 @@ retain_heads:
         load    =RELEVANT
         call    fetch
         combine own_card, own_card, and, PAGE
+        load    chunk
+        take    borrowed, =ROLL
         load    chunk
         empty_roll
         assign  hole_limit, =HEADS
@@ -194,16 +198,15 @@ retain_heads:
         load    chunk
         add     =ITS_OWN
         call    poke
-        its     BORROWED, ROLL
-        store   hole
-        peek
-        tob     b2
+        loadb   b2, borrowed
+        loadb   b3, =0
 .borrowed:
         subb    b2, one
         if_spent
         leave
-        advance hole, 1
-        peek
+        subb    b3, =-1
+        load    borrowed, b3
+        and     =SHORT
         store   roll_value
         far     enrol
         jump    .borrowed

@@ -24,7 +24,7 @@ card_side: .space 2             ; the offset of own_card or other_card
 
 ; apply_scale: if the chunk meets nothing, climb.
 apply_scale:
-        its     BORROWED, ROLL
+        load    chunk
         empty_roll
         its     BRACKETS, ROLL
         empty_roll
@@ -122,8 +122,7 @@ try_bracket:
 
 ; bring_down: make relevant, and borrow, each head of the bracket that is on either card.
 bring_down:
-        its     BORROWED, ROLL
-        store   roll
+        assign  roll, chunk
         assign  card_side, =own_card - BUFFER
 .card:  assign  hole, bracket_start
 .hole:  loadb   b1, card_side

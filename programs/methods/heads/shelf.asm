@@ -1,9 +1,12 @@
 ; Brings word lists and spellings from their reels, whose format is in programs/methods/wordlists.py.
 ;
 ; A mount takes 30 s, and a retained head serves at least two chunks. So a list stays on a shelf
-; on the drum until the context is finished or its room is needed.
+; on the drum until the context is finished or its room is needed. A chunk goes through its lists
+; again and again from the first, so the latest is the one to give way. The next chunk then begins
+; with an empty shelf.
 
 NUMBER  = SHORT - 15            ; the bits of an entry that are not flags of word classes
+OVERFLOWED = 1                  ; the line after shelf_used is not 0 if a list has given way
 LIST_END = SHORT                ; follows a list on the shelf, and is above every entry
 
         .variables word_lists_in_hand, its_fan, PAGE
@@ -11,7 +14,8 @@ list_at: .space 2
 
         .macro  empty_shelf
         assign  shelf_end, =SHELF
-        zero    shelf_used
+        clear
+        store   shelf_used      ; and OVERFLOWED
         .endm
 
 ; tape_routines: reading, for an overlay that needs it.
@@ -80,11 +84,18 @@ read_list:
         loadb   b1, shelf_used
         subb    b1, =64
         jumpq   .full
-        load    =SHELF_END - 2
+.fit:   load    =SHELF_END - 2
         sub     shelf_end
         sub     .length
         jumpa   .room
-.full:  empty_shelf
+.full:  loadb   b1, shelf_used
+        storeb  b1, shelf_used + OVERFLOWED
+        subb    b1, =2
+        storeb  b1, shelf_used
+        load    PAGE + 1, b1
+        and     =SHORT
+        store   shelf_end
+        jump    .fit
 .room:  assign  list_at, shelf_end
         add     .length
         add     =2

@@ -21,16 +21,14 @@ EITHER  = NEW_FANS + MOST_NEW_WORDS * FAN_LINES
 
 ; While head sets are intersected:
 CARDS   = EITHER                        ; each chunk's head set
-BRACKETS = CARDS + MOST_CHUNKS * 64     ; a roll for each chunk, of the brackets brought down
-BORROWED = GLOSSES                      ; and another, of the heads met in them
-ONCE    = BRACKETS + MOST_CHUNKS * ROLL ; the heads that some chunk has
+BRACKETS = GLOSSES                      ; a roll for each chunk, of the brackets brought down
+ONCE    = CARDS + MOST_CHUNKS * 64      ; the heads that some chunk has
 TWICE   = ONCE + 64                     ; those that two chunks have
 RELEVANT = TWICE + 64                   ; those, and the ones met in brackets
-        .assert BORROWED + MOST_CHUNKS * ROLL <= KEPT
+        .assert BRACKETS + MOST_CHUNKS * ROLL <= KEPT
 
-; Before any bracket is brought down, the rolls of a word that may be cut:
-PREFIX_HEADS = BRACKETS
-ROOT_HEADS = PREFIX_HEADS + ROLL
+; Until it gets the heads that survive, a chunk's own roll has those of its entry in the dictionary
+; of chunks, and then those that it borrows through brackets.
 
 ; While word lists are intersected:
 FINDS   = GLOSSES                       ; for the operator: entries, with the heads that list them
@@ -39,7 +37,7 @@ SHELF   = SHELF_INDEX + 64
 SHELF_END = RELEVANT + 64
         .assert FINDS + 2 * MOST_FINDS <= KEPT
 
-WORKSPACE = MOST_CHUNKS * (2 * ROLL + 64) + 7 * 64 + ROLL + MOST_NEW_WORDS * FAN_LINES
+WORKSPACE = MOST_CHUNKS * (ROLL + 64) + 7 * 64 + ROLL + MOST_NEW_WORDS * FAN_LINES
         .assert WORK + WORKSPACE == SHELF_END
 
 ; ---- The store. Values of different phases share their lines.

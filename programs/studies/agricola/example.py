@@ -1,25 +1,26 @@
 """The example of the Unit's Outline of a Thesaurus-Using Translation Programme (1957).
 
-Its head sets are made into a dictionary, and its chunks go through `--method heads` as a text.
-Heads are given by their printed numbers.
+Its head sets are made into a dictionary, and its sentence goes through `--method heads`. The paper
+gives only Stage II, so the endings and the order of the words are left to our Latin grammar. Heads
+are given by their printed numbers.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from attrs import evolve, frozen
 
 from programs.host.job import Job, run_job
 from programs.host.linker import link
-from programs.methods.heads.method import ChoiceStep
+from programs.methods.heads.method import OutputStep, method
 from programs.methods.heads.reference import Chunk, Heads
-from programs.methods.method import method_named
 from tapes import codes, roget
 from tapes.codes import CodeTable
-from tapes.english.gloss import Gloss, Kind
+from tapes.english.gloss import Gloss
+from tapes.english.inflection import gloss
 from tapes.grammar.features import Names, Use
 from tapes.grammar.inventory import Inventory
-from tapes.lexicon.chunks import Alphabet, Entry, Strangers, language
-from tapes.library.shelf import library_with
+from tapes.lexicon.chunks import Affix, Affixes, Alphabet, Entry, Language, Strangers, language
+from tapes.library.shelf import library_with, load_library
 
 Dictionary = Mapping[str, Sequence[Sequence[int]]]
 
@@ -34,6 +35,18 @@ HEAD_SETS: Dictionary = {
     "DI-": [(44, 49, 91)],
     "-MOV-": [(371, 61, 140, 264, 673, 615, 824, 49, 44, 259)],
     "AR-": [(371, 259, 248, 876), (340, 384), (1000, 903)],
+}
+
+SENTENCE = "agricola incurvo terram dimovit aratro."
+PREFIXES = ("AGRI-", "IN-", "DI-")
+# Each other chunk: its stem, its class of word, and a Latin stem that is inflected alike.
+# The -ATR- of AR-ATRO has no semantic heads.
+STEMS = {
+    "-COL-": ("col", "noun", "agricol"),
+    "-CURV-": ("curv", "content", "incurv"),
+    "TERR-": ("terr", "noun", "terr"),
+    "-MOV-": ("mov", "verb", "dimov"),
+    "AR-": ("aratr", "noun", "aratr"),
 }
 
 # What the paper makes of them.
@@ -121,26 +134,52 @@ def positions(numbers: Iterable[int]) -> Heads:
     return frozenset(map(roget.load().position, numbers))
 
 
-def run(dictionary: Dictionary = HEAD_SETS) -> Run:
-    """Translates a sentence that has each chunk of the dictionary once."""
-    entries = [entry for chunk, puns in dictionary.items() for entry in _entries(chunk, puns)]
+def run_sentence(dictionary: Dictionary = HEAD_SETS) -> Run:
+    """The dictionary has no English, so each word that is printed must come from Roget's lists."""
+    latin = load_library("la").language
+    spell, stems = latin.alphabet.spell, dict[str, list[Entry]]()
+    for chunk, (stem, word_class, model) in STEMS.items():
+        uses = min(latin.stems[spell(model)], key=lambda entry: entry.rarity).uses
+        puns = _puns(chunk, dictionary[chunk], word_class)
+        stems[spell(stem)] = [Entry(spell(stem), (pun,), uses) for pun in puns]
+    prefixes = tuple(
+        Affix(_spelling(chunk), Use(0), _spelling(chunk), heads=tuple(positions(heads)))
+        for chunk in PREFIXES
+        for heads in dictionary[chunk]
+    )
+    stop = {".": latin.common["."]}
+    chunks = evolve(
+        latin, common=stop, stems=stems, enclitics={}, phrases={}, affixes=Affixes(prefixes)
+    )
+    return _run(SENTENCE, chunks, dictionary)
+
+
+def run_chunks(dictionary: Dictionary) -> Run:
+    """Takes each chunk of a dictionary once, as a word with no grammar."""
     stranger = Use(1)
     chunks = language(
         alphabet=Alphabet(),
         inventory=Inventory(Names({}, {}), ()),
         common=(),
-        stems=entries,
+        stems=[
+            Entry(_spelling(chunk), (pun,), (Use(1),))
+            for chunk, puns in dictionary.items()
+            for pun in _puns(chunk, puns, "content")
+        ],
         endings=(),
-        enclitics=(),
         strangers=Strangers(stranger, stranger, stranger, stranger),
         tolerance=0,
     )
-    table = _codes_for(head for entry in entries for head in entry.fan[0].heads)
-    library = library_with(chunks, table, 1)
-    text = " ".join(map(_spelling, dictionary))
-    job = run_job(text, link(library, method_named("heads", library)), explained=True)
+    return _run(" ".join(map(_spelling, dictionary)), chunks, dictionary)
+
+
+def _run(text: str, chunks: Language, dictionary: Dictionary) -> Run:
+    numbers = (head for puns in dictionary.values() for heads in puns for head in heads)
+    library = library_with(chunks, _codes_for(positions(numbers)), 1)
+    translator = link(library, method("heads", library, glosses_compete=False))
+    job = run_job(text, translator, explained=True)
     [(_, [part])] = job.tally.worked
-    worked = (step.chunk for step in part.steps if isinstance(step, ChoiceStep))
+    worked = (step.chunk for step in part.steps if isinstance(step, OutputStep))
     return Run(dict(zip(dictionary, worked, strict=True)), job)
 
 
@@ -148,12 +187,11 @@ def _spelling(chunk: str) -> str:
     return chunk.strip("-").lower()
 
 
-def _entries(chunk: str, puns: Sequence[Sequence[int]]) -> Iterable[Entry]:
+def _puns(chunk: str, puns: Sequence[Sequence[int]], word_class: str) -> Iterator[Gloss]:
     """The paper's dictionary has heads and no English, so a pun's one gloss is only its name."""
-    spelling = _spelling(chunk)
-    for n, heads in enumerate(puns, 1):
-        gloss = Gloss(f"{chunk}({n})", Kind.FIXED, (f"{spelling} {'i' * n}",), positions(heads))
-        yield Entry(spelling, (gloss,), (Use(1),))
+    for n, numbers in enumerate(puns, 1):
+        name = gloss(f"{_spelling(chunk)} {'i' * n}", word_class)
+        yield evolve(name, lemma=f"{chunk}({n})", heads=frozenset(), sense=positions(numbers))
 
 
 def _codes_for(heads: Iterable[int]) -> CodeTable:

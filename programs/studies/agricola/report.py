@@ -31,7 +31,7 @@ class Row:
 
 
 def report() -> str:
-    run = paper.run()
+    run = paper.run_sentence()
     return "\n".join(
         [
             section("AGRI-COL-A INCURV-O TERR-AM DI-MOV-IT AR-ATRO", _introduction()),
@@ -42,6 +42,7 @@ def report() -> str:
             section("Intersections of word lists", _table(table_rows(run))),
             section("Semantic translation", _translation(run)),
             section("Machine time", [cost_table(run.job)]),
+            section("The English sentence", _sentence(run)),
         ]
     ).rstrip()
 
@@ -52,7 +53,7 @@ def table_rows(run: Run) -> list[Row]:
     chunks = list(run.chunks.values())
     if missed := [n for n, pair in pairs.items() if not any(pair <= {*c.heads} for c in chunks)]:
         heads = [head for number in missed for head in paper.TABLE[number][:2]]
-        chunks += paper.run({"ONE-": [heads], "OTHER-": [heads]}).chunks.values()
+        chunks += paper.run_chunks({"ONE-": [heads], "OTHER-": [heads]}).chunks.values()
     rows = []
     for number, pair in pairs.items():
         chunk = next(chunk for chunk in chunks if pair <= {*chunk.heads})
@@ -70,9 +71,9 @@ def _shared(found: Mapping[T, Heads], pair: Heads) -> set[T]:
 
 def _introduction() -> Iterator[str]:
     yield _text(
-        "The paper's head sets are the dictionary, and its eight chunks go through the same"
-        " program as any text under --method heads. The word lists are those of the 1911 Roget,"
-        " where the paper had the Penguin. We spell its plough as plow."
+        "The paper's head sets are the dictionary, and its sentence goes through the same program"
+        " as any text under --method heads, which cuts it into the eight chunks. The word lists are"
+        " those of the 1911 Roget, where the paper had the Penguin. We spell its plough as plow."
     )
     yield ""
     for chunk, puns in paper.HEAD_SETS.items():
@@ -116,7 +117,7 @@ def _surviving(run: Run) -> Iterator[Comparison | str]:
         yield Comparison(name, _names(positions(paper.SURVIVING[name])), _names(chunk.surviving))
     [mended] = paper.HEAD_SETS["IN-"]
     printed = [paper.SLIP if head == paper.MENDED else head for head in mended]
-    slipped = paper.run({**paper.HEAD_SETS, "IN-": [printed]}).chunks
+    slipped = paper.run_sentence({**paper.HEAD_SETS, "IN-": [printed]}).chunks
     changes = (
         f"{name} ends with {_names(chunk.surviving)}"
         for name, chunk in slipped.items()
@@ -173,6 +174,31 @@ def _translation(run: Run) -> Iterator[Comparison]:
         if ours - published:
             cause += " The others come from that edition's lists and the heads that it brings down."
         yield Comparison(" ".join(names), _listed(published), _listed(ours), cause)
+
+
+def _sentence(run: Run) -> Iterator[str]:
+    yield _text(
+        "The paper stops at those lists. By our rule a word takes, from the output of its root, the"
+        " English of its own class that is under most heads. Our Latin grammar gives the endings"
+        " and the order. The dictionary has no English at all."
+    )
+    yield ""
+    words = (chunk for chunk in run.chunks.values() if not chunk.is_prefix)
+    for latin, chunk in zip(paper.SENTENCE.rstrip(".").split(), words, strict=True):
+        if isinstance(chunk.choice, str):
+            equals = [
+                word
+                for word, heads in chunk.output.items()
+                if len(heads) == len(chunk.under) and word != chunk.choice
+                if heads & roget.load().heads_of(word, chunk.word_class)
+            ]
+            found = f"{chunk.choice}, under {meet_name(chunk.under)}"
+            if equals:
+                found += f". Under as many: {_listed(equals)}"
+        else:
+            found = f"no {chunk.word_class} in its output"
+        yield _text(f"{latin.upper():<10}{found}", 10)
+    yield from ("", "The machine printed:", run.job.english)
 
 
 def _cause(published: Words, ours: Words, pair: Iterable[int]) -> str:

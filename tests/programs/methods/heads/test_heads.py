@@ -11,11 +11,12 @@ from programs.host.job import run_job
 from programs.host.linker import link
 from programs.host.reference import work_out
 from programs.methods.heads import reference
+from programs.methods.heads.dictionary import MOST_HEADS
 from programs.methods.heads.method import ChoiceStep, HeadsStep
-from programs.methods.heads.reference import MOST_CHUNKS, MOST_HEADS, MOST_NEW_WORDS
+from programs.methods.heads.reference import MOST_CHUNKS, MOST_NEW_WORDS
 from programs.methods.method import method_named
 from programs.methods.wordlists import CLASS_FLAGS
-from programs.studies.agricola.example import positions, run
+from programs.studies.agricola.example import positions, run_chunks
 from tapes import roget
 from tapes.library.fans import fan_lines
 from tapes.library.shelf import library_of
@@ -35,7 +36,7 @@ def odd():
     """Head sets that no gloss has."""
     edges = [roget.load().heads[position].number for position in EDGES]
     puns = {"TERR-": [(860, 668), (342, 668)], "COL-": [(342,)]}
-    return run({**puns, "ONE-": [edges], "TWO-": [edges], "NEAR-": [(2,)], "FAR-": [(999,)]})
+    return run_chunks({**puns, "ONE-": [edges], "TWO-": [edges], "NEAR-": [(2,)], "FAR-": [(999,)]})
 
 
 def steps(job, kind):
@@ -99,15 +100,16 @@ def test_without_the_limit_cross_references_would_bring_down_most_of_the_book(to
 
 
 def test_a_list_is_mounted_once_for_all_the_chunks_that_retain_its_head(translated):
-    lookup = translated("magnus").mounts
-    assert translated("magnus magnus magnus").mounts == lookup + MOST_HEADS
+    job = translated("annus annus annus")
+    lists = {head for chunk in chunks(job) for head in chunk.heads}
+    assert job.mounts == translated("annus").mounts + len(lists) > 3
 
 
 def test_lists_that_overflow_the_shelf_are_mounted_again():
     thesaurus = roget.load()
     longest = sorted(thesaurus.heads, key=lambda head: -len(head.entries))[:MOST_HEADS]
     heads = [head.number for head in longest]
-    assert run({"ONE-": [heads], "TWO-": [heads]}).job.mounts > 2 + 2 * MOST_HEADS
+    assert run_chunks({"ONE-": [heads], "TWO-": [heads]}).job.mounts > 2 + 2 * MOST_HEADS
 
 
 def test_a_long_sentence_is_taken_in_runs(translated):
@@ -181,7 +183,7 @@ def test_the_words_come_from_the_reels(toy_translator):
 
 def test_the_longest_shared_words_fit_the_room_for_a_new_fan(toy_translator):
     translator, index = toy_translator("heads"), roget.load().index
-    lists, codes = translator.method.reels, translator.library.codes
+    lists, codes = translator.method.reels.lists, translator.library.codes
     fans = [
         fan_lines([lists.gloss(word, word_class)], codes)
         for word in index
@@ -190,3 +192,9 @@ def test_the_longest_shared_words_fit_the_room_for_a_new_fan(toy_translator):
         if roget.load().heads_of(word, word_class)
     ]
     assert max(map(len, fans)) <= translator.program.symbols["FAN_LINES"].value
+
+
+def test_the_longest_list_fits_the_shelf(toy_translator):
+    translator = toy_translator("heads")
+    frames = max(map(len, translator.method.reels[: len(roget.load().heads)]))
+    assert frames // 4 < translator["SHELF_END"] - translator["SHELF"]

@@ -2,6 +2,7 @@ import pytest
 from click.testing import CliRunner
 
 from programs.cli.papers import agricola
+from programs.methods.heads.explanation import chunk_name
 from programs.studies.agricola import example as agricola_example
 from programs.studies.agricola.example import SURVIVING, positions
 from programs.studies.agricola.report import table_rows
@@ -11,7 +12,7 @@ from tapes import roget
 @pytest.fixture(scope="module")
 def run():
     """The example's run. Each dictionary is run only once for all these tests."""
-    runs, unshared = {}, agricola_example.run
+    runs, unshared = {}, agricola_example.run_sentence
 
     def shared(dictionary=agricola_example.HEAD_SETS):
         if repr(dictionary) not in runs:
@@ -19,7 +20,7 @@ def run():
         return runs[repr(dictionary)]
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(agricola_example, "run", shared)
+        patch.setattr(agricola_example, "run_sentence", shared)
         yield shared()
 
 
@@ -57,3 +58,21 @@ def test_the_report_has_the_documented_figures_and_a_cause_for_each_difference(r
     assert result.output.count("≠ ") == result.output.count("    cause  ") > 0
     assert "not known" not in result.output
     assert "mounts" in result.output
+    assert result.output.endswith(f"The machine printed:\n{run.job.english}\n")
+
+
+def test_the_machine_cuts_the_three_compounds_and_their_chunks_meet_within_the_word(run):
+    names = [chunk_name(chunk) for chunk in run.chunks.values()]
+    assert names == ["AGRI-", "-COL-", "IN-", "-CURU-", "", "DI-", "-MOU-", ""]
+    assert run.chunks["DI-"].met == positions([44, 49]) <= run.chunks["-MOV-"].head_set
+    assert all(chunk.met.isdisjoint(positions([44, 49])) for chunk in others(run, "DI-", "-MOV-"))
+
+
+def others(run, *names):
+    return [chunk for name, chunk in run.chunks.items() if name not in names]
+
+
+def test_every_word_of_the_sentence_comes_from_the_lists_of_the_heads(run):
+    assert run.job.english == "The clod dispersed the ground with the crooked rustic."
+    words = others(run, *agricola_example.PREFIXES)
+    assert all(chunk.choice in chunk.output for chunk in words)
