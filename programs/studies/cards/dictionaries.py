@@ -21,8 +21,8 @@ from programs.studies.cards.card import (
 )
 from programs.studies.cards.compaction import compacted
 from programs.studies.cards.machines import Pack
-from tapes import roget
-from tapes.english.gloss import Gloss
+from tapes.english.gloss import Gloss, senses_of
+from tapes.english.words import english_words
 from tapes.grammar.features import FIELDS, Use
 from tapes.lexicon.chunks import Language
 from tapes.library.coding import Marks, coded, endings_traits
@@ -76,7 +76,7 @@ def input_dictionary(language: Language) -> Pack:
 
     @cache
     def heads(gloss: Gloss) -> int:
-        return compacted().holes(gloss.heads)
+        return compacted().holes(gloss.sense)
 
     pack = []
     for chunk, fan, use in _uses(language):
@@ -111,13 +111,14 @@ def chunks_by_code(dictionary: Pack) -> list[list[str]]:
 
 @cache
 def fan_dictionary() -> Pack:
-    """A card for each pattern of heads in Roget's index, with the words that have it."""
-    words = defaultdict(list)
-    for word, heads in roget.load().index.items():
-        words[compacted().holes(heads)].append(word)
+    """A card for each pattern of heads that an English sense has, with the words that have it."""
+    words: dict[int, dict[str, None]] = defaultdict(dict)
+    for name, english in english_words().items():
+        for heads in english.senses.values():
+            words[compacted().holes(heads)][name.partition(" (")[0]] = None
     return [Card(holes, tuple(alike)) for holes, alike in words.items()]
 
 
 def own_fan(card: Card) -> Pack:
-    """The fan cards of a chunk's own glosses. One that Roget lacks has no card."""
-    return [Card(compacted().holes(g.heads), (g.lemma,)) for g in card.fan if g.heads]
+    """The fan cards of a chunk's own senses."""
+    return [Card(compacted().holes(each.heads), (each.lemma,)) for each in senses_of(card.fan)]

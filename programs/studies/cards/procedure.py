@@ -49,7 +49,7 @@ class Step(StrEnum):
     GRID = "punch the head grid cards"
     MEETS = "meet the word cards with the grid"
     FAN = "sort the whole fan dictionary"
-    OWN_FAN = "or sort each word's own glosses"
+    OWN_FAN = "or sort each word's own senses"
 
 
 @frozen
@@ -66,7 +66,7 @@ class Outcome:
     """What became of a word. `puns` are the meanings left by the intersections within it.
 
     `card` is None if they tied, and were all abandoned. `meet` is its meet with the grid. The
-    last two are the nearest cards of the whole fan dictionary, and of the word's own glosses.
+    last two are the nearest cards of the whole fan dictionary, and of the word's own senses.
     """
 
     puns: Pack
@@ -215,7 +215,7 @@ def nearest(word: Card, fan: Pack, machines: Machines) -> Card:
     """The card that differs from `word` in fewest heads, and the first of several.
 
     There is a sort for each of the word's holes, and the nth pile holds the cards that have had
-    n of them.
+    n of them. A card that has had none is never drawn, unless all are so, and then the first is.
     """
     piles = [fan]
     for hole in HEADS.holes(word):
@@ -226,7 +226,8 @@ def nearest(word: Card, fan: Pack, machines: Machines) -> Card:
     # A hole that they share is one fewer for the card to lack, and one fewer to have in excess.
     distances = {
         card.holes: card.holes.bit_count() - 2 * shared
-        for shared, pile in enumerate(piles)
+        for shared, pile in enumerate(piles[1:], 1)
         for card in pile
     }
-    return min(fan, key=lambda card: distances[card.holes])
+    drawn = (card for card in fan if card.holes in distances)
+    return min(drawn, key=lambda card: distances[card.holes], default=fan[0])

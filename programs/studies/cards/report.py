@@ -27,6 +27,7 @@ from programs.studies.claims.cards import CLAIMED
 from programs.studies.comparison import WIDTH, Comparison, section
 from tapes import roget
 from tapes.english.gloss import Gloss, Kind
+from tapes.lexicon.chunks import Language
 from tapes.library.shelf import Library, library_of
 
 MOST_LISTED = 5
@@ -125,36 +126,50 @@ def _lemma(gloss: Gloss, text: str) -> str:
 def on_the_examples() -> Iterator[str]:
     text = f"{examples.PROBLEM} {examples.SITE} {examples.SEEN}"
     trial = trial_of(text, library_of(english.build(), reels=1))
-    yield section("The paper's examples", textwrap.wrap(text, WIDTH))
+    yield section("The paper's examples", [*textwrap.wrap(text, WIDTH), *_supposed()])
     yield from report(trial)
     yield section("Beside the paper", _published(trial))
+    yield section('What decides the sense of "working", on the machine', _decisions())
+
+
+def _supposed() -> Iterator[str]:
+    yield "Each word has its heads in Roget's index, and these, which the paper supposes:"
+    for kind, number in (("manual", examples.MANUAL), ("intellectual", examples.INTELLECTUAL)):
+        words = ", ".join(word for word, head in examples.SUPPOSED.items() if head == number)
+        yield f"  {kind} labor, as {head_names([roget.load().position(number)])}: {words}"
+
+
+def _decisions() -> Iterator[str]:
+    """A blank meet leaves the first sense, so each sense is put first in turn."""
+    yield f"{'heads':<16}{'first sense':<14}{'beside problem':<18}beside site"
+    for name, added in (("as supposed", examples.SUPPOSED), ("Roget's alone", {})):
+        for first in examples.SENSES:
+            problem, site = working_by_grid(english.build(added, first))
+            yield f"{name:<16}{first:<14}{problem:<18}{site}"
+
+
+def working_by_grid(language: Language) -> list[str]:
+    """The word that the machine prints for "working" in each of the two sentences."""
+    library = library_of(language, reels=1)
+    translator = link(library, method_named("grid", library))
+    sentences = examples.PROBLEM, examples.SITE
+    return [
+        word
+        for sentence in sentences
+        for word in run_job(sentence, translator).english.split()
+        if word.endswith("ing")
+    ]
 
 
 def _published(trial: Trial) -> Iterator[Comparison]:
     *_, (_, (seen,)) = trial.job.tally.worked
     yield Comparison("brackets", examples.SEEN_BRACKETS, examples.brackets(seen.analysis))
-    problem, site = (choice for choice in trial.choices if choice.text == "working")
-    yield Comparison(
-        '"working" beside "problem"',
-        examples.SENSES["study"],
-        examples.SENSES[problem.cards],
-        f"The meet has {_hole_names(problem.outcome.meet) or 'no head'}. But the nearest pattern"
-        " counts each of a gloss's other heads against it, so one under few heads is favoured.",
-    )
-    site_heads = _hole_names(site.outcome.meet)
-    yield Comparison(
-        '"working" beside "site"',
-        examples.SENSES["labor"],
-        examples.SENSES[site.cards],
-        f"The meet has {site_heads}.",
-    )
-    yield Comparison(
-        'the head that "site" selects',
-        "manual labor",
-        site_heads,
-        f'Roget lists "site" only under {head_names(roget.load().index["site"])}. With a blank'
-        " meet, the gloss under fewest heads is the nearest.",
-    )
+    working = (choice for choice in trial.choices if choice.text == "working")
+    for noun, sense, choice in zip(("problem", "site"), ("study", "labor"), working, strict=True):
+        meet = f"The meet has {_hole_names(choice.outcome.meet) or 'no head'}."
+        for means, chosen in (("cards", choice.cards), ("machine", choice.machine)):
+            step = f'"working" beside "{noun}", by the {means}'
+            yield Comparison(step, examples.SENSES[sense], examples.SENSES[chosen], meet)
     yield Comparison(
         "sorts back into the order of the text",
         f"at most {CLAIMED:,}",
@@ -193,7 +208,8 @@ def _hole_names(card: Card | None) -> str:
 
 
 def _dictionaries(trial: Trial) -> Iterator[str]:
-    heads, words = len(roget.load().heads), len(roget.load().index)
+    heads = len(roget.load().heads)
+    words = len({word for card in fan_dictionary() for word in card.written})
     entries = {text.lower() for text, word in trial.words if word.splits}
     yield f"Roget's {heads:,} heads are compacted to {len(compacted().heads)}."
     yield f"chunking reference  {len(entries):>8,} entries consulted"
@@ -236,7 +252,7 @@ def _choice(choice: Choice) -> Iterator[str]:
     if outcome.card:
         rows["meet"] = _hole_names(outcome.meet) or "blank"
         rows["whole fan"] = _some(outcome.nearest.written) if outcome.nearest else "nothing"
-        rows["own glosses"] = choice.cards
+        rows["own senses"] = choice.cards
     rows["machine"] = choice.machine
     if choice.cause:
         rows["cause"] = choice.cause
@@ -247,7 +263,7 @@ def _choice(choice: Choice) -> Iterator[str]:
 def _agreement(trial: Trial) -> Iterator[str]:
     causes = Counter(choice.cause for choice in trial.choices)
     yield (
-        f"Sorting each word's own glosses, the cards choose as the machine does for"
+        f"Sorting each word's own senses, the cards choose as the machine does for"
         f" {causes[None]:,} of {len(trial.choices):,} words."
     )
     yield from (f"{causes[cause]:>6,}  {cause}" for cause in Cause if causes[cause])

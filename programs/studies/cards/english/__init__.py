@@ -1,9 +1,13 @@
 """The examples of the 1958 paper are English. This is enough of that language to run them."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from attrs import evolve
 
+from programs.studies.cards.english.examples import SUPPOSED
+from tapes import roget
+from tapes.english.gloss import Gloss
 from tapes.grammar.notation import read_inventory
 from tapes.lexicon.chunks import Alphabet, Ending, Entry, Language, Strangers, language
 from tapes.vocabulary import read_words
@@ -12,10 +16,20 @@ _FOLDER = Path(__file__).parent
 _VERB, _NOUN = frozenset({"verb"}), frozenset({"noun"})
 
 
-def build() -> Language:
+def build(added: Mapping[str, int] = SUPPOSED, first: str = "labor") -> Language:
+    """`added` gives the number of one more head for some glosses. `first` is a sense of WORK-."""
     inventory = read_inventory(_FOLDER / "inventory.txt")
     names = inventory.names
-    chunks = read_words(_FOLDER / "dictionary.tsv", names)
+
+    def sense(gloss: Gloss) -> Gloss:
+        more = {roget.load().position(added[gloss.lemma])} if gloss.lemma in added else set()
+        return evolve(gloss, sense=gloss.heads | more)
+
+    def with_senses(chunk: Entry) -> Entry:
+        fan = sorted(chunk.fan, key=lambda gloss: gloss.lemma != first)
+        return evolve(chunk, fan=tuple(map(sense, fan)))
+
+    chunks = [with_senses(chunk) for chunk in read_words(_FOLDER / "dictionary.tsv", names)]
 
     def stem(chunk: Entry) -> Entry:
         (use,) = chunk.uses

@@ -5,6 +5,10 @@ from programs.stages.syntax.reference import Analysis, Group
 PROBLEM = "He's been working on that problem for two months."
 SITE = "He's been working on that site for two months."
 SENSES = {"labor": "manual (labor)", "study": "intellectual (study)"}  # of "working", by gloss
+# The paper supposes a head for each kind of labor, with "site" under one and "problem" under the
+# other. Roget's nearest are 686 Exertion, which lists "manual labor", and 451 Thought.
+MANUAL, INTELLECTUAL = 686, 451
+SUPPOSED = {"labor": MANUAL, "site": MANUAL, "study": INTELLECTUAL, "problem": INTELLECTUAL}
 SEEN = "I thought you had seen me"
 SEEN_BRACKETS = "(I (thought (you ((had seen) me))))"
 

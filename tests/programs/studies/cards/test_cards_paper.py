@@ -22,7 +22,7 @@ from tapes.library.shelf import library_of
 
 
 def stem(spelling, paradigm="noun", **glosses):
-    fan = tuple(Gloss(g, Kind.FIXED, (g,), frozenset(heads)) for g, heads in glosses.items())
+    fan = tuple(Gloss(g, Kind.FIXED, (g,), sense=frozenset(heads)) for g, heads in glosses.items())
     return Entry(spelling, fan, (Use(30, paradigm=frozenset({paradigm})),))
 
 
@@ -112,7 +112,8 @@ def test_the_command_works_the_papers_examples():
     assert result.exit_code == 0
     assert "as the machine does for 7 of 7 words" in result.output
     assert "= brackets: (I (thought (you ((had seen) me))))" in result.output
-    assert '≠ "working" beside "problem"' in result.output
+    assert '= "working" beside "problem", by the machine: intellectual' in result.output
+    assert '= "working" beside "site", by the cards: manual' in result.output
 
 
 @pytest.mark.parametrize("arguments", [["--from", "it"], ["text", "--file", "text.txt"]])

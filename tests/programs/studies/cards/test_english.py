@@ -9,6 +9,7 @@ from programs.methods.method import method_named
 from programs.stages.naming import head_names
 from programs.studies.cards import english
 from programs.studies.cards.english.examples import PROBLEM, SEEN, SEEN_BRACKETS, SITE, brackets
+from programs.studies.cards.report import working_by_grid
 from tapes import roget
 from tapes.grammar.inventory import Tier
 from tapes.library.shelf import library_of
@@ -23,11 +24,6 @@ def run(text, language, method="grid"):
 def in_one_tier(language, pending):
     tier = Tier("all", pending, tuple(language.inventory.lattices))
     return evolve(language, inventory=evolve(language.inventory, tiers=(tier,)))
-
-
-def with_study_first(language):
-    (work,) = language.stems["work"]
-    return evolve(language, stems={**language.stems, "work": [evolve(work, fan=work.fan[::-1])]})
 
 
 def test_the_machine_brackets_as_the_paper_does():
@@ -52,25 +48,24 @@ def test_roget_has_no_head_in_common_for_work_and_either_noun():
     assert (index["work"] | index["working"]).isdisjoint(index["problem"] | index["site"])
 
 
-def test_problem_meets_study_under_inquiry_and_site_meets_neither_sense():
+def test_each_noun_brings_the_supposed_head_into_the_grid():
     parts = run(f"{PROBLEM} {SITE}", english.build())
-    assert [head_names(part.steps[0].context.grid) for part in parts] == ["461 Inquiry", ""]
+    grids = [head_names(part.steps[0].context.grid) for part in parts]
+    assert grids == ["451 Thought, 461 Inquiry", "686 Exertion"]
 
 
-@pytest.mark.parametrize(
-    ("method", "study_first", "beside_problem", "beside_site"),
-    [
-        ("grid", False, "laboring", "laboring"),
-        ("grid", True, "laboring", "laboring"),
-        ("default", False, "laboring", "laboring"),
-        ("default", True, "studying", "studying"),
-    ],
-)
-def test_neither_method_tells_the_two_senses_of_working_apart(
-    method, study_first, beside_problem, beside_site
-):
-    language = with_study_first(english.build()) if study_first else english.build()
-    assert [part.english.strip() for part in run(f"{PROBLEM} {SITE}", language, method)] == [
-        f"He has been {beside_problem} on that problem for two months.",
-        f"He has been {beside_site} on that site for two months.",
-    ]
+@pytest.mark.parametrize("method", ["grid", "heads"])
+@pytest.mark.parametrize("first", ["labor", "study"])
+def test_with_those_heads_each_noun_selects_its_sense_of_working(method, first):
+    parts = run(f"{PROBLEM} {SITE}", english.build(first=first), method)
+    chosen = [part.chosen[unit].lemma for part in parts for unit in working(part)]
+    assert chosen == ["study", "labor"]
+
+
+def working(part):
+    return [n for n, unit in enumerate(part.analysis.units) if unit.text == "working"]
+
+
+@pytest.mark.parametrize("first", ["labor", "study"])
+def test_with_rogets_heads_alone_problem_decides_and_site_does_not(first):
+    assert working_by_grid(english.build({}, first)) == ["studying", f"{first}ing"]
