@@ -5,7 +5,7 @@ import click
 
 @click.command("pidgin")
 def command() -> None:
-    """Masterman and Parker-Rhodes (1956): an Italian paragraph, from chunks to Output II."""
+    """Masterman and Parker-Rhodes (1956): an Italian paragraph, from chunks to Output IV."""
     from programs.studies.pidgin.report import report
 
     for step in report():

@@ -77,7 +77,9 @@ class ChunkDictionary:
 
     def lay(self, tables: Tables) -> dict[str, int]:
         """The number of each frame's letter, and the openings of the prefixes, ended by 0."""
-        letters = (self.letters(sign) if sign in string.ascii_letters else "" for sign in CHARACTERS)
+        letters = (
+            self.letters(sign) if sign in string.ascii_letters else "" for sign in CHARACTERS
+        )
         return {
             "LETTER_NUMBERS": tables.place([_packed(letter) for letter in letters]),
             "PREFIX_OPENINGS": tables.place([*map(_packed, self.prefixes), 0]),

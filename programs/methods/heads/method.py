@@ -56,7 +56,9 @@ def method(name: str, library: Library, glosses_compete: bool = True) -> Method:
 
     def steps(analysis: Analysis) -> list[Step]:
         found: list[Step] = []
-        for context in reference.translate(analysis, thesaurus, dictionary, heads_of, glosses_compete):
+        for context in reference.translate(
+            analysis, thesaurus, dictionary, heads_of, glosses_compete
+        ):
             found.append(HeadsStep(context))
             for n, chunk in enumerate(context):
                 found.append(OutputStep(chunk, lists))

@@ -7,8 +7,8 @@ from typing import TypeVar
 from attrs import frozen
 
 from programs.host.costs import cost_table
-from programs.methods.heads.explanation import meet_name
 from programs.methods.heads.dictionary import MOST_HEADS
+from programs.methods.heads.explanation import meet_name
 from programs.methods.heads.reference import Heads
 from programs.stages.naming import head_names
 from programs.studies.agricola import example as paper

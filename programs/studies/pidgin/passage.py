@@ -3,6 +3,9 @@
 from itertools import product
 from pathlib import Path
 
+from attrs import evolve
+
+from programs.host.job import Job
 from tapes.grammar.features import Names
 from tapes.grammar.notation import read_inventory
 from tapes.lexicon.chunks import Alphabet, Enclitic, Entry, Language, Strangers, language
@@ -26,6 +29,18 @@ def build() -> Language:
         strangers=Strangers(noun, noun, noun, sign=names.use("pro-adjective +comma +one")),
         tolerance=0,
     )
+
+
+def for_output_2() -> Language:
+    """All the tiers but that of the number-signs, which only Output I prints."""
+    whole = build()
+    routine, _, *tiers = whole.inventory.tiers
+    return evolve(whole, inventory=evolve(whole.inventory, tiers=(routine, *tiers)))
+
+
+def as_printed(job: Job) -> str:
+    """The machine's English in the paper's type: capitals, and no space before a number-sign."""
+    return job.english.upper().replace(" -", "-")
 
 
 def _bare(chunk: Entry) -> Entry:

@@ -21,7 +21,8 @@ from programs.methods.method import method_named
 from programs.stages.lookup.reference import Word
 from programs.stages.syntax.reference import Analysis, Group, phi, resultant
 from programs.studies.comparison import WIDTH, Comparison, section
-from programs.studies.pidgin import passage
+from programs.studies.pidgin import passage, thesaurus
+from programs.studies.pidgin.passage import as_printed
 from tapes.grammar.inventory import Tier
 from tapes.grammar.notation import PAPERS_OPERATION
 from tapes.lexicon.chunks import Language
@@ -40,8 +41,8 @@ def output_1(text: str) -> Job:
 
 def output_2(text: str, operation: int | None = None) -> Job:
     """The whole inventory. With `operation`, that one Φ closes every lattice."""
-    language = passage.build()
-    routine, _, *tiers = language.inventory.tiers
+    language = passage.for_output_2()
+    routine, *tiers = language.inventory.tiers
     if operation is not None:
         tiers = [
             evolve(
@@ -56,11 +57,6 @@ def _run(text: str, language: Language, tiers: Sequence[Tier]) -> Job:
     inventory = evolve(language.inventory, tiers=tuple(tiers))
     library = library_of(evolve(language, inventory=inventory), reels=1)
     return run_job(text, link(library, method_named("first", library)), explained=True)
-
-
-def as_printed(job: Job) -> str:
-    """The machine's English in the paper's type: capitals, and no space before a number-sign."""
-    return job.english.upper().replace(" -", "-")
 
 
 def report() -> Iterator[str]:
@@ -79,7 +75,16 @@ def report() -> Iterator[str]:
     yield section("Closures beside Parker-Rhodes's", _closures(second))
     yield _beside("Output II", as_printed(second), PUBLISHED["output_2"])
     yield section(f"With Φ{PAPERS_OPERATION} alone", _one_operation(second, strict))
+    emended, plain = thesaurus.output_4(text), thesaurus.output_4(text, emended=False)
+    yield section(
+        "Output III: the entries of the cross-reference dictionary", thesaurus.entries(emended)
+    )
+    yield section("Ring numbers", thesaurus.ring_numbers(emended))
+    yield section("Synonyms, and the restrictive rules", thesaurus.outcomes(emended))
+    yield section("Her three cases, in their paragraph", thesaurus.cases(emended))
+    yield section("Output IV", thesaurus.outputs(emended, plain))
     runs = {"Output I": first, "Output II": second, f"Φ{PAPERS_OPERATION} alone": strict}
+    runs["Output IV"] = emended.job
     costs = (
         f"{name:<11}{job.total.orders:>11,} orders{duration(job.total.clock.total):>14}"
         for name, job in runs.items()

@@ -67,7 +67,6 @@ class Case:
 
 @frozen
 class Paper:
-    piant: Sequence[str]
     italian: Sequence[str]
     cases: Sequence[Case]
 
@@ -75,7 +74,7 @@ class Paper:
 @cache
 def paper() -> Paper:
     data = tomllib.loads(read_text(HERE / "published.toml"))
-    return Paper(data["piant"].split(), data["italian"], [Case(**case) for case in data["case"]])
+    return Paper(data["italian"], [Case(**case) for case in data["case"]])
 
 
 @frozen

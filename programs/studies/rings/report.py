@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 
 from programs.host.costs import duration
@@ -17,9 +17,8 @@ from programs.methods.rings.explanation import (
     ranking,
 )
 from programs.methods.rings.reference import Rule
-from programs.stages.lookup.reference import look_up
-from programs.stages.reading.reference import read
 from programs.studies.comparison import WIDTH, Comparison, section
+from programs.studies.rings import piant
 from programs.studies.rings.cases import (
     Case,
     Run,
@@ -28,7 +27,6 @@ from programs.studies.rings.cases import (
     run_case,
     run_text,
 )
-from programs.studies.rings.tree import articles, draw
 from tapes import roget
 from tapes.library.shelf import Library
 
@@ -49,7 +47,9 @@ def report(italian: Library, own: Mapping[str, Emendations], everything: bool) -
     for case in paper().cases:
         yield from case_report(case, overlays, everything)
     yield section("Her Italian, by the Italian library", map(_wrapped, _italian(italian, overlays)))
-    yield section("The dictionary tree of PIANT-", _tree(italian))
+    yield section("The dictionary tree of PIANT-", _articles(italian))
+    tried = list(piant.try_idioms(italian, overlays[HERS], piant.idioms()))
+    yield section("The idioms of PIANT-", map(_wrapped, _idioms(tried)))
 
 
 def case_report(case: Case, overlays: Mapping[str, Emendations], everything: bool) -> Iterator[str]:
@@ -274,22 +274,35 @@ def _italian(library: Library, overlays: Mapping[str, Emendations]) -> Iterator[
         yield from (f"  {line}" for line in run.job.english.split("\n"))
 
 
-def _tree(library: Library) -> Iterator[Row]:
-    language = library.language
-    found = articles("PIANT-", language)
-    yield from draw("PIANT-", found)
+def _articles(italian: Library) -> Iterator[Row]:
+    yield from piant.tree()
+    articles = piant.articles()
+    pairs = zip(articles, piant.printed(piant.entered(italian, articles), articles), strict=True)
+    wrong = [row.italian for row, english in pairs if not row.is_rendered_by(english)]
     yield ""
-    cited = {article.word for article in found}
-    others = [word for word in paper().piant if word not in cited]
-    forms = [word for word in others if look_up(next(read(word)).tokens, language)[0].known]
-    lacking = [word for word in others if word not in forms]
     yield Comparison(
-        "her articles that the tree has",
-        str(len(paper().piant)),
-        str(len(paper().piant) - len(others)),
-        f"she used Lysle's dictionary. The library reads {', '.join(forms) or 'none'} as forms of"
-        f" other words, and lacks {', '.join(lacking) or 'none'}",
+        "headwords for which the machine prints her first English",
+        str(len(articles)),
+        str(len(articles) - len(wrong)),
+        f"it takes another reading of {', '.join(wrong)}",
     )
-    yield _wrapped(
-        "The tree goes by spelling, so it holds puns such as PIANT-o, which she brackets."
+
+
+def _idioms(tried: Sequence[piant.Tried]) -> Iterator[Row]:
+    yield "The library has her articles, and Roget her emendations. She tries none of the idioms."
+    for each in tried:
+        yield f"{each.idiom.italian}: {'; '.join(each.idiom.article.glosses)}"
+        yield f"  word for word     {each.pidgin}"
+        if each.by_thesaurus != each.pidgin:
+            yield f"  by the thesaurus  {each.by_thesaurus}"
+        if offered := sorted(each.synonyms.intersection(each.idiom.keys)):
+            yield f"  among synonyms    {', '.join(offered)}"
+        yield f"  as a phrase       {each.as_phrase}"
+    wanting = [each for each in tried if each.first not in each.idiom.keys]
+    yield (
+        f"Of {len(tried)} idioms, {len(wanting)} need another word for PIANT- than its first. The"
+        f" thesaurus lists such a word for"
+        f" {sum(not each.synonyms.isdisjoint(each.idiom.keys) for each in wanting)}, and chooses it"
+        f" for {sum(each.chosen in each.idiom.keys for each in wanting)}. Entered as phrases,"
+        f" {sum(each.idiom.is_rendered_by(each.as_phrase) for each in tried)} come out as hers."
     )

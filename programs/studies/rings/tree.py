@@ -71,7 +71,7 @@ def draw(chunk: str, found: Sequence[Article]) -> Iterator[str]:
     for before, alike in groupby(found, lambda article: article.before):
         below = _branches(list(alike), 0)
         branches += [(f"{before.upper()}-", below)] if before else below
-    return _lines((f"{chunk.strip('- ').upper()}-", branches))
+    return lines_of((f"{chunk.strip('- ').upper()}-", branches))
 
 
 def _branches(found: Sequence[Article], taken: int) -> list[Branch]:
@@ -95,10 +95,10 @@ def _leaf(article: Article) -> str:
     return f"{'-'.join(filter(None, parts))}: {glosses}" + f"  [{listed}]" * bool(heads)
 
 
-def _lines(branch: Branch) -> Iterator[str]:
+def lines_of(branch: Branch) -> Iterator[str]:
     label, below = branch
     yield normalize("NFC", label)
     for n, each in enumerate(below, 1):
-        first, *rest = _lines(each)
+        first, *rest = lines_of(each)
         yield ("└ " if n == len(below) else "├ ") + first
         yield from (("  " if n == len(below) else "│ ") + line for line in rest)

@@ -4,9 +4,11 @@ import pytest
 from click.testing import CliRunner
 
 from programs.cli.papers import pidgin
+from programs.methods.rings.reference import Rule
+from programs.studies.pidgin import thesaurus
+from programs.studies.pidgin.passage import as_printed
 from programs.studies.pidgin.report import (
     PUBLISHED,
-    as_printed,
     differences,
     output_1,
     output_2,
@@ -84,3 +86,23 @@ def test_the_command_gives_every_difference_a_cause_and_uses_every_cause():
             assert cause in printed
     assert "(22 of 25 as published)" in printed
     assert "Its stated Φ39 gives 12, and no Φ gives more than 15." in printed
+    assert "the thesaurus replaces 3 of the 33 chunks" in printed
+
+
+def test_the_paragraph_goes_through_the_thesaurus_in_her_contexts(paragraph):
+    run = thesaurus.output_4(PUBLISHED["text"])
+    chunks = thesaurus.chunks_of(run)
+    contexts = {" ".join(c.name for c in chunks if c.step is step) for step in run.steps}
+    assert contexts >= {
+        "SOME ESSENCE FOREST FRUIT -BEARING",
+        "PROBLEM SELF PRESENT PARTICULAR INTEREST",
+        "SPROUT DEVELOPMENT REDUCED",
+    }
+    sprout = next(chunk.outcome for chunk in chunks if chunk.name == "SPROUT")
+    assert (sprout.rule, sprout.synonym) == (Rule.IDENTITY, "development")
+    changes = [change[1:] for change in differences(as_printed(paragraph), as_printed(run.job))]
+    assert changes == [
+        ("INTEREST-ING", "INDICATE-ING"),
+        ("FOREST-Y", "FLOWER-Y"),
+        ("MECHANIZE", "TAP"),
+    ]

@@ -13,9 +13,11 @@ from programs.methods.rings.emendations import (
 )
 from programs.methods.rings.explanation import numbers
 from programs.methods.rings.reference import Rule
+from programs.studies.rings import piant
 from programs.studies.rings.cases import paper, run_case
 from programs.studies.rings.report import HERS, NONE, case_report
 from programs.studies.rings.tree import articles, draw
+from tapes.library.shelf import load_library
 
 ESSENCE, SELF_PRESENT, SPROUT = paper().cases
 
@@ -62,3 +64,25 @@ def test_her_emendations_are_printed_as_a_file_to_start_from():
     printed = CliRunner().invoke(command, ["--emendations"]).output
     assert parse_emendations(printed, "copy") == read_emendations(MASTERMAN)
     assert CliRunner().invoke(command, ["--from", "la"]).exit_code == 2
+
+
+def test_her_tree_has_each_article_once_and_each_idiom_under_its_article():
+    lines = [line.lstrip("│├└ ") for line in piant.tree()]
+    numbered = [int(line.partition(".")[0]) for line in lines if line[0].isdigit()]
+    assert sorted(numbered) == list(range(1, 30))
+    under = lines.index("26. s-PIANT-o: ruin; destruction") + 1
+    assert lines.index("S-") < under and lines[under] == "mandare a spianto: ruin"
+
+
+def test_the_machine_looks_up_every_article():
+    rows = piant.articles()
+    english = piant.printed(piant.entered(load_library("it"), rows), rows)
+    assert all(map(piant.Row.is_rendered_by, rows, english)) and len(english) == 29
+
+
+def test_an_idiom_is_tried_through_the_thesaurus_and_as_a_phrase():
+    rows = [row for row in piant.idioms() if row.italian.endswith(("asso", "luogo"))]
+    lurch, settle = piant.try_idioms(load_library("it"), read_emendations(MASTERMAN), rows)
+    assert (lurch.chosen, lurch.as_phrase) == ("plant", "To leave in the lurch")
+    assert (settle.first, settle.chosen) == ("fix oneself", "settle")
+    assert settle.by_thesaurus.startswith("To settle in")
