@@ -134,9 +134,9 @@ def on_the_examples() -> Iterator[str]:
 
 def _supposed() -> Iterator[str]:
     yield "Each word has its heads in Roget's index, and these, which the paper supposes:"
-    for kind, number in (("manual", examples.MANUAL), ("intellectual", examples.INTELLECTUAL)):
-        words = ", ".join(word for word, head in examples.SUPPOSED.items() if head == number)
-        yield f"  {kind} labor, as {head_names([roget.load().position(number)])}: {words}"
+    for kind, given in (("manual", examples.MANUAL), ("intellectual", examples.INTELLECTUAL)):
+        words = ", ".join(word for word, head in examples.SUPPOSED.items() if head == given)
+        yield f"  {kind} labor, as {head_names([roget.load().position(given)])}: {words}"
 
 
 def _decisions() -> Iterator[str]:

@@ -85,7 +85,7 @@ def outcomes(run: Run) -> Iterator[str]:
 def _verdict(outcome: Outcome) -> str:
     if outcome.rule is Rule.REPLACED:
         return f'{outcome.rule.value}, "{outcome.synonym}"'
-    return outcome.rule.value
+    return str(outcome.rule.value)
 
 
 def cases(run: Run) -> Iterator[Comparison]:

@@ -13,7 +13,7 @@ from programs.host.linker import link
 from programs.methods.method import method_named
 from programs.methods.vectors.method import WordStep
 from programs.methods.vectors.reference import Heads
-from tapes import roget
+from tapes import codes, roget
 from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss
 from tapes.english.inflection import gloss
@@ -127,7 +127,8 @@ def transformation() -> tuple[WordStep, Job]:
 
 @cache
 def _french() -> Library:
-    return load_library("fr", progress=True)
+    """With the narrowest code that is exact for the index, which leaves room for more bits."""
+    return load_library("fr", codes.table().bits, progress=True)
 
 
 def _noun(word: str) -> Gloss:
@@ -139,8 +140,8 @@ def _french_with(own: Stems) -> Library:
     french = _french()
     language = evolve(french.language, stems=ChainMap(own, cast(Stems, french.language.stems)))
     vectors = (g.heads for entries in own.values() for entry in entries for g in entry.fan)
-    codes = _exact_for(vectors, french.codes)
-    return Library(language, codes, Reels(language, codes, french.reels.plan, own))
+    table = _exact_for(vectors, french.codes)
+    return Library(language, table, Reels(language, table, french.reels.plan, own))
 
 
 def _exact_for(vectors: Iterable[Heads], table: CodeTable) -> CodeTable:
@@ -148,8 +149,8 @@ def _exact_for(vectors: Iterable[Heads], table: CodeTable) -> CodeTable:
     bit, which only those heads carry, parts them from it."""
     for vector in vectors:
         if false := table.decode(table.encode(vector)) - vector:
-            codes = (code | (head in false) << table.bits for head, code in enumerate(table.codes))
-            table = evolve(table, bits=table.bits + 1, codes=tuple(codes))
+            wider = (code | (head in false) << table.bits for head, code in enumerate(table.codes))
+            table = evolve(table, bits=table.bits + 1, codes=tuple(wider))
     return table
 
 
