@@ -1,9 +1,8 @@
 ; Cuts a word below its stem, into a prefix and a root: AGRI-COL-A, IN-CURV-O, DI-MOV-IT.
 ;
 ; The paper's cuts were made by hand. Ours are the longest prefix that begins the word, and the
-; longest root after it. A word with heads of its own is cut only if it shares one with either
-; chunk. One with none, such as lookup makes from affixes, is cut if lookup would find it long
-; enough. dictionary.py gives the form of the reels.
+; longest root after it. The word must be as long as those that lookup takes apart, and if it has
+; heads of its own it must share one with either chunk. dictionary.py gives the form of the reels.
 
 LETTER_BITS = 5
         .assert SHORTEST_SPLIT <= CHUNK_LETTERS
@@ -17,7 +16,7 @@ chunk_reel: .space 2
 
 ; cut_word: look for a prefix and a root in the subject, if it is a word of the text that another
 ; could replace, and the context has room for two chunks.
-;   in     subject, chunk, class_wanted, has_heads
+;   in     subject, chunk, class_wanted
 ;   out    is_cut; the prefix's heads in the chunk's roll, and the root's in the next
 ;   time   a mount if some prefix has the word's first two letters, and another if one fits
 cut_word:
@@ -30,12 +29,10 @@ cut_word:
         leavea
         loadb   b3, =0
         far     take_letters
-        load    has_heads
-        nonzero .openings
         load    unread
         sub     =1 << LETTER_BITS * (SHORTEST_SPLIT - 1)
         leaven
-.openings: assign chunk_reel, =FIRST_REEL + PREFIX_REELS - 1
+        assign  chunk_reel, =FIRST_REEL + PREFIX_REELS - 1
 .opening: advance chunk_reel, 1
         add     =PREFIX_OPENINGS - FIRST_REEL - PREFIX_REELS
         peek

@@ -143,9 +143,11 @@ def _contexts(
 def _cut(word: str, own: Heads | None, dictionary: ChunkDictionary) -> tuple[Entry, Entry] | None:
     """The longest prefix, and the longest root after it.
 
-    A word with heads of its own must share one with either, or it does not mean what they do. A
-    word with none must be as long as those that lookup takes apart.
+    The word must be as long as those that lookup takes apart. If it has heads of its own it must
+    share one with either chunk, or it does not mean what they do.
     """
+    if len(word) < SHORTEST_SPLIT:
+        return None
     prefixes = dictionary.prefixes.get(word[:OPENING], ())
     if not (prefix := next((each for each in prefixes if word.startswith(each.spelling)), None)):
         return None
@@ -153,8 +155,7 @@ def _cut(word: str, own: Heads | None, dictionary: ChunkDictionary) -> tuple[Ent
     roots = dictionary.roots(rest[:OPENING])
     if not (root := next((each for each in roots if rest.startswith(each.spelling)), None)):
         return None
-    stands = len(word) >= SHORTEST_SPLIT if own is None else own & (prefix.heads | root.heads)
-    return (prefix, root) if stands else None
+    return (prefix, root) if own is None or own & (prefix.heads | root.heads) else None
 
 
 def _puns(readings: Sequence[Reading], heads_of: HeadsOf) -> dict[Fan, Heads]:

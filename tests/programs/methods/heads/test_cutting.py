@@ -68,6 +68,7 @@ def cuts(job):
         ("prèmovat", ["PRE--MOU-"]),
         ("recitat", ["RE--CITA-"]),
         ("dicitat", ["whole"]),  # it shares no head with DI- or -CITA-
+        ("dimovo", ["whole"]),  # it is too short
         ("movat", ["whole"]),
         ("dimovxyz", []),  # which lookup does not know
     ],
