@@ -11,13 +11,13 @@ from emulator.machine import Machine
 from programs.host.linker import Translator
 from programs.host.reference import Part, Reference
 from programs.kernel.stages import Stage
+from programs.stages.glosses import printed_forms
 from programs.stages.inspection import Forms, Look, SeenReading
 from programs.stages.lookup.reference import Reading, Word
 from programs.stages.reading.reference import Sentence, Token, read
+from programs.stages.reading_back import read_page
 from tapes.library.coding import Marks
-from tapes.library.fans import printed_forms
 from tapes.library.formats import MOST_RARITY
-from tapes.text import read_page
 
 _FLAGS = ("IS_SIGN", "TIGHT", "TITLE", "CLINGS", "BEGINS", "FRESH")
 _READINGS_KEPT = 8192
@@ -35,7 +35,7 @@ class Check:
     ) -> None:
         self.translator, self.worked = translator, worked
         language = translator.library.language
-        self.reference = Reference(language, translator.method.reference)
+        self.reference = Reference(language, translator.method)
         self.marks = Marks(language.inventory.names)
         self.stage = Stage.READING
         self.unread = read(text, translator.joins_hyphens)

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from asm import Program
 from emulator.machine import Machine
 from emulator.state import DRUM_LINES
+from programs.stages.glosses import read_fan
+from programs.stages.reading_back import read_symbols
 from tapes.english.gloss import Kind
 from tapes.library import formats
-from tapes.library.fans import read_fan
 from tapes.library.formats import ADDRESS, ADDRESS_BITS, FAN, JUMP, READING, READINGS, USED
-from tapes.text import read_symbols
 
 Forms = tuple[Kind, tuple[str, ...]]
 

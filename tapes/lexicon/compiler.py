@@ -26,7 +26,7 @@ from tapes.vocabulary import placed
 T = TypeVar("T")
 Keep = Callable[[str, str, Callable[[], T]], T]  # caches what a function makes, by a name and a key
 
-_CODE = ("english", "grammar", "lexicon", "languages/english", "library", "roget", "sources", ".")
+_CODE = ("codes/data", "english", "grammar", "lexicon", "languages/english", "library", "roget", "sources", ".")
 _SOURCE_TABLES = ("paradigms", "rules", "spellings", "cognates", "corrections")
 _FOR_THE_SOURCE = (SETTINGS_FILE, *(f"{name}.tsv" for name in _SOURCE_TABLES))
 _FOR_THE_MACHINE = ("tolerance", "keeps_hyphens", "titles_are_names", "reels")  # settings
@@ -128,7 +128,7 @@ def with_lemmas(
             fixed = (stem for stem in stems if " " in stem.spelling and lemma.paradigm != COMMON)
             made = [phrase for stem in fixed for phrase in phrasing.fixed(stem)]
             made += phrasing.inflected(lemma) if lemma.paradigm == PHRASE else ()
-            for anchor, own in by_anchor(made, base.alphabet, common).items():
-                phrases.setdefault(anchor, []).extend(own)
+            for anchor, filed in by_anchor(made, base.alphabet, common).items():
+                phrases.setdefault(anchor, []).extend(filed)
     plan = census.plan(base.alphabet, base.reels)
     return evolve(base, common=common, stems=lexicon, phrases=phrases), plan

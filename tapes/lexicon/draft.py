@@ -80,10 +80,11 @@ class Draft:
         return None if best and article.forms and lacking(best) == len(article.forms) else best
 
     def family(self, word: Lemma) -> list[Lemma]:
-        """The lemmas of one word: its other spellings, its by-forms, and forms listed whole."""
+        """The lemmas of one word: its other spellings, its by-forms, and forms listed apart."""
         twins = self.find("twin", word.twin) if word.twin else []
         by_forms = [x for x in self.headwords(word.headword) if self._is_by_form(x, word)]
-        return list(dict.fromkeys([word, *twins, *by_forms, *self._whole_forms(word)]))
+        forms = [*self._parts_listed_apart(word), *self._whole_forms(word)]
+        return list(dict.fromkeys([word, *twins, *by_forms, *forms]))
 
     def _is_by_form(self, other: Lemma, word: Lemma) -> bool:
         """It differs in no root that both have, and in neither paradigm, class nor gender."""
@@ -95,11 +96,20 @@ class Draft:
             and bool(self.genders(other) & self.genders(word))
         )
 
+    def _parts_listed_apart(self, word: Lemma) -> list[Lemma]:
+        """Those with its English whose headwords are forms of it or its homographs, as "feci"."""
+        glosses = set(word.senses[0].glosses)
+        homographs = self.find("cited", self.inflector.spell(word.headword))
+        forms = {form for lemma in homographs for form, _ in self.inflector.all_forms(lemma)}
+        found = (x for text in sorted(glosses) for x in self.find("english", class_of(word), text))
+        synonyms = (x for x in found if set(x.senses[0].glosses) == glosses and x not in homographs)
+        return [lemma for lemma in synonyms if self.inflector.spell(lemma.headword) in forms]
+
     def _whole_forms(self, word: Lemma) -> list[Lemma]:
         """Such a form is taken for that of the word with its English that is spelt most like it."""
         own = {form for form, _ in self.inflector.all_forms(word)}
         synonyms = self.find("english", class_of(word), word.senses[0].glosses[0])
-        words = [lemma for lemma in synonyms if not lemma.is_whole] or [word]
+        words = [lemma for lemma in synonyms if not lemma.is_whole or lemma == word] or [word]
 
         def belongs(form: Lemma) -> bool:
             owner = max(words, key=lambda each: (_shared(each, form), -each.rarity))

@@ -9,7 +9,7 @@ from attrs import evolve
 from emulator.errors import InputError
 from tapes.english.classes import bare, classes_of, in_lower_case
 from tapes.english.gloss import SOURCE
-from tapes.grammar.features import GENDERS, Use
+from tapes.grammar.features import FIELD_VALUES, GENDERS, Use
 from tapes.lexicon.analogy import is_principal
 from tapes.lexicon.chunks import Language, fitted_fan, has_anchor, is_one_word
 from tapes.lexicon.draft import FIRST, LAST, Draft, class_of
@@ -110,19 +110,16 @@ class Editor:
         is_same = not (rise or gender or article.heads)
         if is_same and all(sense.glosses == glosses for sense in word.senses):
             self._warn(article, "has this English already")
+
+        def changed(sense: Sense) -> Sense:
+            if sense.glosses[0][:1] in "/~":  # an auxiliary or a case ending stays as it is
+                return sense
+            grammar = _with(sense.grammar, GENDERS, gender)
+            return Sense(glosses, grammar, max(sense.rarity - rise, 0), article.heads)
+
         for old in self.draft.family(word):
-            senses = [*old.senses] if is_again and not article.published else []
-            senses += [
-                Sense(
-                    glosses,
-                    _with(s.grammar, GENDERS, gender),
-                    max(s.rarity - rise, 0),
-                    article.heads,
-                )
-                if s.glosses[0][:1] not in "/~"  # an auxiliary or a case ending stays as it is
-                else s
-                for s in old.senses
-            ]
+            kept = old.senses if is_again and not article.published else ()
+            senses = [*kept, *map(changed, old.senses)]
             new = old._replace(origin=article.place, grammar=_with(old.grammar, GENDERS, gender))
             self.draft.replace(old, new._replace(senses=tuple(dict.fromkeys(senses))))
         for old in () if article.published else self.draft.find("governs", word.headword):
@@ -156,7 +153,8 @@ class Editor:
             model = self.draft.meant(Article("", article.model, article.glosses, wanted))
             if not model:
                 raise ValueError(f"has the model {article.model!r}, which is no known headword")
-        word_class = stated or (class_of(model) if model else "")
+        # A numeral that is like "bonus" is an adjective.
+        word_class = class_of(model) if model and stated not in CLASSES else stated
         classes = [word_class] if word_class else self._classes(article)
         if classes[0] not in CLASSES or (model and model.is_whole):
             if exemplar := model or self._exemplar(classes[0]):
@@ -187,7 +185,10 @@ class Editor:
             found = [set(map(class_of, self.draft.headwords(word))) for word in words]
             read = self.spell(self._read(article, "verb").headword)
             has_verb = read != " ".join(words) or any("verb" in each for each in found)
-            if has_verb and "verb" in possible | classes_of(english.split()[0]):
+            parses = [] if found[0] else self.lexicon.parses(words[0])
+            if any("finite" in use.marks for _, use in parses[:1]):
+                return ["adverb"]
+            if has_verb and "verb" in (classes_of(english.split()[0]) or possible):
                 return ["verb"]
             is_saying = names == ["verb"] and bare(english, "verb") == english
             if is_saying or "preposition" in found[0]:
@@ -198,7 +199,10 @@ class Editor:
         """As the language's rules read it: "trovarsi" is "trovare" with a mark."""
         headword = article.headword if word_class == "name" else article.headword.lower()
         rarity = self._usual(word_class) + (_PUBLISHED if article.published else 0)
-        sense = Sense(tuple(bare(text, word_class) for text in article.glosses), "", rarity)
+        strange_name = self.inflector.description.strangers.name
+        is_bare = word_class == "name" and "determined" in strange_name.marks
+        glosses = tuple(bare(text, word_class) for text in article.glosses)
+        sense = Sense(glosses, "+determined" if is_bare else "", rarity)
         gender = " ".join(article.gender) if word_class in ("noun", "name") else ""
         lemma = Lemma(headword, word_class, (sense,), article.place, grammar=gender)
         return as_read(lemma, self.inflector.description.rules, None)
@@ -230,6 +234,11 @@ class Editor:
         spelling = self.spell(article.headword)
         if lemma.paradigm == PHRASE and self._is_plural(lemma, spelling.split()):
             lemma = lemma._replace(senses=(Sense((), "pl"),))
+        if lemma.paradigm == PHRASE and lemma.word_class == "verb":
+            cited = self.draft.find("cited", spelling.split()[0])
+            own = next((x.words for x in cited if x.word_class == "verb"), set())
+            if "+governs" not in own:  # a case may show its auxiliary
+                lemma = lemma._replace(grammar=" ".join(sorted(own & FIELD_VALUES["case"])))
         glosses = self._glosses(article, lemma)
         senses = (s._replace(glosses=glosses, heads=article.heads) for s in lemma.senses)
         lemma = lemma._replace(senses=tuple(senses))

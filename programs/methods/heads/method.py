@@ -6,6 +6,7 @@ from pathlib import Path
 
 from attrs import frozen
 
+from programs.methods.columns import lay_columns, read_card
 from programs.methods.heads import reference
 from programs.methods.heads.contents import bracket_line, lay_contents
 from programs.methods.heads.dictionary import MOST_HEADS, ChunkDictionary, HeadsReels
@@ -13,13 +14,13 @@ from programs.methods.heads.explanation import explain_word
 from programs.methods.heads.reference import Chunk, Heads
 from programs.methods.method import Method, Step, Weighed
 from programs.methods.wordlists import CLASS_BITS, CLASS_FLAGS, WordLists
+from programs.stages.glosses import printed_forms, read_fan
 from programs.stages.inspection import Look
 from programs.stages.syntax.reference import Analysis
 from tapes import roget
 from tapes.english.gloss import SOURCE, Gloss, Kind
-from tapes.library.columns import lay_columns, read_card
 from tapes.library.drum import Tables
-from tapes.library.fans import fan_lines, printed_forms, read_fan
+from tapes.library.fans import fan_lines
 from tapes.library.shelf import Library
 
 # The machine notes this many of a chunk's shared entries for the check. It weighs them all.

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from attrs import evolve, frozen
 
+from programs.methods.columns import lay_columns, read_card
 from programs.methods.method import Method, Weighed
 from programs.methods.thesaurus.reference import MOST_CARDS, NO_MEET, Context, Heads, intersect
 from programs.stages.inspection import Look
 from programs.stages.naming import head_names
 from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import Gloss, senses_of
-from tapes.library.columns import lay_columns, read_card
 from tapes.library.shelf import Library
 
 HERE = Path(__file__).parent
@@ -25,17 +25,16 @@ def method(name: str, library: Library) -> Method:
     def heads_of(gloss: Gloss) -> Heads:
         return codes.decode(codes.encode(gloss.heads))
 
-    if name != "grid":
+    if name == "first":
         return Method(name, HERE / "first.asm", lambda _: {}, lambda _: (), carried=first_alone)
-    if name == "grid":
-        limits = {"MOST_CARDS": MOST_CARDS, "NO_MEET": NO_MEET}
-        return Method(
-            name,
-            HERE / "clauses.asm",
-            lambda tables: lay_columns(tables, codes) | limits,
-            lambda analysis: [GridStep(analysis, each) for each in intersect(analysis, heads_of)],
-            carried=senses_of,
-        )
+    limits = {"MOST_CARDS": MOST_CARDS, "NO_MEET": NO_MEET}
+    return Method(
+        name,
+        HERE / "clauses.asm",
+        lambda tables: lay_columns(tables, codes) | limits,
+        lambda analysis: [GridStep(analysis, each) for each in intersect(analysis, heads_of)],
+        carried=senses_of,
+    )
 
 
 def first_alone(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
