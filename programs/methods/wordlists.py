@@ -5,8 +5,8 @@ A mount costs as much as 6,000 frames, and the part of a head that can meet anot
 first. An entry is one line: 16 times a number, plus a flag for each word class that it has
 there. A number below FIRST_WORD is a cross-reference to that head, and any other is a word.
 
-    a head      a count, and that many entries in ascending order: its cross-references, then
-                its words that some other head has too
+    a head      a long line of count, and that many entries in ascending order: its
+                cross-references, then its words that some other head has too
     spellings   for each of WORDS_A_REEL words, in each of its classes: an entry with that one
                 flag, an even count, and that many lines of a fan of one gloss
 
@@ -14,7 +14,7 @@ Two blank lines end each reel, so that it can be read a long line at a time.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import overload
 
@@ -23,7 +23,7 @@ from attrs import evolve
 from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss
 from tapes.english.inflection import gloss
-from tapes.library.coding import frames_of
+from tapes.library.coding import frames_of, long_line
 from tapes.library.fans import fan_lines
 from tapes.roget import Head, Row, Thesaurus, WordClass
 
@@ -99,7 +99,8 @@ class WordLists(Sequence[bytes]):
                 if len(self.thesaurus.index[word]) > 1:
                     flags[self.numbers[word]] |= CLASS_FLAGS.get(row.word_class, 0)
         flags.update((reference.head, 0) for reference in head.cross_references)
-        yield from _counted(number << CLASS_BITS | flags[number] for number in sorted(flags))
+        yield from long_line(len(flags))
+        yield from (number << CLASS_BITS | flags[number] for number in sorted(flags))
 
     def _spellings(self, reel: int) -> Iterator[int]:
         for word in self.words[reel * WORDS_A_REEL : (reel + 1) * WORDS_A_REEL]:
@@ -108,13 +109,9 @@ class WordLists(Sequence[bytes]):
                 if word_class in classes:
                     fan = fan_lines([self.gloss(word, word_class)], self._codes)
                     yield self.numbers[word] << CLASS_BITS | flag
-                    yield from _counted(fan + [0] * (len(fan) % 2))
+                    fan += [0] * (len(fan) % 2)
+                    yield from (len(fan), *fan)
 
     def _rows_with(self, word: str) -> Iterator[Row]:
         heads = (self.thesaurus.heads[head] for head in self.thesaurus.index[word])
         return (row for head in heads for row in head.rows if word in row.entries)
-
-
-def _counted(lines: Iterable[int]) -> list[int]:
-    listed = list(lines)
-    return [len(listed), *listed]

@@ -109,7 +109,7 @@ take_letters:
 .letter: .long  0
 .place: .long   1
 
-        .overlay heads_chunk_reader, PROGRAM, 2
+        .overlay heads_reader, PROGRAM, 2
 
 ; match_chunk: read a reel as far as the first chunk that begins `unread`.
 ; Each chunk's heads are read over the last's.
@@ -118,12 +118,12 @@ take_letters:
 match_chunk:
         loadb   b1, chunk_reel
         stopl
-.record: call   read_chunk_line
+.record: call   read_long_line
         storem  chunk_mask
-        call    read_chunk_line
+        call    read_long_line
         storem  .letters
         assign  .at, roll
-        call    read_chunk_line
+        call    read_long_line
         storem  .heads
         loadb   b3, .heads      ; the roll's count
 .keep:  load    .at
@@ -133,7 +133,7 @@ match_chunk:
         subb    b3, =2
         jumpnq  .compare
         advance .at, 2
-        call    read_chunk_line
+        call    read_long_line
         storem  .heads
         jump    .keep
 .compare: load  unread
@@ -144,13 +144,6 @@ match_chunk:
 .letters: .long 0
 .heads: .long   0
 .at:    .long   0
-
-; read_chunk_line: M = the next long line of the reel.
-read_chunk_line:
-        enter
-        divide_by 32
-        read_long
-        return
 
         .overlay heads_parting, PROGRAM, 2
 
@@ -190,7 +183,7 @@ part_chunks:
         give    other_card, =CARD_LINES
         leave
 
-        .overlay heads_chunk_reader
+        .overlay heads_matching
 
 ; punch_roll: punch each head of the roll in other_card.
 punch_roll:

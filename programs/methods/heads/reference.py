@@ -83,9 +83,7 @@ class Chunk:
 
 def by_senses(fan: Fan) -> Fan:
     """The paper gives heads to the source word. Only a dictionary that has none for any sense of
-    a word makes do with those of its English spellings. A function word has no semantic heads."""
-    if fan[0].rival and fan[0].rival.is_function:
-        return (evolve(fan[0], heads=frozenset()),)
+    a word makes do with those of its English spellings."""
     return senses_of(fan) if any(gloss.sense for gloss in fan) else fan
 
 

@@ -19,18 +19,12 @@ list_at: .space 2
         .endm
 
 ; tape_routines: reading, for an overlay that needs it.
-        .macro  tape_routines read_frames, copy_tape
-; read_frames: the top of M = B4 + 2 frames, the first lowest.
-read_frames:
+        .macro  tape_routines read_long_line, copy_tape
+; read_long_line: M = the next eight frames, the first lowest.
+read_long_line:
         enter
         divide_by 32
-        clear
-.frame: mag     =READ_FRAME
-        movem   scratch
-        maddu   scratch
-        subb    b4, one
-        jumpq   .frame
-        mag     =READ_FRAME
+        read_long
         return
 
 ; copy_tape: copy B3 / 2 + 1 long lines to the even drum address in A.
@@ -41,8 +35,7 @@ copy_tape:
 .long:  advance .at, 2
         call    fetch
         dirty
-        loadb   b4, =6
-        call    read_frames
+        call    read_long_line
         storem  window, b6
         subb    b3, =2
         jumpq   .long
@@ -76,10 +69,9 @@ read_list:
         loadb   b1, roll_value
         subb    b1, =-FIRST_REEL
         stopl
-        loadb   b4, =2
         call    read_count_of_list
         storem  scratch
-        loadb   b3, scratch + 1
+        loadb   b3, scratch
         storeb  b3, .length
         loadb   b1, shelf_used
         subb    b1, =64
@@ -120,7 +112,7 @@ read_list:
 
         tape_routines read_count_of_list, copy_list
 
-        .overlay heads_spelling_reader, PROGRAM, 2
+        .overlay heads_reader
 
 ; read_spelling: bring the best word's fan to new_fan. Each fan of the reel is read over the last.
 read_spelling:
@@ -135,8 +127,7 @@ read_spelling:
         storem  scratch
         loadb   b1, scratch
         stopl
-.fan:   loadb   b4, =6
-        call    read_fan_heading
+.fan:   call    read_long_line
         storem  .heading
         loadb   b3, .heading + 1
         subb    b3, =2
@@ -150,4 +141,4 @@ read_spelling:
 .wanted: .long  0
 .heading: .long 0
 
-        tape_routines read_fan_heading, copy_fan
+        tape_routines read_long_line, copy_fan

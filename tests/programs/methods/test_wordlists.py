@@ -20,7 +20,7 @@ def lines_of(reel):
 
 def test_a_heads_reel_has_its_references_and_then_its_shared_words_in_order(lists):
     thesaurus = roget.load()
-    count, *rest = lines_of(lists[thesaurus.position(371)])
+    count, _, *rest = lines_of(lists[thesaurus.position(371)])
     entries = rest[:count]
     assert entries == sorted(set(entries)) and rest[count:] == [0, 0]
     assert [thesaurus.heads[entry >> CLASS_BITS].number for entry in entries[:2]] == ["189", "840"]
