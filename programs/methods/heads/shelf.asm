@@ -1,9 +1,12 @@
-; Brings word lists and spellings from their reels, whose format is in tapes/library/wordlists.py.
+; Brings word lists and spellings from their reels, whose format is in programs/methods/wordlists.py.
 ;
 ; A mount takes 30 s, and a retained head serves at least two chunks. So a list stays on a shelf
-; on the drum until the context is finished or its room is needed.
+; on the drum until the context is finished or its room is needed. A chunk goes through its lists
+; again and again from the first, so the latest is the one to give way. The next chunk then begins
+; with an empty shelf.
 
 NUMBER  = SHORT - 15            ; the bits of an entry that are not flags of word classes
+OVERFLOWED = 1                  ; the line after shelf_used is not 0 if a list has given way
 LIST_END = SHORT                ; follows a list on the shelf, and is above every entry
 
         .variables word_lists_in_hand, its_fan, PAGE
@@ -11,22 +14,17 @@ list_at: .space 2
 
         .macro  empty_shelf
         assign  shelf_end, =SHELF
-        zero    shelf_used
+        clear
+        store   shelf_used      ; and OVERFLOWED
         .endm
 
 ; tape_routines: reading, for an overlay that needs it.
-        .macro  tape_routines read_frames, copy_tape
-; read_frames: the top of M = B4 + 2 frames, the first lowest.
-read_frames:
+        .macro  tape_routines read_long_line, copy_tape
+; read_long_line: M = the next eight frames, the first lowest.
+read_long_line:
         enter
         divide_by 32
-        clear
-.frame: mag     =READ_FRAME
-        movem   scratch
-        maddu   scratch
-        subb    b4, one
-        jumpq   .frame
-        mag     =READ_FRAME
+        read_long
         return
 
 ; copy_tape: copy B3 / 2 + 1 long lines to the even drum address in A.
@@ -37,8 +35,7 @@ copy_tape:
 .long:  advance .at, 2
         call    fetch
         dirty
-        loadb   b4, =6
-        call    read_frames
+        call    read_long_line
         storem  window, b6
         subb    b3, =2
         jumpq   .long
@@ -72,19 +69,25 @@ read_list:
         loadb   b1, roll_value
         subb    b1, =-FIRST_REEL
         stopl
-        loadb   b4, =2
         call    read_count_of_list
         storem  scratch
-        loadb   b3, scratch + 1
+        loadb   b3, scratch
         storeb  b3, .length
         loadb   b1, shelf_used
         subb    b1, =64
         jumpq   .full
-        load    =SHELF_END - 2
+.fit:   load    =SHELF_END - 2
         sub     shelf_end
         sub     .length
         jumpa   .room
-.full:  empty_shelf
+.full:  loadb   b1, shelf_used
+        storeb  b1, shelf_used + OVERFLOWED
+        subb    b1, =2
+        storeb  b1, shelf_used
+        load    PAGE + 1, b1
+        and     =SHORT
+        store   shelf_end
+        jump    .fit
 .room:  assign  list_at, shelf_end
         add     .length
         add     =2
@@ -109,7 +112,7 @@ read_list:
 
         tape_routines read_count_of_list, copy_list
 
-        .overlay heads_spelling_reader, PROGRAM, 2
+        .overlay heads_reader
 
 ; read_spelling: bring the best word's fan to new_fan. Each fan of the reel is read over the last.
 read_spelling:
@@ -124,8 +127,7 @@ read_spelling:
         storem  scratch
         loadb   b1, scratch
         stopl
-.fan:   loadb   b4, =6
-        call    read_fan_heading
+.fan:   call    read_long_line
         storem  .heading
         loadb   b3, .heading + 1
         subb    b3, =2
@@ -139,4 +141,4 @@ read_spelling:
 .wanted: .long  0
 .heading: .long 0
 
-        tape_routines read_fan_heading, copy_fan
+        tape_routines read_long_line, copy_fan
