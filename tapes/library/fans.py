@@ -18,7 +18,7 @@ from tapes.library.formats import (
     RIVAL,
     SHORT,
 )
-from tapes.text import characters
+from tapes.text import characters, code
 
 # The number of each pattern, by a noun's or a verb's endings. The first that has them wins.
 _NUMBERS = {
@@ -71,7 +71,9 @@ def spelling_lines(kind: Kind, forms: tuple[str, ...]) -> tuple[int, ...]:
     start, middles, end = shared_ends(forms)
     count = FORMS_OF.get(kind, 1)
     endings = tuple(middles) if any(middles) else INVARIABLE[:count]
-    if endings == REGULAR[:count] and not end:
+    if kind is Kind.PIDGIN:  # it has no pattern, so ½ is an accent, as it is on the text tape
+        frames = code(start)
+    elif endings == REGULAR[:count] and not end:
         frames = _frames(start)
     elif len(endings) == count and endings in _NUMBERS:
         frames = _frames(start) + bytes([PATTERN, _NUMBERS[endings]]) + _frames(end)

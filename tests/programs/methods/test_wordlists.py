@@ -1,9 +1,9 @@
 import pytest
 
+from programs.methods.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WORDS_A_REEL, WordLists
 from programs.stages.glosses import read_fan
 from tapes import codes, roget
 from tapes.english.gloss import Kind
-from tapes.library.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WORDS_A_REEL, WordLists
 from tapes.roget import WordClass
 
 
@@ -20,7 +20,7 @@ def lines_of(reel):
 
 def test_a_heads_reel_has_its_references_and_then_its_shared_words_in_order(lists):
     thesaurus = roget.load()
-    count, *rest = lines_of(lists[thesaurus.position(371)])
+    count, _, *rest = lines_of(lists[thesaurus.position(371)])
     entries = rest[:count]
     assert entries == sorted(set(entries)) and rest[count:] == [0, 0]
     assert [thesaurus.heads[entry >> CLASS_BITS].number for entry in entries[:2]] == ["189", "840"]
