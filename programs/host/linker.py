@@ -29,7 +29,7 @@ PROGRAMS = Path(__file__).parent.parent
 LOOKUP_TRACKS = 29  # for the programs of reading and lookup
 AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
-SHARED_TRACKS, REQUESTS_SHARE = 162, 0.43
+SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34
 FEW_REQUESTS = 6 * TRACK_LINES  # those of a text that needs no reel to bring the grammar back
 LEAST_HEAP = 2600  # beside the longest sentence's units, for its text, readings and fans
 LEAST_CODE = 48 * TRACK_LINES  # the other programs never need more
@@ -67,7 +67,7 @@ class Translator:
 
     def reel(self, number: int) -> bytes:
         if number == formats.LOOKUP_REEL:
-            return frames_of(self.drum[self["LOOKUP_CODE"] : self["REQUESTS"]].tolist())
+            return frames_of(self.drum[self["LOOKUP"] : self["REQUESTS"]].tolist())
         if number == formats.GRAMMAR_REEL:
             programs = self.drum[self["LATER_PROGRAMS"] : self["HEAP"]]
             return frames_of([*self.grammar.lines[self["GRAMMAR"] :].tolist(), *programs.tolist()])
@@ -146,8 +146,8 @@ def _image(library: Library, method: Method, later: Tables, given: Mapping[str, 
     constants |= chunks.lay_readings(later)
     later.name_part("readings of common words")
 
-    trial, _ = _lookup_tables(library, chunks, DRUM_LINES)
-    left = SHARED_TRACKS - (DRUM_LINES - trial.first) // TRACK_LINES
+    _, trial = _lookup_tables(library, chunks, DRUM_LINES)
+    left = SHARED_TRACKS - (DRUM_LINES - trial["LOOKUP_TABLES"]) // TRACK_LINES
     affix_lines = DRUM_LINES - Rules(chunks).tables.first_track + AFFIX_TRACKS * TRACK_LINES
     requests = DRUM_LINES - max(int(left * REQUESTS_SHARE) * TRACK_LINES, affix_lines + TRACK_LINES)
     requests -= requests % formats.THUMBS
@@ -155,15 +155,13 @@ def _image(library: Library, method: Method, later: Tables, given: Mapping[str, 
     rules = Rules(chunks, requests + affix_lines)
     constants |= places | rules.constants
 
-    lookup_code = lookup.first_track - LOOKUP_TRACKS * TRACK_LINES
     covered = later.lines[later.first_track : requests + FEW_REQUESTS]
-    parked = max(lookup_code - len(covered), 0)
-    if min(lookup_code, later.first_track) < LEAST_CODE:
+    parked = max(lookup.first_track - len(covered), 0)
+    if min(lookup.first_track, later.first_track) < LEAST_CODE:
         raise InputError("the language's tables are larger than the drum")
     constants |= {
         "GRAMMAR": later.first_track,
-        "LOOKUP_TABLES": lookup.first_track,
-        "LOOKUP_CODE": lookup_code,
+        "LOOKUP": lookup.first_track,
         "PARKED": parked,
         "PARKED_END": requests + FEW_REQUESTS,
     }
@@ -175,7 +173,7 @@ def _image(library: Library, method: Method, later: Tables, given: Mapping[str, 
     drum = program.drum | lookup.lines
     drum[requests:] = later.lines[requests:]
     if parked >= symbols["HEAP"]:
-        drum[parked:lookup_code] = covered
+        drum[parked : lookup.first_track] = covered
     among_programs = {
         "FOLDING": Letters(language.alphabet).folding,
         "TAIL_LETTERS": chunks.tail_letters(),
@@ -186,19 +184,25 @@ def _image(library: Library, method: Method, later: Tables, given: Mapping[str, 
 
 
 def _spare_lines(value_of: Callable[[str], int]) -> int:
-    return min(value_of("LOWEST_UNITS"), value_of("LOOKUP_CODE")) - value_of("HEAP") - LEAST_HEAP
+    return min(value_of("LOWEST_UNITS"), value_of("LOOKUP")) - value_of("HEAP") - LEAST_HEAP
 
 
 def _lookup_tables(
     library: Library, chunks: Chunks, requests: int
 ) -> tuple[Tables, dict[str, int]]:
-    """Lookup's tables, laid just below the requests, and the constants that say where."""
+    """Lookup's tables, laid just below the requests, and the constants that say where.
+
+    That of common words lies below the programs, where the heap may grow over it.
+    """
     tables = Tables(requests)
     thumbs = [*range(requests - formats.THUMBS + 1, requests), 0]  # each leads to the next
     constants = {"REQUESTS": requests, "THUMB_INDEX": tables.place(thumbs)}
-    constants |= chunks.lay_table(tables)
-    tables.name_part("common words, endings and enclitics")
-    return tables, constants | library.reels.lay_tables(tables)
+    constants |= chunks.lay_tails(tables)
+    tables.name_part("endings and enclitics")
+    constants |= library.reels.lay_tables(tables)
+    constants["LOOKUP_TABLES"] = tables.first_track
+    constants["LOOKUP_CODE"] = tables.first = tables.first_track - LOOKUP_TRACKS * TRACK_LINES
+    return tables, constants | chunks.lay_common_words(tables)
 
 
 def _assembled(method: Path, constants: Mapping[str, int]) -> Program:

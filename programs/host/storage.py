@@ -33,13 +33,15 @@ class Reel:
 def while_looking_up(translator: Translator) -> list[Extent]:
     """The drum while a batch is read and looked up."""
     code = range(translator["LOOKUP_CODE"], translator["LOOKUP_TABLES"])
+    common = range(translator["LOOKUP"], code.start)
     later = range(translator["LATER_PROGRAMS"], translator["HEAP"])
     highest = translator["HIGHEST_UNITS"]
     return _whole_drum(
         {
             _KERNEL: range(later.start),
             "programs for the later stages, or else the last requests": later,
-            _HEAP: range(later.stop, min(code.start, highest)),
+            _HEAP: range(later.stop, min(common.start, highest)),
+            "common words, or else more of the heap": common,
             "programs that read and list the words, or else the end of the heap": range(
                 code.start, translator["HEAP_CEILING"]
             ),

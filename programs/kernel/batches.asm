@@ -1,14 +1,18 @@
 ; The master routine for a text. It reads a batch and looks it up, and control.asm does the rest.
 ;
-; The core reel takes as long for a short batch as for a long one. So the machine makes each batch as
-; long as the last one suggests that the drum can hold, leaving a little to spare.
+; The core reel takes as long for a short batch as for a long one. So the machine gives the text as
+; large a share of the heap as has so far left room for its readings, with a little to spare.
+
+WHOLE_HEAP = 1 << 20            ; as a share
+FIRST_SHARE = WHOLE_HEAP * 17 / 64
+MOST_SHARE = WHOLE_HEAP * 23 / 64
 
         .overlay batches, PROGRAM, 2
 
 ; begin: read a batch.
 begin:  stage   READING_STAGE
         far     bring_lookup
-        assign  text_end, allowance
+        assign  text_end, text_share
         far     read_batch
 
 ; look_up: find the readings of the tokens from `token` on. If they overflow the drum, try again
@@ -35,15 +39,6 @@ look_up:
         store   quota
         quotient quota, 2
         store   quota
-        load    text_end
-        sub     =HEAP
-        store   scratch
-        quotient scratch, 8
-        store   scratch
-        load    text_end
-        sub     scratch
-        store   allowance       ; an eighth less next time
-        save    batches
         jump    .attempt
 
 ; too_rich: the readings of one sentence fill the drum.
@@ -51,50 +46,57 @@ too_rich:
         hoot
         jump    $
 
-allowance: .long HEAP + FIRST_ALLOWANCE ; a batch ends with the sentence that reaches this line
+text_share: .long FIRST_SHARE
 
         .overlay stock, PROGRAM, 2
 
-; take_stock: set the next batch's allowance by the room that this one has left, if it was looked up
-; all at once. A line of text takes about three of the heap, and about two of requests.
+; take_stock: after a batch's first round, change the text's share by the room that is left: in the
+; heap, or for requests if that is less. A line of text takes about four of the heap, and three of
+; requests. Only half the change is made, since the next batch will differ by chance.
 ;   in     heap, requests
+;   out    quota = the change
 take_stock:
         unless  token, HEAP, .done
+        assign  quota, =-FIRST_SHARE / 8        ; if the batch has proved too long
         load    looked_up
         add     =2
         xor     text_end
-        nonzero .done
+        nonzero .change
         load    requests
         sub     =REQUESTS
         jumpa   .requests
         add     =REQUESTS + TOP_REQUESTS - LATER_PROGRAMS
 .requests: store scratch
-        load    =(TOP_REQUESTS + HEAP - LATER_PROGRAMS) * 15 / 16
+        load    =(TOP_REQUESTS + HEAP - LATER_PROGRAMS) * 7 / 8
         sub     scratch
-        store   scratch
-        load2   scratch
-        store   .change         ; four times what the requests allow
+        store   .spare
         load    units_at
         sub     heap
-        sub     =(min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 11
-        sub     .change
-        jumpa   .change_it
-        add     .change
-        store   .change         ; or the heap, if that is less
-.change_it:
-        setdu   =4
-        load    .change
-        maddu   text_end
+        sub     =HEAP_LINES / 11
         store   scratch
-        quotient scratch, 4
+        sub     .spare
+        jumpa   .least
+        assign  .spare, scratch
+.least: setdu   =WHOLE_HEAP / HEAP_LINES / 8
+        clear
+        madd    .spare
         store   quota
-        goto    keep_allowance
+.change: goto   change_share
 .done:  goto    translate
-.change: .long  0
+.spare: .long   0
 
         .overlay batches
 
-keep_allowance:
-        assign  allowance, quota
+; change_share: add `quota` to the text's share, within its bounds.
+change_share:
+        load    text_share
+        add     quota
+        store   scratch
+        sub     =1
+        jumpn   .done
+        sub     =MOST_SHARE
+        jumpn   .keep
+        assign  scratch, =MOST_SHARE
+.keep:  assign  text_share, scratch
         save    batches
-        goto    translate
+.done:  goto    translate

@@ -4,6 +4,7 @@
 ;   0            the kernel                     0            the same
 ;   LATER_PROGRAMS  the last requests                        programs for the later stages
 ;   HEAP         tokens, readings and fans      HEAP         the same
+;   LOOKUP       the table of common words
 ;   LOOKUP_CODE  programs for the two stages    units_at     the sentence, and the workspace
 ;   LOOKUP_TABLES                               GRAMMAR      lattices, common words' readings,
 ;   REQUESTS     the words to be sought,                     and the method's tables
@@ -13,7 +14,7 @@ LATER_PROGRAMS = drum(take_stock) / 128 * 128
 HEAP    = drum(sentences) + 128
 LASTING = drum(lasting_page)
 TOP_REQUESTS = ADDRESS + 1 - REQUESTS
-FIRST_ALLOWANCE = (min(HIGHEST_UNITS, HEAP_CEILING) - HEAP) / 3
+HEAP_LINES = min(HIGHEST_UNITS, HEAP_CEILING) - HEAP    ; at most
 
 MOST_UNITS = FULL_SLOTS + 6     ; a word may bring two enclitics, and a stop may follow
 WORK    = GRAMMAR - (max(WORKSPACE, ITEM * (MOST_UNITS + 1)) + 63) / 64 * 64    ; the method's own

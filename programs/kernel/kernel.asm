@@ -17,9 +17,9 @@ scratch: .space 2
 ; fetch: bring a line of the drum into the window.
 ;   in     A = its address
 ;   out    A = the long line there; "window, b6" names it
-;   time   44 beats if its page is there already; else 245, and 258 more to write the old one
+;   time   44 beats if its page is there already; else 210, and 258 more to write the old one
 fetch:  enter
-.find:  xor     held            ; the offset, if the pages are the same
+        xor     held            ; the offset, if the pages are the same
         sub     =64
         tob     b6
         jumpa   .turn
@@ -29,25 +29,21 @@ fetch:  enter
         xor     held
         store   scratch         ; the address again
         skip    [clean]
-        loadb   b6, transfer    ; write the old page back
+        loadb   b6, transfer + 1        ; write the old page back
         subb    b6, =-WRITE
-        storeb  b6, transfer
-        mag     transfer
+        storeb  b6, transfer + 1
+        mag     transfer + 1
         setb    clean, =WRITING_BACK
         and     =-64
         move    held
-        divide_by 128
-        maddu   held            ; the track in M, and the half at the top of L
-        storem  transfer
-        swap
-        loadb   b6, transfer
-        if_negative
-        subb    b6, =-1024      ; the right half
-        subb    b6, =-(PAGE << 10)
-        storeb  b6, transfer
-        mag     transfer
+        magnetic_word held, PAGE << 10
+        store   transfer
+        mag     transfer + 1
         load    scratch
-        jump    .find
+        or      =-64
+        tob     b6
+        load    window, b6
+        return
 
 ; poke: write B5 to the short line at the drum address in A.
 ; No order stores a short line at a modified address. But B6 less 1024 changes the B number of
@@ -91,7 +87,7 @@ one:    .short  1
 WRITING_BACK = 6                ; orders
 clean:  .short  WRITING_BACK    ; 0 if the window must be written back
 held:   .long   0               ; the address of the page in the window
-transfer: .long 0               ; the magnetic word that read it
+transfer: .long 0               ; its higher line is the magnetic word that read it
 
         .sharedshort fetch - 1, poke - 1, get - 1, put - 1
         .shared 1, SHORT

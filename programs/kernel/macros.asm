@@ -189,6 +189,16 @@
         call    fetch
         .endm
 
+; magnetic_word: the higher line of A = the magnetic word for the page of the drum that begins at
+; the address in a long line, with some bits more. A must be 0. Multiplying by 16 + 1/128 puts the
+; track at the foot of that line, and the half at bit 10.
+        .macro  magnetic_word page, bits
+        setdu   =16 << 20 | 1 << 20 - 7
+        maddu   page
+        and     =(RIGHT_HALF | 255) << 20
+        or      =bits << 20
+        .endm
+
 ; page_word: B6 and scratch = the magnetic word that reads the page of the drum whose line is in A
 ; into a page of the store.
         .macro  page_word where, way=0

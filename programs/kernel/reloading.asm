@@ -82,7 +82,7 @@ bring_lookup:
         leavea
         clear
         store   looked_up
-        assign  reload_from, =LOOKUP_CODE
+        assign  reload_from, =LOOKUP
         assign  reload_to, =REQUESTS
         loadb   b1, =LOOKUP_REEL
 

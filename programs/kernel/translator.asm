@@ -14,7 +14,8 @@
 lasting_page: .space 64
         .include "batches.asm"
 
-; These are done with once the requests are made, and the heap may then grow over them.
+; These are done with once the requests are made, as is the table of common words below them. The
+; heap may then grow over both.
         .include "../stages/reading/typography.asm"
         .include "../stages/reading/tokens.asm"
         .include "../stages/reading/sentences.asm"

@@ -82,6 +82,11 @@ class Entry:
     def is_common(self) -> bool:
         return self.rarity <= CORE_RARITY
 
+    @property
+    def uses_as_name(self) -> tuple[Use, ...]:
+        """Those that a word written as a name may have, where that rules out rare words."""
+        return tuple(u for u in self.uses if u.rarity <= CORE_RARITY or "proper" in u.marks)
+
 
 @frozen
 class Phrase:
@@ -184,6 +189,7 @@ class Language:
     titles_are_names: bool = False  # a capital in mid-sentence rules out all but common entries
     reels: int = REELS  # more make a short text faster, but their directory shortens a batch
     affixes: Affixes = field(factory=Affixes)  # spelled as they were given
+    core: frozenset[str] = frozenset()  # the stems for the core reel, if not all the common ones
 
 
 def language(

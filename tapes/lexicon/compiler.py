@@ -21,12 +21,22 @@ from tapes.lexicon.store import Index, Lexicon
 from tapes.lexicon.words import headword_key, lemmas_of, source_lemmas
 from tapes.library.cache import key_of
 from tapes.library.plan import Census, Plan
-from tapes.vocabulary import placed
+from tapes.vocabulary import placed, rows_of
 
 T = TypeVar("T")
 Keep = Callable[[str, str, Callable[[], T]], T]  # caches what a function makes, by a name and a key
 
-_CODE = ("codes/data", "english", "grammar", "lexicon", "languages/english", "library", "roget", "sources", ".")
+_CODE = (
+    "codes/data",
+    "english",
+    "grammar",
+    "lexicon",
+    "languages/english",
+    "library",
+    "roget",
+    "sources",
+    ".",
+)
 _SOURCE_TABLES = ("paradigms", "rules", "spellings", "cognates", "corrections")
 _FOR_THE_SOURCE = (SETTINGS_FILE, *(f"{name}.tsv" for name in _SOURCE_TABLES))
 _FOR_THE_MACHINE = ("tolerance", "keeps_hyphens", "titles_are_names", "reels")  # settings
@@ -81,6 +91,7 @@ def _wordless(folder: Path, inflector: Inflector) -> Language:
     """The language without its words and its lattices."""
     description = inflector.description
     affixes = read_affixes(folder, description.names, description.endings)
+    core = " ".join(cell for _, cells in rows_of(folder / "core.tsv") for cell in cells)
     return Language(
         description.alphabet,
         Inventory(description.names, tiers=()),
@@ -90,6 +101,7 @@ def _wordless(folder: Path, inflector: Inflector) -> Language:
         enclitics={inflector.spell(each.spelling): each for each in affixes.enclitics},
         strangers=description.strangers,
         affixes=affixes,
+        core=frozenset(map(inflector.spell, core.split())),
         **{name: description.settings[name] for name in _FOR_THE_MACHINE},
     )
 
@@ -130,5 +142,5 @@ def with_lemmas(
             made += phrasing.inflected(lemma) if lemma.paradigm == PHRASE else ()
             for anchor, filed in by_anchor(made, base.alphabet, common).items():
                 phrases.setdefault(anchor, []).extend(filed)
-    plan = census.plan(base.alphabet, base.reels)
+    plan = census.plan(base, base.reels)
     return evolve(base, common=common, stems=lexicon, phrases=phrases), plan

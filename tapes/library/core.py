@@ -1,6 +1,6 @@
 """Chooses the entries of the core reel: the commonest, and their rivals.
 
-A word that takes a reading from a common entry is sought no further. So every rarer entry that
+A word that takes a reading from a settling entry is sought no further. So every other entry that
 could give the same word a reading within the language's tolerance must be on the reel too.
 """
 
@@ -13,28 +13,25 @@ from tapes.library.formats import CASE_PENALTY
 from tapes.library.plan import Paradigm
 
 
+def settles(entry: Entry, language: Language) -> bool:
+    """A language may name the stems that do. If one has no common entry, its commonest serves."""
+    if entry.spelling not in language.core:
+        return entry.is_common and not language.core
+    return entry.is_common or all(entry.rarity <= e.rarity for e in language.stems[entry.spelling])
+
+
 def core_entries(language: Language) -> dict[str, list[Entry]]:
     stems = dict(language.stems.items())
-    common = {
-        stem: found
-        for stem, entries in stems.items()
-        if (found := [entry for entry in entries if entry.is_common])
-    }
+    settling = {stem: [e for e in own if settles(e, language)] for stem, own in stems.items()}
     are_rivals = _Rivalry(language)
-    rivals = {
-        (other, entry)
+    chosen = {
+        entry
         for stem, other in _overlapping(stems, language.endings)
-        if stem in common
+        for each in settling[stem]
         for entry in stems[other]
-        if not entry.is_common and any(are_rivals(each, entry) for each in common[stem])
+        if entry is each or are_rivals(each, entry)
     }
-    if language.titles_are_names:  # such a word is sought no further, whatever it finds
-        entries = (entry for own in stems.values() for entry in own)
-        rivals |= {(e.spelling, e) for e in entries if any("proper" in u.marks for u in e.uses)}
-    return {
-        stem: [entry for entry in stems[stem] if entry.is_common or (stem, entry) in rivals]
-        for stem in common.keys() | {stem for stem, _ in rivals}
-    }
+    return {e.spelling: [x for x in stems[e.spelling] if x in chosen] for e in chosen}
 
 
 def _overlapping(
@@ -61,11 +58,11 @@ class _Rivalry:
         self._tails = cache(self._tails_of)
         self._lead = cache(self._least_lead)
 
-    def __call__(self, common: Entry, rare: Entry) -> bool:
-        shared = min(len(common.spelling), len(rare.spelling))
-        rests = common.spelling[shared:], rare.spelling[shared:]
-        for own in common.uses:
-            for other in rare.uses:
+    def __call__(self, settling: Entry, rival: Entry) -> bool:
+        shared = min(len(settling.spelling), len(rival.spelling))
+        rests = settling.spelling[shared:], rival.spelling[shared:]
+        for own in settling.uses:
+            for other in rival.uses:
                 lead = self._lead(own.paradigm, other.paradigm, *rests)
                 allowed = self._tolerance
                 if self._names_by_ending or "proper" in own.marks ^ other.marks:

@@ -17,7 +17,7 @@ MOST_GLOSSES = 4  # in a fan
 MOST_SENSE_HEADS = 6  # that may be written for a sense, or tell it from its rivals
 MOST_FAN_FRAMES = 104  # the glosses of one fan, spelled
 MOST_USES = 3  # in one record of a reel
-CORE_RARITY = 4  # an entry with a use this common is on the core reel
+CORE_RARITY = 4  # an entry with a use this common is on the core reel, by default
 MOST_STEM_RARITY = 17
 MOST_ENDING_RARITY = 8
 CASE_PENALTY = 6  # added to the rarity of a name without a capital, or a common word with one
@@ -163,6 +163,7 @@ MARK_OF_CODE = 63 << 14  # those bits of the coded spelling
 WRITTEN_AS_NAME = 1 << 15
 CAPITALISED = 1 << 16
 SETTLED = 1 << 17  # the core reel has all its readings
+ELSEWHERE = 1 << 18  # unless it has a signpost for the word
 IS_COMMON = 31
 TAIL_PLACES = 9  # how far from its end a word is sifted for endings
 THUMBS = 256  # places at which to enter the list: eight for each first letter
@@ -191,10 +192,10 @@ KEY_LETTERS = 7  # by which the directory parts the stems' reels
 
 # A record begins with three frames, the lowest first, that hold these. Then come the rest of its
 # stem and a blank, its uses, and its fan. Before its uses, a phrase has ten frames more: its
-# shape, and the coded spelling of its other tokens.
+# shape, and the coded spelling of its other tokens. A signpost has only a second blank.
 SHARED_LETTERS = 15  # with the stem before, or this many if it shares more
 GOES_ON = 16  # an ending or an enclitic may follow the stem
-SETTLES = 32  # the entry is common, and the core reel has all its rivals
+SETTLES = 32  # the core reel has the entry, and all its rivals
 IS_PHRASE = 64
 A_FRAME = 128  # times the frames that follow, less one
 

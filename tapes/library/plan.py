@@ -7,12 +7,12 @@ from attrs import Factory, define, frozen
 
 from emulator.errors import InputError
 from tapes.grammar.features import Use
-from tapes.lexicon.chunks import INVARIABLE, Alphabet, Language
+from tapes.lexicon.chunks import INVARIABLE, Language
 from tapes.library.coding import Letters
 from tapes.library.formats import CORE_RARITY, KEY_LETTERS, MOST_KINDS, MOST_PARADIGMS
 
 COMMONNESS = 0.8  # how often a stem is called for, beside one that is a step less rare
-RECORD_FRAMES, GLOSS_FRAMES = 16, 28  # roughly
+RECORD_FRAMES, GLOSS_FRAMES, CORE_STEM_FRAMES = 16, 28, 64  # roughly
 
 Kind = tuple[int, frozenset[str]]  # a use's indicator, and its marks and agreement values
 Paradigm = frozenset[str]
@@ -61,9 +61,9 @@ class Census:
         self.uses[use] = None
         self.core_frames += frames if use.rarity <= CORE_RARITY else 0
 
-    def plan(self, alphabet: Alphabet, count: int) -> Plan:
+    def plan(self, language: Language, count: int) -> Plan:
         groups: dict[str, list[str]] = {}  # a key is never parted between two reels
-        for stem in Letters(alphabet).in_order(self.frames):
+        for stem in Letters(language.alphabet).in_order(self.frames):
             groups.setdefault(stem[:KEY_LETTERS], []).append(stem)
         keys, stems = list(groups), list(groups.values())
         sizes = [sum(map(self.frames.__getitem__, group)) for group in stems]
@@ -71,7 +71,8 @@ class Census:
         starts = _starts(sizes, calls, count)
         held = (" ".join(chain(*stems[a:b])) for a, b in pairwise([*starts, len(keys)]))
         firsts = ("", *(keys[start] for start in starts[1:]))
-        return Plan(firsts, tuple(held), (), (), self.core_frames).with_uses(self.uses)
+        core = CORE_STEM_FRAMES * len(language.core) or self.core_frames
+        return Plan(firsts, tuple(held), (), (), core).with_uses(self.uses)
 
 
 def plan_reels(language: Language, count: int | None = None) -> Plan:
@@ -80,7 +81,7 @@ def plan_reels(language: Language, count: int | None = None) -> Plan:
         for entry in entries:
             for use in entry.uses:
                 census.count(stem, use, len(entry.fan))
-    return census.plan(language.alphabet, count or language.reels)
+    return census.plan(language, count or language.reels)
 
 
 def _starts(sizes: Sequence[int], calls: Sequence[float], count: int) -> list[int]:

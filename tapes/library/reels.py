@@ -13,7 +13,7 @@ from tapes.english.gloss import whole_fan
 from tapes.lexicon.chunks import INVARIABLE, Enclitic, Entry, Language, Phrase
 from tapes.library import formats
 from tapes.library.coding import Letters, Marks, endings_traits, frames_of, long_line
-from tapes.library.core import core_entries
+from tapes.library.core import core_entries, settles
 from tapes.library.drum import Tables
 from tapes.library.fans import Carried, fan_lines
 from tapes.library.formats import A_FRAME, KEY_LETTERS
@@ -81,6 +81,10 @@ class Reels:
             # On this reel, enclitics are tried only for words written as names.
             enclitics = self.language.enclitics.values() if self.language.titles_are_names else ()
             stems = anchors | core_entries(self.language)
+            for stem, own in self.language.stems.items() if self.language.titles_are_names else ():
+                if left := [e for e in own if e.uses_as_name and e not in stems.get(stem, ())]:
+                    uses = tuple(use for entry in left for use in entry.uses_as_name)
+                    stems[stem] = [*stems.get(stem, ()), Entry(stem, (), uses)]  # a signpost
             for word in stems.keys() & self.language.common:  # alone, it is found on the drum
                 stems[word] = [entry for entry in stems[word] if _can_go_on(entry, enclitics)]
             return self._punch(stems, enclitics)
@@ -146,9 +150,11 @@ class Reels:
         self, entries: Sequence[Entry], phrases: Sequence[Phrase], enclitics: Collection[Enclitic]
     ) -> Iterator[tuple[int, bytes]]:
         for entry in entries:
-            if body := self._body(entry):
-                flags = formats.SETTLES if entry.is_common else 0
-                yield flags | (formats.GOES_ON if _can_go_on(entry, enclitics) else 0), body
+            flags = formats.GOES_ON if _can_go_on(entry, enclitics) else 0
+            if not entry.fan:
+                yield flags, bytes(1)
+            elif body := self._body(entry):
+                yield flags | (formats.SETTLES if settles(entry, self.language) else 0), body
         for phrase in phrases:
             if body := self._body(phrase.entry):
                 before, after = phrase.before.split(), phrase.after.split()

@@ -83,6 +83,11 @@ read_uses:
 .wanted: load   uses
         jumpn   .read_already
         nonzero .read_already
+        .if     TITLES_ARE_NAMES
+        loadb   b1, frames_left
+        subb    b1, =A_FRAME
+        jumpnq  follow_signpost
+        .endif
         loadb   b1, =0
 .use:   loadb   b4, =3
         call    read_field
@@ -94,6 +99,20 @@ read_uses:
         ifany   heading, IS_PHRASE, .phrase
         goto    meet
 .phrase: goto   match_phrase
+
+; follow_signpost: the record is a bare stem, whose entry is not on the core reel. A word written as
+; a name is taken to need no other reel, so it must be told that it does.
+        .if     TITLES_ARE_NAMES
+follow_signpost:
+        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .done
+        loadb   b2, request_line
+        load    request + ITS_TOKEN - 1, b2
+        or      =ELSEWHERE << 20
+        store   request + ITS_TOKEN - 1, b2
+        store   sought + ITS_TOKEN - 1
+        write_page request_page
+.done:  leave
+        .endif
 
 ; read_surroundings: read a phrase's shape, and the coded spelling of its other tokens.
 read_surroundings:

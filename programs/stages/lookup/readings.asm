@@ -57,7 +57,11 @@ combine: load   new + EARLIER
         ifany   heading, IS_PHRASE, .phrase
         .if     TITLES_ARE_NAMES
         ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .admit
-        ifany   heading, SETTLES, .admit
+        loadb   b1, use_at
+        load    uses, b1
+        and     =RARITY
+        sub     =CORE_RARITY + 1 << ADDRESS_BITS
+        jumpn   .admit
         ifany   use, PROPER, .admit
         leave                   ; a rare word is no match for a name
         .endif

@@ -73,6 +73,8 @@ pass_request:
         load    first_request
         call    bring_waiting
         nonzero collate.mount
+        loadb   b1, =0
+        loadb   b3, request_line
         goto    next_record.compare
 
         bringer bring_waiting
@@ -106,12 +108,15 @@ next_record:
 
 .letters: load  heading
         and     =SHARED_LETTERS
-        tob     b1
+        tob     b1              ; the word has these letters too
+        loadb   b5, scratch
+        add     request_line
+        tob     b3
         setdu   =32
 .letter: read_frame
-        store   stem, b1
+        store   stem, b5
         subb    b4, =A_FRAME
-        subb    b1, =-1
+        subb    b5, =-1
         nonzero .letter
 .compare: call  compare
         storeb  b1, alike
@@ -131,12 +136,10 @@ next_record:
 .passed: goto   pass_request
 
 ; compare: compare the waiting word with the stem.
-;   in     B2 = the request's line on its page
+;   in     B1 = the letters that they are known to share; B3 = that, plus the request's line
 ;   out    A < 0 if the word comes before the stem, A = 0 if the stem begins it, and otherwise A > 0;
-;          B1 = the letters that they share; B3 = B2 + B1
+;          B1 and B3, for all the letters that they share
 compare: enter
-        loadb   b3, request_line
-        loadb   b1, =0
 .letter: load   stem, b1
         and     =31
         store   scratch

@@ -204,9 +204,9 @@ def _parses(token: Token, spelling: str, language: Language) -> Iterator[Reading
 
 def _eligible(token: Token, entry: Entry, language: Language) -> Entry:
     """In some languages, a word written as a name is sought among names and common words alone."""
-    if entry.is_common or not (language.titles_are_names and token.is_title):
-        return entry
-    return evolve(entry, uses=tuple(use for use in entry.uses if "proper" in use.marks))
+    if language.titles_are_names and token.is_title:
+        return evolve(entry, uses=entry.uses_as_name)
+    return entry
 
 
 def _meets(token: Token, entry: Entry, tail: str, language: Language) -> Iterator[Reading]:

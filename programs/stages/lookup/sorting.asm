@@ -27,8 +27,9 @@ sort_requests:
         nonzero .open
         .endif
         jump    .keep
-.after: field   trying, ITS_TOKEN, SETTLED
-        iszero  .open
+.after: field   trying, ITS_TOKEN, SETTLED | ELSEWHERE
+        xor     =SETTLED
+        nonzero .open
         field   trying, NEXT_REQUEST
         sub     its_link
         jumpa   .pass
@@ -79,7 +80,7 @@ link_on: enter
 
 ; reopen: make the request ready for its own reel, which has every stem that can begin its word.
 ; Whatever the core reel gave it is forgotten. But where a word written as a name can be nothing
-; rare, the core reel has all that it needs, and it is made ready for that.
+; rare, the core reel has all that it needs or else a signpost, and it is made ready for that.
 ;   in     trying
 reopen: field   trying, LENGTH, 31
         store   word_length

@@ -1,4 +1,4 @@
-; Coded spellings, and the drum's table of common words, endings and enclitics.
+; Coded spellings, and the drum's two tables: of common words, and of endings and enclitics.
 
 ; code_letter: coded = (coded + A) × MULTIPLIER, in 39 bits.
         .macro  code_letter
@@ -14,11 +14,11 @@
 ;   in     coded
 ;   out    entry and A = the address of its body, or 0; entry_end
 ;   time   about 650 beats, nearly all of it two turns of the window
-        .macro  finder find
+        .macro  finder find, buckets=BUCKETS
 find:   enter
         load    coded
         and     =BUCKET
-        add     =BUCKETS
+        add     =buckets
         peek
         store   entry_end
         iszero  .none

@@ -1,6 +1,6 @@
 """What lookup keeps on the drum: common words and phrases, endings, enclitics and strangers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from attrs import frozen
 
@@ -57,13 +57,12 @@ class Chunks:
         constants["SOURCE_FAN"] = tables.place(fan_lines([SOURCE], self.codes))
         return constants | {"TOLERANCE": language.tolerance, "STOP_INDICATOR": STOP}
 
-    def lay_table(self, tables: Tables) -> dict[str, int]:
-        buckets: list[list[_Keyed]] = [[] for _ in range(BUCKET + 1)]
-        for entry in (*self._common_entries(), *self._endings(tables), *self._enclitic_entries()):
-            buckets[entry.coded & BUCKET].append(entry)
-        starts = [tables.place(_bucket(entries), 2) if entries else 0 for entries in buckets]
+    def lay_common_words(self, tables: Tables) -> dict[str, int]:
+        return {"COMMON_BUCKETS": _lay_buckets(tables, self._common_entries())}
+
+    def lay_tails(self, tables: Tables) -> dict[str, int]:
         return {
-            "BUCKETS": tables.place(starts),
+            "BUCKETS": _lay_buckets(tables, [*self._endings(tables), *self._enclitic_entries()]),
             "LONGEST_ENDING": max(map(len, self.language.endings)),
             "LONGEST_ENCLITIC": max(map(len, self.language.enclitics), default=0),
         }
@@ -140,6 +139,14 @@ class Chunks:
             body[formats.ENCLITIC_WORDS] = self.enclitics[spelling]
             key = coded(formats.ENCLITIC_SEED, self.letters.of(spelling))
             yield _Keyed(f"-{spelling}", key, body)
+
+
+def _lay_buckets(tables: Tables, entries: Iterable[_Keyed]) -> int:
+    """The address of the list that says where each bucket begins."""
+    buckets: list[list[_Keyed]] = [[] for _ in range(BUCKET + 1)]
+    for entry in entries:
+        buckets[entry.coded & BUCKET].append(entry)
+    return tables.place([tables.place(_bucket(own), 2) if own else 0 for own in buckets])
 
 
 def _bucket(entries: Sequence[_Keyed]) -> list[int]:

@@ -102,4 +102,4 @@ longest: assign at, looked_up
         jump    .find
 .done:  goto    request_word
 
-        finder  find_common
+        finder  find_common, COMMON_BUCKETS

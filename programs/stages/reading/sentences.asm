@@ -1,13 +1,12 @@
 ; Reads a batch of text onto the drum, and marks where its sentences begin.
-
-; Whatever its allowance, a batch's text takes no more than this many sixty-fourths of the heap,
-; which a long sentence makes smaller. The linker may give BATCH_LINES in place of both.
-TEXT_SHARE = 23
+;
+; A batch's text has a share of the heap, which a long sentence makes smaller. The linker may give
+; BATCH_LINES in its place.
 
         lookup_overlay batch
 
 ; read_batch: read tokens until a sentence begins with the text's share filled, or the text ends.
-;   in     text_end = the allowance
+;   in     text_end = the share
 ;   out    token, text_end, units_at; a header with LAST closes the batch
 read_batch:
         bring   tape_reader
@@ -26,19 +25,16 @@ begin_sentence:
         load    filled
         sub     =HEAP + BATCH_LINES
         .else
-        load    filled
-        sub     text_end
-        jumpa   .full
         load    =HEAP
         sub     units_at
         store   scratch
         load    filled
         sub     =HEAP
         move    .text
-        setdu   =64
+        setdu   =WHOLE_HEAP
         maddu   .text
-        setdu   =TEXT_SHARE
-        madd    scratch         ; 64 times the text, less the share of the heap
+        setdu   text_end
+        madd    scratch         ; the text less its share, both times WHOLE_HEAP
         .endif
         jumpa   .full
         zero    so_far
