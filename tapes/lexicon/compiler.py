@@ -14,7 +14,7 @@ from tapes.languages import LANGUAGE_FILES
 from tapes.lexicon.affixes import read_affixes
 from tapes.lexicon.chunks import Language, Phrase, by_anchor, fitted_fan
 from tapes.lexicon.description import SETTINGS_FILE, read_description, read_settings
-from tapes.lexicon.homographs import entries_of
+from tapes.lexicon.homographs import entries_of, joined_senses
 from tapes.lexicon.inflector import Inflector, Stem
 from tapes.lexicon.lemma import COMMON, PHRASE, Lemma
 from tapes.lexicon.phrases import Phrasing
@@ -22,7 +22,7 @@ from tapes.lexicon.store import Index, Lexicon
 from tapes.lexicon.words import headword_key, lemmas_of, source_lemmas
 from tapes.library.cache import key_of
 from tapes.library.plan import Census, Plan
-from tapes.vocabulary import placed
+from tapes.vocabulary import placed, rows_of
 
 T = TypeVar("T")
 Keep = Callable[[str, str, Callable[[], T]], T]  # caches what a function makes, by a name and a key
@@ -88,6 +88,7 @@ def _wordless(folder: Path, inflector: Inflector) -> Language:
     """The language without its words and its lattices."""
     description = inflector.description
     affixes = read_affixes(folder, description.names, description.endings)
+    core = " ".join(cell for _, cells in rows_of(folder / "core.tsv") for cell in cells)
     return Language(
         description.alphabet,
         Inventory(description.names, tiers=()),
@@ -97,6 +98,7 @@ def _wordless(folder: Path, inflector: Inflector) -> Language:
         enclitics={inflector.spell(each.spelling): each for each in affixes.enclitics},
         strangers=description.strangers,
         affixes=affixes,
+        core=frozenset(map(inflector.spell, core.split())),
         **{name: description.settings[name] for name in _FOR_THE_MACHINE},
     )
 
@@ -135,7 +137,7 @@ def with_lemmas(
             fixed = (stem for stem in stems if " " in stem.spelling and lemma.paradigm != COMMON)
             made = [phrase for stem in fixed for phrase in phrasing.fixed(stem)]
             made += phrasing.inflected(lemma) if lemma.paradigm == PHRASE else ()
-            for anchor, filed in by_anchor(made, base.alphabet, common).items():
+            for anchor, filed in by_anchor(joined_senses(made), base.alphabet, common).items():
                 phrases.setdefault(anchor, []).extend(filed)
-    plan = census.plan(base.alphabet, base.reels)
+    plan = census.plan(base, base.reels)
     return evolve(base, common=common, stems=lexicon, phrases=phrases), plan
