@@ -134,10 +134,10 @@ draw_fan:
         store   .count
         loadb   b4, frames_left
         subb    b4, =A_FRAME
-        loadb   b3, =3
-.long:  load    heap
+        load    heap
         call    fetch
-        divide_by 32
+        loadb   b3, =3
+.part:  divide_by 32
         clear
 .frame: movem   scratch
         maddu   scratch
@@ -148,13 +148,22 @@ draw_fan:
 .blank: subb    b3, one
         jumpq   .frame
         addm    .count
-        storem  window, b6
-        dirty
         zero    .count
+.keep:  storem  window, b6
+        dirty
         advance heap, 2
-        loadb   b3, =7
         subb    b4, =0
-        jumpq   .long
-        storeb  b4, frames_left
+        jumpnq  .done
+        call    fetch
+        loadb   b3, =7
+        subb    b4, =7 * A_FRAME
+        jumpq   .whole
+        subb    b4, =-7 * A_FRAME
+        jump    .part
+.whole: divide_by 32            ; eight frames are left, and these keep up with the reader
+        read_frames 8
+        subb    b4, =A_FRAME
+        jump    .keep
+.done:  storeb  b4, frames_left
         leave
 .count: .long   0
