@@ -60,10 +60,12 @@ def _lemma(lemma: "Article", forms: bool) -> Iterator[str]:
     for n, sense in enumerate(lemma.senses, 1):
         english = "; ".join(gloss.english or "(silent)" for gloss in sense.glosses)
         grammar = f"{sense.grammar}, " if sense.grammar else ""
-        yield f"    {n}. {english} ({grammar}rarity {sense.rarity})"
-        for gloss in sense.glosses:
-            if heads := ", ".join(f"{head.number} {head.name}" for head in gloss.heads):
-                text = f"{gloss.english}: {heads}"
+        share = "" if sense.share is None else f", {sense.share}% of uses"
+        yield f"    {n}. {english} ({grammar}rarity {sense.rarity}{share})"
+        in_roget = ((f"{gloss.english}, in Roget", gloss.heads) for gloss in sense.glosses)
+        for title, heads in (("heads", sense.heads), *in_roget):
+            if names := ", ".join(f"{head.number} {head.name}" for head in heads):
+                text = f"{title}: {names}"
                 yield fill(text, WIDTH, initial_indent=" " * 7, subsequent_indent=" " * 9)
     if forms:
         widest = max((len(form.spelling) for form in lemma.forms), default=0)

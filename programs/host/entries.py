@@ -42,6 +42,8 @@ class Sense:
     glosses: tuple[Gloss, ...]
     grammar: str
     rarity: int
+    heads: tuple[Head, ...]
+    share: int | None
 
 
 @frozen
@@ -131,18 +133,13 @@ def _lemmas_behind(readings: Sequence[Reading], word: Word, lexicon: Lexicon) ->
 
 
 def _article(lemma: Lemma, lexicon: Lexicon, library: Library) -> Article:
-    heads, senses = roget.load().heads, []
+    senses = []
     for sense in lemma.senses:
         fan = Stem("", "", Use(0), lemma, sense).fan
-        glosses = tuple(
-            Gloss(
-                each.lemma, tuple(Head(heads[n].number, heads[n].name) for n in sorted(each.heads))
-            )
-            for each in fan
-        )
-        senses.append(
-            Sense(glosses, " ".join(f"{lemma.grammar} {sense.grammar}".split()), sense.rarity)
-        )
+        glosses = tuple(Gloss(each.lemma, _named(each.heads)) for each in fan)
+        grammar = " ".join(f"{lemma.grammar} {sense.grammar}".split())
+        heads = _named(sense.heads_as(lemma.word_class))
+        senses.append(Sense(glosses, grammar, sense.rarity, heads, sense.share))
     forms = dict.fromkeys(
         Form(_composed(spelling), _grammar(use, library, without=lemma.senses[0].grammar))
         for spelling, use in _forms(lemma._replace(senses=lemma.senses[:1]), lexicon, library)
@@ -153,6 +150,11 @@ def _article(lemma: Lemma, lexicon: Lexicon, library: Library) -> Article:
         word_class = lemma.senses[0].grammar.split()[0]
     paradigm = paradigm or (PHRASE if lemma.paradigm == PHRASE else UNINFLECTED)
     return Article(lemma.headword, word_class, paradigm, lemma.origin, tuple(senses), tuple(forms))
+
+
+def _named(heads: frozenset[int]) -> tuple[Head, ...]:
+    book = roget.load().heads
+    return tuple(Head(book[n].number, book[n].name) for n in sorted(heads))
 
 
 def _forms(lemma: Lemma, lexicon: Lexicon, library: Library) -> Iterator[tuple[str, Use]]:
