@@ -85,9 +85,10 @@ def load_library(
 
     with uncollected():
         made = compile_folder(folder, keep)
-    keep_core = core_keeper((f"language-{table.bits}", made.words_key), warn, LANGUAGES_KEPT)
+    name = f"language-{bits or 'senses'}"
+    keep_core = core_keeper((name, made.words_key), warn, LANGUAGES_KEPT)
     reels = Reels(made.language, table, made.plan, keep_core=keep_core)
-    return Library(made.language, table, reels, (f"language-{table.bits}", made.key))
+    return Library(made.language, table, reels, (name, made.key))
 
 
 def name_of(language: str) -> str:
@@ -96,7 +97,7 @@ def name_of(language: str) -> str:
 
 
 def _code_table(bits: int | None) -> CodeTable:
-    table = codes.table(codes.SENSE_BITS if bits is None else bits)
+    table = codes.sense_table() if bits is None else codes.table(bits)
     if table.bits > WIDEST_CODE:
         raise InputError(f"the programs take head codes of at most {WIDEST_CODE} bits")
     return table
