@@ -35,9 +35,7 @@ WIDEST = 200
     help="The width of a code.  [default: that of the narrowest exact table shipped]",
 )
 @click.option("--check", is_flag=True, help="Test the shipped table against the index; no search.")
-@click.option(
-    "--senses", is_flag=True, help="Search for the heads of senses, as well as the index."
-)
+@click.option("--senses", is_flag=True, help="Take the heads of senses, as well as the index.")
 @click.option("--table", "file", type=FILE, metavar="FILE", help="With --check: test this table.")
 @click.option("--survey", is_flag=True, help="Search at widths from 37 to 100; keep the counts.")
 @click.option(
@@ -82,10 +80,10 @@ def command(
     if check:
         _refuse(
             "--check",
-            {"survey": survey, "senses": senses, "output": output, "force": force},
+            {"survey": survey, "output": output, "force": force},
             *given,
         )
-        _check(bits, file, as_json)
+        _check(bits, senses, file, as_json)
     elif file is not None:
         raise click.UsageError("--table needs --check. A search writes to --output.")
     elif survey:
@@ -100,11 +98,14 @@ def _refuse(mode: str, options: dict[str, object], *others: str) -> None:
         raise click.UsageError(f"{mode} has no use for --{clashing[0]}.")
 
 
-def _check(bits: int | None, file: Path | None, as_json: bool) -> None:
+def _check(bits: int | None, senses: bool, file: Path | None, as_json: bool) -> None:
     from tapes import codes, roget
     from tapes.codes.check import confounding, digest
 
-    table = codes.table(bits) if file is None else codes.read_table(file)
+    if file is not None:
+        table = codes.read_table(file)
+    else:
+        table = codes.sense_table() if senses else codes.table(bits)
     name = file or f"the shipped {table.bits}-bit table"
     if bits not in (None, table.bits):
         raise InputError(f"{name}: a table of {table.bits} bits, not {bits}")
@@ -140,9 +141,9 @@ def _search(
     from tapes import codes
     from tapes.codes.tables import write_table
 
-    bits = bits or (codes.SENSE_BITS if senses else codes.table().bits)
+    bits = bits or (codes.sense_table() if senses else codes.table()).bits
     index = _index(senses)
-    output = output or Path(f"codes-{bits}.json")
+    output = output or Path("senses.json" if senses else f"codes-{bits}.json")
     _check_output(output, force)
     with _interruption() as interrupted:
         best = _best(index, bits, _settings(bits, senses, given), interrupted)
@@ -178,8 +179,9 @@ def _survey(given: dict[str, Any], output: Path, force: bool) -> None:
 def _settings(bits: int, senses: bool, given: dict[str, Any]) -> "Settings":
     from tapes import codes
 
-    widths = [width for width in codes.widths() if (width == codes.SENSE_BITS) == senses]
-    nearest = min(widths, key=lambda width: abs(width - bits))
+    if senses:
+        return evolve(codes.sense_table().settings, **given)
+    nearest = min(codes.widths(), key=lambda width: abs(width - bits))
     return evolve(codes.table(nearest).settings, **given)
 
 

@@ -18,7 +18,6 @@ from emulator.files import read_text, write_atomically
 DATA = Path(__file__).with_name("data")
 FORMAT = "clru head codes"
 VERSION = 1
-SENSE_BITS = 59  # this table alone is exact for the heads of senses, as well as for Roget's index
 _INT64 = (1 << 63) - 1
 
 
@@ -100,6 +99,12 @@ def table(bits: int | None = None) -> CodeTable:
         shipped = ", ".join(map(str, widths()))
         raise InputError(f"no table of {bits}-bit head codes; the shipped widths are {shipped}")
     return read_table(DATA / f"codes-{bits}.json")
+
+
+@cache
+def sense_table() -> CodeTable:
+    """The translator's table, which is exact for the heads of senses as well as for the index."""
+    return read_table(DATA / "senses.json")
 
 
 def read_table(path: Path) -> CodeTable:

@@ -81,7 +81,7 @@ def test_the_explanation_names_the_word_and_the_head_that_decided():
 
 
 def test_a_homograph_that_syntax_cannot_rule_out_is_weighed():
-    result = clru.translate("Canis os rodit.", "la", explain=True)
+    result = clru.translate("Medicus os fractum curat.", "la", explain=True)
     (unit,) = (u for u in result.record.sentences[0].parts[0].units if u.text == "os")
     assert {"mouth", "bone"} <= {gloss.lemma for gloss in unit.choice.glosses}
     assert unit.gloss == "bone"
