@@ -54,7 +54,7 @@ split_enclitic:
         jumpq   .shorter
 .done:  leave
 .find:  load    sought + LENGTH
-        and     =SHORT
+        and     =31             ; without the mark that a phrase may have left
         store   ending_at
         code_tail ENCLITIC_SEED, host, ending_at
         call    find_tail

@@ -2,12 +2,14 @@
 
 import random
 
+import clru
 import pytest
 from attrs import evolve
 
 from programs.host.job import run_job
 from programs.host.linker import link
 from programs.methods.method import MODULES, method_named
+from programs.studies.senses.contrast import trials
 from tapes.lexicon.chunks import INVARIABLE, Entry, Phrase, by_anchor
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan
@@ -98,3 +100,9 @@ def test_machine_and_reference_take_the_same_phrases(translator):
 def test_every_method_prints_a_phrase(phrased, method):
     job = run_job("Agricola est annus arat.", translator_of(phrased, method))
     assert "a year ago" in job.english
+
+
+def test_an_enclitic_is_found_on_a_word_that_was_tried_as_a_phrases_anchor():
+    """The core reel has phrases with mettere, and the text is long enough to call for it."""
+    text = " ".join(trial.pair.source for trial in trials("tuning", "it")[:40])
+    assert "Put" in clru.translate(f"{text} Mettiti una maglia.", "it").english
