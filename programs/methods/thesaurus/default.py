@@ -17,7 +17,7 @@ from tapes.english.gloss import Gloss
 from tapes.english.senses import heads_numbered
 from tapes.library.drum import Tables
 from tapes.library.fans import code_lines
-from tapes.library.formats import MOST_GLOSSES, MOST_RARITY
+from tapes.library.formats import MOST_GLOSSES, MOST_RARITY, MOST_READINGS
 from tapes.library.shelf import Library
 
 _MANKIND = "372"
@@ -83,8 +83,9 @@ class SenseStep:
         unit, candidates = self.contest.unit, self.contest.candidates
         rarity = min(self.analysis.readings[unit][0].rarity, MOST_RARITY)
         base = senses.RARITY_COST * (MOST_RARITY - rarity)
-        lines = (look["SCORES"] + MOST_GLOSSES * each.reading + each.rank for each in candidates)
-        scores, own = [look.drum[line] - base for line in lines], [x.score for x in candidates]
+        lines = look.stored("scores", MOST_READINGS * MOST_GLOSSES)
+        scores = [lines[MOST_GLOSSES * each.reading + each.rank] - base for each in candidates]
+        own = [each.score for each in candidates]
         if look.variable("subject") != look.units[unit]:
             yield unit, "the machine weighed another word"
         elif scores != own:

@@ -4,8 +4,7 @@
 ; has rivals also names its telling heads. Such a head is among a word's if its code has no bit that
 ; the word's code lacks, so nothing is decoded. evidence.py gives the lines that a sense brings.
 
-SCORES  = WORK                  ; for the operator: a line for each gloss of each reading
-WORKSPACE = MOST_READINGS * MOST_GLOSSES
+WORKSPACE = 0
 
 ; A card is six lines.
 LACKS   = 0                     ; long: the complement of the code's two lower lines
@@ -19,8 +18,10 @@ ITS_NEARNESS = 7 << 20          ; in the long line at LACKS_HIGH
 ONE_SIGNATURE = 8 << 20
 
 cards   = BUFFER                ; pages 4-5
+scores  = cards + 96            ; for the operator: a line for each gloss of each reading
 place   = cards + 126           ; in HEAD_CODES, of the head in hand
-        .assert CARD * RUN_WORDS <= 126
+        .assert CARD * RUN_WORDS <= scores - cards
+        .assert MOST_READINGS * MOST_GLOSSES < place - scores
 
         .variables senses, STAGE, PAGE
 listing_at: .space 2            ; in the list of units
@@ -36,7 +37,7 @@ head_code: .space 4             ; laid out as a card's, but not complemented
 
         .overlay runs, PROGRAM, 2
 
-; choose: take the sentence in runs, each of as many words as the store has cards for.
+; choose: take the sentence in runs, each of RUN_WORDS cards.
 choose: assign  listing_at, =UNITS
 .run:   far     lay_cards
         load    last_card

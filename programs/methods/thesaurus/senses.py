@@ -7,7 +7,7 @@ The nearer a word is in the lattice, the more it counts.
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
-from attrs import Factory, define, frozen
+from attrs import Factory, define, evolve, frozen
 
 from programs.methods.thesaurus.evidence import Evidence, Heads
 from programs.stages.lookup.reference import Reading
@@ -18,8 +18,8 @@ from tapes.library.formats import MOST_RARITY
 
 PARTNER, IN_GROUP, IN_SENTENCE, IN_TOPIC = 6, 4, 2, 1  # how near a word is, and so what it earns
 RARITY_COST = 2  # to the senses of a reading, for each step by which it is rarer
-RUN_WORDS = 21  # that have cards; a longer sentence is taken in runs
-TOPICS = 63  # the commonest heads, which the topic grid counts
+RUN_WORDS = 12  # that have cards; a longer sentence is taken in runs, to bound the time
+TOPICS = 39  # the commonest heads, which the topic grid counts
 RECURS = 2  # words of the paragraph, to put a head in the grid
 
 
@@ -83,7 +83,10 @@ class Paragraph:
         for start in range(0, len(cards), RUN_WORDS):
             run = cards[start : start + RUN_WORDS]
             for card in (card for card in run if firsts[card.unit].rival):
-                yield Contest(card.unit, tuple(self._candidates(card, run, analysis)))
+                first, *later = self._candidates(card, run, analysis)
+                if all(each.score <= first.lead for each in later):
+                    first = evolve(first, meets=())  # it has won without them
+                yield Contest(card.unit, (first, *later))
             self.counts.update(head for card in run for head in card.heads & self.topics)
 
     def _candidates(

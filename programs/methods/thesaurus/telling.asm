@@ -41,7 +41,15 @@ weigh_sense:
         quotient .counting, ONE_LEAD
         add     score
         store   score
-        storeb  b2, .start
+        load    descriptor_at
+        sub     its_fan
+        add     score_at
+        xor     =scores + 1
+        nonzero .weigh          ; it is not the first sense of the first reading
+        load    score
+        sub     best
+        leavea
+.weigh: storeb  b2, .start
         loadb   b1, .start
         storeb  b3, .start
         loadb   b4, .start

@@ -2,7 +2,7 @@
 
         .variables senses
 homograph: .space 2            ; the reading in hand
-score_at: .space 2              ; in SCORES
+score_at: .space 2              ; among the scores
 descriptor_at: .space 2         ; that of the sense in hand
 score:  .space  2
 best:   .space  2
@@ -113,28 +113,27 @@ note_nearness:
 
 ; weigh_readings: weigh the fan of the first reading, and that of each homograph which syntax could
 ; not tell from it. Give the unit the sense that scores most, or the earliest of equals.
+; The last is weighed first, so that the first sense need not be if none comes up to its lead.
 weigh_readings:
         assign  best, =-1
-        assign  score_at, =SCORES
-        load    subject
+        field   subject, USED
+        store   scratch
+        add     subject
         add     =READINGS
         store   homograph
-        jump    .weigh
-.reading:
+        setdu   =(1 << 40) * MOST_GLOSSES / READING + 1
+        clear
+        maddu   scratch
+        addm    =scores
+        storem  score_at        ; MOST_GLOSSES lines for each reading
+.next:  advance score_at, -MOST_GLOSSES
+        advance homograph, -READING
+        call    fetch           ; a unit lies within one page
+        storeb  b6, scratch
+        loadb   b5, scratch     ; the reading in hand
         load    subject
-        call    fetch           ; a unit lies within one page, and B6 now names it
-        load    homograph
-        sub     subject
-        store   .offset
-        load    window + USED, b6
-        and     =SHORT
-        add     =READINGS - 1
-        sub     .offset
-        jumpn   .choose
-        storeb  b6, .line
-        load    .line
-        add     .offset
-        tob     b5              ; the reading in hand
+        call    fetch
+        when    score_at, scores, .first
         load    window + READINGS, b6
         xor     window, b5
         nonzero .next           ; another indicator, or other marks
@@ -150,11 +149,10 @@ weigh_readings:
         xor     window + FAN, b5
         and     =ADDRESS
         iszero  .next           ; the same word
-.weigh: far     weigh_fan
-.next:  advance score_at, MOST_GLOSSES
-        advance homograph, READING
-        jump    .reading
-.choose: loadb  b5, won_rank
+        far     weigh_fan
+        jump    .next
+.first: far     weigh_fan
+        loadb   b5, won_rank
         load    subject
         add     =CHOICE
         call    poke
@@ -163,8 +161,6 @@ weigh_readings:
         add     =READINGS + FAN
         call    poke
         leave
-.offset: .long  0
-.line:  .long   0
 
         .overlay fan_weigher, PROGRAM, 2
 
@@ -177,8 +173,10 @@ weigh_fan:
         store   fan_line
         and     =ADDRESS
         store   its_fan
-        store   descriptor_at
-.sense: advance descriptor_at, 1
+        peek
+        add     its_fan
+        store   descriptor_at   ; the last
+.sense: load    descriptor_at
         peek    RIVAL
         sub     =1
         leaven
@@ -193,19 +191,20 @@ weigh_fan:
         sub     its_fan
         sub     =1
         store   .rank
-        loadb   b5, score
         add     score_at
-        call    poke
-        load    best
-        sub     score
-        jumpa   .next
+        sub     =1024           ; so that B6 stores B5, as in poke
+        tob     b6
+        loadb   b5, score
+        storebx b6, 0
+        load    score
+        sub     best
+        jumpn   .next
         assign  best, score
         setb    won_fan, fan_line
         setb    won_rank, .rank
-.next:  field   its_fan, 0
-        sub     .rank
-        sub     =2
-        jumpa   .sense
+.next:  advance descriptor_at, -1
+        load    .rank
+        nonzero .sense
         leave
 .rank:  .long   0
 
