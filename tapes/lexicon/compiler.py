@@ -1,6 +1,6 @@
 """Compiles a language's folder. Each step is cached by the files that it reads."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from copy import copy
 from functools import partial
 from pathlib import Path
@@ -8,11 +8,12 @@ from typing import Any, NamedTuple, TypeVar
 
 from attrs import asdict, astuple, evolve
 
+from emulator.errors import InputError
 from tapes.grammar.inventory import Inventory
 from tapes.grammar.notation import read_inventory
 from tapes.languages import LANGUAGE_FILES
 from tapes.lexicon.affixes import read_affixes
-from tapes.lexicon.chunks import Language, Phrase, by_anchor, fitted_fan
+from tapes.lexicon.chunks import Language, Phrase, by_anchor, fitted_fan, is_one_word
 from tapes.lexicon.description import SETTINGS_FILE, read_description, read_settings
 from tapes.lexicon.homographs import entries_of, joined_senses
 from tapes.lexicon.inflector import Inflector, Stem
@@ -88,7 +89,6 @@ def _wordless(folder: Path, inflector: Inflector) -> Language:
     """The language without its words and its lattices."""
     description = inflector.description
     affixes = read_affixes(folder, description.names, description.endings)
-    core = " ".join(cell for _, cells in rows_of(folder / "core.tsv") for cell in cells)
     return Language(
         description.alphabet,
         Inventory(description.names, tiers=()),
@@ -98,9 +98,17 @@ def _wordless(folder: Path, inflector: Inflector) -> Language:
         enclitics={inflector.spell(each.spelling): each for each in affixes.enclitics},
         strangers=description.strangers,
         affixes=affixes,
-        core=frozenset(map(inflector.spell, core.split())),
+        core=frozenset(_core_stems(folder, inflector)),
         **{name: description.settings[name] for name in _FOR_THE_MACHINE},
     )
+
+
+def _core_stems(folder: Path, inflector: Inflector) -> Iterator[str]:
+    for place, cells in rows_of(folder / "core.tsv"):
+        for stem in " ".join(cells).split():
+            if not is_one_word(spelling := inflector.spell(stem)):
+                raise InputError(f"{place}: {stem!r} is not a stem of Latin letters")
+            yield spelling
 
 
 def _stock_of(lemmas: Sequence[Lemma], inflector: Inflector) -> Stock:

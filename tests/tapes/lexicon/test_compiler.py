@@ -70,6 +70,7 @@ BAD_ROWS = [
     ("common.tsv", "sed\tconjunction\tbut", "'conjunction' is not an indicator"),
     ("forms.tsv", "ĉiam\tadverb\talways\tadverb", "one of noun, verb, content, function"),
     ("abbreviations.tsv", "ekz.\tadverb plural\te.g.", "'plural' is not"),
+    ("core.tsv", "tag hund-", "'hund-' is not a stem"),
     ("corrections.tsv", "tago\tnoun\t\tday", "the source has no noun 'tago'"),
 ]
 

@@ -42,11 +42,14 @@ def translator_of(language, reels=30, batch=0):
     return link(library, method_named("first", library), batch)
 
 
+@pytest.mark.parametrize("names_its_core", [False, True])
 @pytest.mark.parametrize(("seed", "titles_are_names"), [(1, False), (2, True)])
 def test_the_core_reel_gives_every_word_the_readings_of_the_whole_dictionary(
-    toy, mounted, seed, titles_are_names
+    toy, mounted, seed, titles_are_names, names_its_core
 ):
     language = tangled(toy, seed, titles_are_names=titles_are_names)
+    if names_its_core:
+        language = evolve(language, core=frozenset(sorted(language.stems)[::3]))
     words = words_of(language, seed, 300)
     text = " ".join(word + "." * (n % 6 == 5) for n, word in enumerate(words))
     english = run_job(text, translator_of(language)).english
@@ -73,6 +76,25 @@ def test_a_rare_stem_is_on_the_core_reel_only_as_a_rival(toy):
 def test_words_that_the_core_reel_settles_need_no_other(toy, mounted):
     run_job("terram agricola arat insulam magnam sulcum.", translator_of(toy))
     assert mounted == [formats.TEXT_REEL, formats.CORE_REEL]
+
+
+@pytest.mark.parametrize(
+    ("word", "english", "reels"),
+    [
+        ("Terram", "Earth", 0),
+        ("Zetam", "Zetam", 0),
+        ("Insulam", "Island", 1),
+        ("insulam", "island", 1),
+    ],
+)
+def test_a_name_needs_its_own_reel_only_if_the_core_has_a_signpost(
+    toy, mounted, word, english, reels
+):
+    language = evolve(toy, titles_are_names=True, core=frozenset({"agricol", "terr", "ar"}))
+    job = run_job(f"agricola terram arat. agricola {word} arat.", translator_of(language))
+    assert english in job.english
+    assert formats.CORE_REEL in mounted
+    assert sum(reel >= formats.FIRST_STEM_REEL for reel in mounted) == reels
 
 
 def test_a_capital_rules_out_a_rare_word_only_where_the_language_says_so(toy):
