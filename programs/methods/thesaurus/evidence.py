@@ -29,7 +29,7 @@ ONE_LEAD = 16  # the line after the last counts them, and has the lead above tha
 
 USUAL_LINES = 8
 FAN_LINES = 50  # a record of a reel has room for no more
-FIRST_LEAD = 2
+FIRST_LEAD = 3
 SHARE_WEIGHT = 4  # times the logarithm of a sense's share
 
 

@@ -129,7 +129,7 @@ class Paragraph:
                 yield Meet(head, None, IN_TOPIC)
         for signature in evidence.company:
             if card := next((card for card in cards if card.signature == signature), None):
-                yield Meet(None, card.unit, 2 * near[card])
+                yield Meet(None, card.unit, 3 * near[card])
 
 
 def _is_homograph(reading: Reading, first: Reading) -> bool:

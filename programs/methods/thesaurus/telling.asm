@@ -77,8 +77,8 @@ weigh_sense:
 
         .overlay teller, PROGRAM, 2
 
-; meet_lines: add to the score the nearness of the nearest word under each line's head, and twice
-; that of the nearest with its signature.
+; meet_lines: add to the score the nearness of the nearest word under each line's head, and three
+; times that of the nearest with its signature.
 ;   time   about 50 beats a card for each line, and a turn of the window for every few
 meet_lines:
         subb    b3, one
@@ -109,6 +109,7 @@ meet_lines:
 .next:  subb    b1, =CARD
         jumpq   .card
         load2   .by_company
+        add     .by_company
         add     .by_head
         store   scratch
         quotient scratch, 1 << 20
