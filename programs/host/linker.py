@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -103,18 +104,22 @@ def link(
     }
     later.name_part("the method's tables")
 
-    def build() -> _Image:
-        with uncollected():
-            return _image(library, method, later, constants)
-
     if library.shelf_mark is None:
-        return Translator(library, method, *build())
+        return Translator(library, method, *_image(library, method, later, constants, _assembled))
     sources = [*PROGRAMS.rglob("*.asm"), *method.source.parent.glob("*.py"), Path(__file__)]
     sources += PROGRAMS.glob("stages/*/*.py")
     inputs = key_of([*sources, *Path(asm.__file__).parent.rglob("*.*")])
     key = hashlib.sha256(repr((inputs, library.shelf_mark, method.name, constants)).encode())
     key.update(later.lines.tobytes())
-    image = cached("program", key.hexdigest()[:16], build, warn, PROGRAMS_KEPT)
+
+    def assembled(source: Path, places: Mapping[str, int]) -> Program:
+        """An edit to a word seldom moves a table, and then the programs are as they were."""
+        own = key_of([], inputs, method.name, places)
+        return cached("assembly", own, partial(_assembled, source, places), warn, PROGRAMS_KEPT)
+
+    build = partial(_image, library, method, later, constants, assembled)
+    with uncollected():
+        image = cached("program", key.hexdigest()[:16], build, warn, PROGRAMS_KEPT)
     return Translator(library, method, *image)
 
 
@@ -129,7 +134,13 @@ class _Image(NamedTuple):
     affixes: Tables
 
 
-def _image(library: Library, method: Method, later: Tables, given: Mapping[str, int]) -> _Image:
+def _image(
+    library: Library,
+    method: Method,
+    later: Tables,
+    given: Mapping[str, int],
+    assembled: Callable[[Path, Mapping[str, int]], Program],
+) -> _Image:
     """`later` has the method's tables, and gets the grammar's."""
     language = library.language
     constants = formats.constants() | {
@@ -169,7 +180,7 @@ def _image(library: Library, method: Method, later: Tables, given: Mapping[str, 
         "PARKED_END": requests + FEW_REQUESTS,
     }
 
-    program = _assembled(method.source, constants)
+    program = assembled(method.source, constants)
     symbols = {name: symbol.value for name, symbol in program.symbols.items()}
     if (spare := _spare_lines(symbols.__getitem__)) < 0:
         raise InputError(f"the language's tables are too large for the drum, by {-spare} lines")
