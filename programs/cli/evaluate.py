@@ -22,13 +22,16 @@ from programs.cli.translator_options import (
 @click.option("--show", is_flag=True, help="Also give each translation beside its pair.")
 @click.option("--json", "as_json", is_flag=True, help="Print the scores as JSON.")
 def command(file: Path, first: int | None, show: bool, as_json: bool, **options: Any) -> None:
-    """Score translations against a CSV or TSV file of source sentences and their English."""
+    """Score translations against a CSV or TSV file of source sentences and their English.
+
+    With --to, the file has that language in place of English.
+    """
     from programs.host.costs import job_fields
     from programs.studies.evaluation import evaluate
     from programs.studies.pairs import HYPHENS, read_pairs
 
     chosen = TranslatorOptions(**options, hyphens=HYPHENS)
-    pairs = read_pairs(file, chosen.encoding, warn)[:first]
+    pairs = read_pairs(file, chosen.encoding, warn, chosen.to)[:first]
     translator = chosen.translator()
     with word_progress(" ".join(pair.source for pair in pairs)) as progress:
         result = evaluate(pairs, translator, progress=progress)
@@ -41,6 +44,7 @@ def command(file: Path, first: int | None, show: bool, as_json: bool, **options:
         scores = {
             "language": chosen.language,
             "method": chosen.method,
+            "to": chosen.to,
             "pairs": len(pairs),
             "chrf": round(result.chrf, 3),
             "words_found": round(result.words_found, 4),

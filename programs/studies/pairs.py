@@ -12,11 +12,16 @@ from tapes.spreadsheet import Row, read_sheet
 
 HYPHENS = "keep"  # one that ends a line of a cell is taken to be the word's own
 
+_LANGUAGE_TITLES = {
+    "la": ("latin", "latina", "la"),
+    "it": ("italian", "italiano", "it"),
+    "fr": ("french", "français", "fr"),
+}
 _TITLES = {
     "id": ("name", "no", "nr", "number", "key", "sentence id"),
     "source": (
         *("src", "original", "text", "sentence", "source text", "source sentence", "foreign"),
-        *("latin", "italian", "french", "latina", "italiano", "français", "la", "it", "fr"),
+        *(title for titles in _LANGUAGE_TITLES.values() for title in titles),
         "front",
     ),
     "english": (
@@ -41,10 +46,18 @@ class Pair:
 
 
 def read_pairs(
-    path: Path, encoding: str | None = None, warn: Callable[[str], None] = lambda _: None
+    path: Path,
+    encoding: str | None = None,
+    warn: Callable[[str], None] = lambda _: None,
+    target: str = "en",
 ) -> list[Pair]:
-    """A pair with no id is named by its row. Each sentence comes back as one line."""
-    sheet = read_sheet(path, _TITLES, ("source", "english"), encoding, warn)
+    """A pair with no id is named by its row. Each sentence comes back as one line.
+
+    With another `target`, the column that has its name takes the place of the English.
+    """
+    own = _LANGUAGE_TITLES.get(target, ())
+    titles = _TITLES | {"english": (*_TITLES["english"], *own)}  # the later meaning prevails
+    sheet = read_sheet(path, titles, ("source", "english"), encoding, warn)
     if not sheet.rows:
         raise InputError(f"{path}: there are no sentence pairs in it")
     if not sheet.columns:

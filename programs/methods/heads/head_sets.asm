@@ -12,7 +12,7 @@
 
         .overlay heads_chunks, PROGRAM, 2
 
-; gather_chunks: give the next units that have heads a roll and a head set each.
+; gather_chunks: give the chunks of the next units a roll and a head set each.
 ;   out    chunks_end; the cards ONCE, TWICE and RELEVANT
 gather_chunks:
         assign  chunk, =ONCE
@@ -34,15 +34,40 @@ gather_chunks:
         advance listing_at, 1
         field   subject, READINGS + FAN, ADDRESS
         peek
+        store   has_heads
+        far     find_class
+        far     cut_word
+        load    has_heads
+        or      is_cut
         iszero  .unit
+        far     form_head_set
+        load    is_cut
+        iszero  .last
+        far     part_chunks
+        load    is_cut
+        iszero  .last
+        loadb   b5, one
+        far     add_chunk
+.last:  loadb   b5, =0
+        far     add_chunk
+        jump    .unit
+.done:  goto    choose.gathered
+
+        .overlay heads_translating, PROGRAM, 2
+
+; add_chunk: give the roll in hand to the subject, and go on to the next.
+;   in     B5 = 1 for its prefix, or else 0
+add_chunk:
+        load    chunk
+        add     =IS_PREFIX
+        call    poke
         loadb   b5, subject
         load    chunk
         add     =ITS_UNIT
         call    poke
-        far     form_head_set
+        far     meet_head_set
         advance chunk, ROLL
-        jump    .unit
-.done:  goto    choose.gathered
+        leave
 
         .overlay heads_puns, PROGRAM, 2
 
@@ -106,7 +131,7 @@ form_head_set:
         first_pun
 .pun:   far     next_pun
         loadneg its_fan
-        jumpa   meet_head_set
+        leavea
         blank_card other_card
         assign  card, =GLOSSES
 .gloss: load    card
@@ -119,7 +144,8 @@ form_head_set:
         call    join_other
         jump    .pun
 
-; meet_head_set: match the chunk's heads with those of all the chunks before it.
+; meet_head_set: match the chunk's heads with those of all the chunks before it, of its own word
+; or of another.
 meet_head_set:
         its     CARDS, 64
         call    fetch
@@ -145,6 +171,8 @@ join_other:
 
         .overlay heads_retaining, PROGRAM, 2
 
+borrowed = other_card           ; a roll
+
 ; retain_heads: fill the chunk's roll with its own relevant heads, and then those it borrowed.
 retain_heads:
         its     CARDS, 64
@@ -153,6 +181,8 @@ retain_heads:
         load    =RELEVANT
         call    fetch
         combine own_card, own_card, and, PAGE
+        load    chunk
+        take    borrowed, =ROLL
         load    chunk
         empty_roll
         assign  hole_limit, =HEADS
@@ -168,16 +198,15 @@ retain_heads:
         load    chunk
         add     =ITS_OWN
         call    poke
-        its     BORROWED, ROLL
-        store   hole
-        peek
-        tob     b2
+        loadb   b2, borrowed
+        loadb   b3, =0
 .borrowed:
         subb    b2, one
         if_spent
         leave
-        advance hole, 1
-        peek
+        subb    b3, =-1
+        load    borrowed, b3
+        and     =SHORT
         store   roll_value
         far     enrol
         jump    .borrowed
