@@ -69,7 +69,8 @@ def measure(code, folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        os.environ["CLRU_CACHE"] = f"{scratch}/cache"
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
+        os.environ.update(CLRU_CACHE=f"{scratch}/cache", PYTHONPYCACHEPREFIX=f"{scratch}/bytecode")
         print(f"{'after an edit to':24}{'elapsed':>8} processor")
         missed = [
             x for code in sys.argv[1:] or LANGUAGES for x in measure(code, Path(scratch, code))
