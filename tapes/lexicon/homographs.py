@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 from attrs import evolve
 
-from tapes.english.gloss import Gloss, Rival
+from tapes.english.gloss import FIRST_SHARE, LATER_SHARE, Gloss, Rival, as_rivals
 from tapes.grammar.features import agrees
-from tapes.lexicon.chunks import Entry
+from tapes.lexicon.chunks import Entry, Phrase
 from tapes.lexicon.inflector import Stem
 from tapes.library.formats import CORE_RARITY
 
 _NEARLY = 1  # a homograph that is rarer by more would win only by mistake
-_FIRST_SHARE, _LATER_SHARE = 60, 20  # of a sense whose row gives none
 
 
 def entries_of(stems: Sequence[Stem]) -> list[Entry]:
@@ -36,6 +35,20 @@ def entries_of(stems: Sequence[Stem]) -> list[Entry]:
         is_contested = len(senses) > 1 or any(_is_homograph(stem, best) for stem in stems)
         entries.append(Entry(best.spelling, _fan([*senses.values()], is_contested), (best.use,)))
     return entries
+
+
+def joined_senses(phrases: Sequence[Phrase]) -> list[Phrase]:
+    """Those of a lemma's phrases that differ only in their English share one fan."""
+    fans: dict[Phrase, list[tuple[Gloss, ...]]] = {}
+    for phrase in phrases:
+        bare = evolve(phrase, entry=evolve(phrase.entry, fan=()))
+        fans.setdefault(bare, []).append(phrase.entry.fan)
+    joined = []
+    for phrase, own in fans.items():
+        synonyms = (gloss for fan in own for gloss in fan[1:])
+        fan = (*as_rivals([*dict.fromkeys(fan[0] for fan in own)]), *synonyms)
+        joined.append(evolve(phrase, entry=evolve(phrase.entry, fan=fan)))
+    return joined
 
 
 def _is_lent(later: Stem, first: Stem) -> bool:
@@ -73,7 +86,7 @@ def _fan(senses: Sequence[Stem], is_contested: bool) -> tuple[Gloss, ...]:
     for n, stem in enumerate(senses):
         gloss, sense, word_class = stem.fan[0], stem.sense, stem.lemma.word_class
         if is_contested and not stem.degree:
-            share = (_LATER_SHARE if n else _FIRST_SHARE) if sense.share is None else sense.share
+            share = (LATER_SHARE if n else FIRST_SHARE) if sense.share is None else sense.share
             gloss = evolve(gloss, rival=Rival(sense.heads_as(word_class), share, sense.company))
         glosses.setdefault(gloss.lemma, gloss)
     for gloss in (gloss for stem in senses for gloss in stem.fan[1:]):
