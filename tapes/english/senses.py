@@ -3,7 +3,7 @@
 import re
 
 from tapes import roget
-from tapes.english.words import UNKNOWN, english_words
+from tapes.english.words import UNKNOWN, english_words, head_positions
 from tapes.library.formats import MOST_SENSE_HEADS
 
 _NAMED = re.compile(r"(.*?\S) *(?:\(([^()]+)\)|\[([^\[\]]*)\])")
@@ -29,7 +29,7 @@ def read_sense(text: str, word_class: str) -> tuple[str, tuple[int, ...]]:
 
 def heads_numbered(numbers: str) -> tuple[int, ...]:
     """The positions of heads, from the numbers that Roget gives them."""
-    given, positions = dict.fromkeys(re.findall(r"[^\s,;]+", numbers)), roget.load().positions
+    given, positions = dict.fromkeys(re.findall(r"[^\s,;]+", numbers)), head_positions()
     if strange := next((number for number in given if number not in positions), None):
         raise ValueError(f"Roget has no head {strange[:40]!r}; they are numbered from 1 to 1000")
     if not 1 <= len(given) <= MOST_SENSE_HEADS:

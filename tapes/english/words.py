@@ -69,13 +69,24 @@ def _gathered() -> Shelved[English]:
     return Shelved({word: known(word) for word in sorted({*index, *forms, *senses})})
 
 
+@cache
+def head_positions() -> dict[str, int]:
+    """By number. They are kept, since parsing the book takes as long as a translation."""
+    key = key_of(Path(roget.__file__).parent.glob("*.*"))
+    return cached("heads", key, lambda: dict(roget.load().positions), lambda _: None)
+
+
 def written_senses() -> Iterator[tuple[str, str, tuple[int, ...]]]:
     """Each sense of our own lists, with its class and the positions of its heads."""
     for word_class in _CLASSES[:3]:
         for line in (ENGLISH / f"{word_class}s.tsv").read_text("utf-8").splitlines():
             if not line.startswith("#"):
                 word, numbers = line.split("\t")
-                yield word, word_class, tuple(map(roget.load().position, numbers.split()))
+                yield (
+                    word,
+                    word_class,
+                    tuple(head_positions()[number] for number in numbers.split()),
+                )
 
 
 def _senses() -> dict[str, dict[str, tuple[int, ...]]]:
