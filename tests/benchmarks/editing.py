@@ -2,7 +2,7 @@
 
 Each shipped language is copied, and used once. Then one row is added to one file, and a new process
 translates a sentence. Each figure is the best of several such edits, in seconds elapsed and seconds
-of the processor. The status is 1 if an edit to a word or a lattice misses the target.
+of the processor. The status is 1 if an edit that leaves the source alone misses the target.
 """
 
 import os

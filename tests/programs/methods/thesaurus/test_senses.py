@@ -1,8 +1,8 @@
 """The default method, and `senses`, on the machine. Every job is checked against the reference."""
 
+import clru
 import pytest
 
-import clru
 from emulator.errors import InputError
 from programs.host.job import run_job
 from programs.host.linker import link
