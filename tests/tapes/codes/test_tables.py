@@ -12,16 +12,16 @@ from tapes.codes.tables import DATA, write_table
 from tapes.english.senses import sense_index
 
 
-@pytest.mark.parametrize("bits", codes.widths())
+@pytest.mark.parametrize("bits", [*codes.widths(), None])
 def test_shipped_tables_against_the_index(bits):
-    table, thesaurus = codes.table(bits), roget.load()
+    table, thesaurus = codes.table(bits) if bits else codes.sense_table(), roget.load()
     own = np.array(table.codes, np.uint64)
-    index = sense_index() if bits == codes.SENSE_BITS else thesaurus.index
+    index = thesaurus.index if bits else sense_index()
     false = []
     for heads in index.values():
         code = np.uint64(table.encode(heads))
         false.append(np.count_nonzero(own & code == own) - len(heads))
-    assert (table.bits, len(own)) == (bits, len(thesaurus.heads))
+    assert (table.bits, len(own)) == (bits or 60, len(thesaurus.heads))
     assert table.index_digest == digest(index)
     assert table.confounding.false_heads == sum(false)
     assert table.confounding.confounded_entries == np.count_nonzero(false)
@@ -36,7 +36,7 @@ def test_the_default_is_the_narrowest_exact_table_and_the_machine_can_take_it():
 
 
 def test_the_table_for_senses_is_exact_for_the_index_too():
-    assert codes.table(codes.SENSE_BITS).exact
+    assert codes.sense_table().exact
     assert roget.load().index.items() <= sense_index().items()
 
 
