@@ -2,7 +2,7 @@
 
 Each shipped language is copied, and used once. Then one row is added to one file, and a new process
 translates a sentence. Each figure is the best of several such edits, in seconds elapsed and seconds
-of the processor. The status is 1 if an edit to a word or a lattice misses the target.
+of the processor. The status is 1 if an edit that leaves the source alone misses the target.
 """
 
 import os
@@ -69,7 +69,8 @@ def measure(code, folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        os.environ["CLRU_CACHE"] = f"{scratch}/cache"
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
+        os.environ.update(CLRU_CACHE=f"{scratch}/cache", PYTHONPYCACHEPREFIX=f"{scratch}/bytecode")
         print(f"{'after an edit to':24}{'elapsed':>8} processor")
         missed = [
             x for code in sys.argv[1:] or LANGUAGES for x in measure(code, Path(scratch, code))
