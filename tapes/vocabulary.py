@@ -11,7 +11,7 @@ from attrs import evolve
 
 from emulator.errors import InputError
 from emulator.files import read_text
-from tapes.english.gloss import FIRST_SHARE, LATER_SHARE, Gloss, Rival
+from tapes.english.gloss import Gloss, as_rivals
 from tapes.english.inflection import gloss
 from tapes.grammar.features import Names
 from tapes.lexicon.chunks import Entry
@@ -52,11 +52,12 @@ def fan(glosses: str, word_class: str) -> tuple[Gloss, ...]:
     """The fan for a cell such as `plow; till`, whose glosses are taken as senses. An empty cell
     prints nothing."""
     made = [gloss(text, word_class) for text in glosses_of(glosses)]
-    for n, each in enumerate(made if word_class != "function" else ()):
-        heads = Sense((each.lemma,)).heads_as(word_class) if each.heads else frozenset()
-        rival = Rival(heads, LATER_SHARE if n else FIRST_SHARE, ()) if made[1:] else None
-        made[n] = evolve(each, sense=heads, rival=rival)
-    return tuple(made)
+    if word_class == "function":
+        return tuple(made)
+    senses = [
+        evolve(g, sense=Sense((g.lemma,)).heads_as(word_class)) if g.heads else g for g in made
+    ]
+    return tuple(as_rivals(senses))
 
 
 def glosses_of(cell: str) -> tuple[str, ...]:

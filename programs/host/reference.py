@@ -78,7 +78,7 @@ class Reference:
 
 def work_out(text: str, language: Language, method: str, to: str = "en") -> Working:
     """What the reference alone makes of a text, with exact codes. It is quick to try a language."""
-    table = codes.table(codes.SENSE_BITS)
+    table = codes.sense_table()
     library = Library(language, table, Reels(language, table, Plan((), (), (), (), 0)))
     chosen = method_named(method, library, to)
     reference = Reference(chosen.consulted(language), chosen)

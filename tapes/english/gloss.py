@@ -1,6 +1,7 @@
 """An English gloss, as the library carries it."""
 
 import re
+from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -81,3 +82,13 @@ def whole_fan(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
 def senses_of(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
     """The first gloss of each sense, with the heads of that sense."""
     return tuple(evolve(each, heads=each.sense) for each in fan if each is fan[0] or each.sense)
+
+
+def as_rivals(senses: Sequence[Gloss]) -> Sequence[Gloss]:
+    """If there are several, each is given its heads and a usual share as its evidence."""
+    if len(senses) == 1:
+        return senses
+    return [
+        evolve(gloss, rival=Rival(gloss.sense, LATER_SHARE if n else FIRST_SHARE, ()))
+        for n, gloss in enumerate(senses)
+    ]
