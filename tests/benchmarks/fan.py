@@ -108,13 +108,13 @@ def main():
     arguments = parser.parse_args()
     files = (file for file in arguments.folder.glob("*.tsv") if file.stem[:2] in LANGUAGES)
     corpora = {file.stem: read_pairs(file) for file in sorted(files)}
-    gain = across(corpora, "it", "fr")
-    across(corpora, "fr", "it")
+    ways = (way for way in (("it", "fr"), ("fr", "it")) if way[1] in arguments.to)
+    gains = {target: across(corpora, source, target) for source, target in ways}
     for target in arguments.to:
         for name, pairs in corpora.items():
             report(name, pairs, name[:2], target)
             sys.stdout.flush()
-    if gain < LEAST_GAIN:
+    if gains.get("fr", LEAST_GAIN) < LEAST_GAIN:
         sys.exit(f"Italian into French gains less than {LEAST_GAIN} chrF")
 
 
