@@ -15,7 +15,6 @@ from tapes.english.gloss import Gloss, as_rivals
 from tapes.english.inflection import gloss
 from tapes.grammar.features import Names
 from tapes.lexicon.chunks import Entry
-from tapes.lexicon.lemma import Sense
 
 T = TypeVar("T")
 
@@ -49,15 +48,12 @@ def placed(place: str) -> Iterator[None]:
 
 
 def fan(glosses: str, word_class: str) -> tuple[Gloss, ...]:
-    """The fan for a cell such as `plow; till`, whose glosses are taken as senses. An empty cell
-    prints nothing."""
-    made = [gloss(text, word_class) for text in glosses_of(glosses)]
-    if word_class == "function":
-        return tuple(made)
-    senses = [
-        evolve(g, sense=Sense((g.lemma,)).heads_as(word_class)) if g.heads else g for g in made
-    ]
-    return tuple(as_rivals(senses))
+    """The fan for a cell such as `plow; till`. An empty cell prints nothing.
+
+    With no lemma behind it, each gloss is taken as a sense, and has all its heads in Roget.
+    """
+    made = (gloss(text, word_class) for text in glosses_of(glosses))
+    return tuple(as_rivals([evolve(each, sense=each.heads) for each in made]))
 
 
 def glosses_of(cell: str) -> tuple[str, ...]:

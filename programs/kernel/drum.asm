@@ -12,7 +12,6 @@
 
 LATER_PROGRAMS = drum(take_stock) / 128 * 128
 HEAP    = drum(sentences) + 128
-LASTING = drum(lasting_page)
 TOP_REQUESTS = ADDRESS + 1 - REQUESTS
 HEAP_LINES = min(HIGHEST_UNITS, HEAP_CEILING) - HEAP    ; at most
 

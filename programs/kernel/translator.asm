@@ -10,8 +10,11 @@
         .include "../stages/reading/symbols.asm"
         .include "../stages/printing/variables.asm"
         .include "../stages/printing/teleprinter.asm"
-        .overlay lasting, SECOND, 1     ; a page for a method to keep from batch to batch
+        .if     defined(KEEPS_A_PAGE)   ; the method's, from batch to batch
+        .overlay lasting, SECOND, 1
 lasting_page: .space 64
+LASTING = drum(lasting_page)
+        .endif
         .include "batches.asm"
 
 ; These are done with once the requests are made, as is the table of common words below them. The

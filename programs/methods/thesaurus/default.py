@@ -49,6 +49,7 @@ def method(name: str, library: Library) -> Method:
         return limits | {
             "HEAD_CODES": tables.place(evidence.code_table(codes), 4),
             "CODE_LINES": code_lines(codes),
+            "KEEPS_A_PAGE": 1,
             "MANKIND": places()[mankind],
         }
 

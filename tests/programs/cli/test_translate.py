@@ -73,8 +73,8 @@ def test_lines_gives_one_line_out_for_each_line_in():
 
 
 def test_explain_shows_chunks_groups_heads_and_the_reason():
-    working = clru("translate", f"{AGRICOLA} Homo dormit.", "--explain").stdout
-    for expected in ("ARATR-O", "Φ39", "└", "372 Mankind", '"man" is the first sense'):
+    working = clru("translate", f"{AGRICOLA} Agricola mala carpit.", "--explain").stdout
+    for expected in ("ARATR-O", "Φ39", "└", "371 Agriculture", '"apple" is the sense that'):
         assert expected in working
 
 

@@ -82,7 +82,7 @@ MUTATIONS = {
         "methods/thesaurus/weighing.asm",
         "far weigh_sense",
         "nop",
-        "thesaurus went wrong at 'terram': its senses score",
+        "thesaurus went wrong at 'Agricola': its senses score",
     ),
     "a partner counts no more than any word": Mutation(
         "methods/thesaurus/weighing.asm",

@@ -87,9 +87,9 @@ def test_a_homograph_that_syntax_cannot_rule_out_is_weighed():
     assert unit.gloss == "bone"
 
 
-def test_a_long_sentence_is_taken_in_runs(on_machine):
-    job = on_machine("sulcum arat et " * RUN_WORDS + "terram arat.")
-    assert job.english.count("furrow") == RUN_WORDS
+def test_a_long_sentence_is_taken_in_runs():
+    text = " et ".join(["il mange un avocat"] * RUN_WORDS) + "."
+    assert english(text).count("avocado") == RUN_WORDS
 
 
 @pytest.mark.parametrize("bits", codes.widths())
