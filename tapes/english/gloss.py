@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from attrs import evolve, frozen
 
-FIRST_SHARE, LATER_SHARE = 50, 25  # of a sense for which none is written
+FIRST_SHARE, LATER_SHARE = 50, 25  # of a listed sense for which none is written
+EVEN_SHARE = 40  # of each sense that a user gives, so that one meet with a partner can decide
 
 
 class Kind(IntEnum):
@@ -85,10 +86,7 @@ def senses_of(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
 
 
 def as_rivals(senses: Sequence[Gloss]) -> Sequence[Gloss]:
-    """If there are several, each is given its heads and a usual share as its evidence."""
+    """If there are several, each is given its heads and an even share as its evidence."""
     if len(senses) == 1:
         return senses
-    return [
-        evolve(gloss, rival=Rival(gloss.sense, LATER_SHARE if n else FIRST_SHARE, ()))
-        for n, gloss in enumerate(senses)
-    ]
+    return [evolve(gloss, rival=Rival(gloss.sense, EVEN_SHARE, ())) for gloss in senses]
