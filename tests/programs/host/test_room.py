@@ -15,6 +15,7 @@ from tapes.library.shelf import load_library
 
 # Tracks by which the tables could grow, and still leave room for the longest sentence.
 BUDGET = {"default": 37, "first": 40, "grid": 23, "heads": 2, "rings": 1, "vectors": 8}
+BUDGET |= {"senses": 37, "fan": 7}
 
 
 def linked(language, method):
