@@ -8,7 +8,7 @@ from attrs import evolve
 
 from emulator.errors import InputError
 from tapes.english.classes import bare, classes_of, in_lower_case
-from tapes.english.gloss import SOURCE
+from tapes.english.gloss import EVEN_SHARE, SOURCE
 from tapes.grammar.features import FIELD_VALUES, GENDERS, Use
 from tapes.lexicon.analogy import is_principal
 from tapes.lexicon.chunks import Language, fitted_fan, has_anchor, is_one_word
@@ -115,7 +115,7 @@ class Editor:
             if sense.glosses[0][:1] in "/~":  # an auxiliary or a case ending stays as it is
                 return sense
             grammar = _with(sense.grammar, GENDERS, gender)
-            return Sense(glosses, grammar, max(sense.rarity - rise, 0), article.heads)
+            return Sense(glosses, grammar, max(sense.rarity - rise, 0), article.heads, EVEN_SHARE)
 
         for old in self.draft.family(word):
             kept = old.senses if is_again and not article.published else ()
@@ -240,7 +240,9 @@ class Editor:
             if "+governs" not in own:  # a case may show its auxiliary
                 lemma = lemma._replace(grammar=" ".join(sorted(own & FIELD_VALUES["case"])))
         glosses = self._glosses(article, lemma)
-        senses = (s._replace(glosses=glosses, heads=article.heads) for s in lemma.senses)
+        senses = (
+            Sense(glosses, s.grammar, s.rarity, article.heads, EVEN_SHARE) for s in lemma.senses
+        )
         lemma = lemma._replace(senses=tuple(senses))
         fits_a_reel = has_anchor(spelling.split(), self.common)
         if fits_a_reel:

@@ -96,9 +96,9 @@ MUTATIONS = {
         "zero won_rank",
         "thesaurus went wrong at .*: the machine chose",
     ),
-    "the paragraph has no topic": Mutation(
-        "methods/thesaurus/topic.asm",
-        "store counts, b2",
+    "a head that is met earns nothing": Mutation(
+        "methods/thesaurus/telling.asm",
+        "add .by_head",
         "nop",
         "thesaurus went wrong at .*: its senses score",
     ),
@@ -145,7 +145,7 @@ MUTATIONS = {
         "methods/fan/holes.asm",
         "subb b2, =-MOST_HOLES - 1",
         "subb b2, =-MOST_HOLES",
-        "thesaurus went wrong at 'Agricola': the holes of its sense",
+        "thesaurus went wrong at 'magnam': the holes of its sense",
         "fan",
     ),
     "a shared hole counts only once": Mutation(
