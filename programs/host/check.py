@@ -41,6 +41,7 @@ class Check:
         self.unread = read(text, translator.joins_hyphens)
         self.batch: deque[Sentence] = deque()
         self.parts: deque[Part] = deque()
+        self.carried = 0  # the lines of text that the batch took over from the last
         self.steps_seen = 0
         self.fans: dict[int, tuple[Forms, ...]] = {}
         self._expected = lru_cache(_READINGS_KEPT)(self._as_seen)
@@ -76,6 +77,8 @@ class Check:
                 self.parts.popleft()
         except (LookupError, ValueError):
             self.fail(None, "what the machine left on the drum cannot be read")
+        if stage is Stage.READING:
+            self.carried = int(machine.store[look["token"]])
         self.stage = stage
 
     def finish(self, page: str) -> str:
@@ -95,7 +98,7 @@ class Check:
 
     def _tokens(self, look: Look) -> None:
         expected = self._next_tokens()
-        for text, header in look.tokens():
+        for text, header in look.tokens(self.carried):
             token, begins, fresh = next(expected)
             flags = token.is_sign, token.tight, token.is_title, token.clings_left, begins, fresh
             if text != token.text:

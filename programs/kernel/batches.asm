@@ -10,13 +10,14 @@ MOST_SHARE = WHOLE_HEAP * 23 / 64
         .overlay batches, PROGRAM, 2
 
 ; begin: read a batch.
+;   in     token = the lines of text that are carried over from the last
 begin:  stage   READING_STAGE
         far     bring_lookup
         assign  text_end, text_share
         far     read_batch
 
-; look_up: find the readings of the tokens from `token` on. If they overflow the drum, try again
-; with half as many, and leave the rest for another round.
+; look_up: find the readings of the tokens. If they overflow the drum, try again with a quarter
+; fewer, and leave the rest for the next batch.
 ;   out    looked_up
 look_up:
         assign  quota, text_end
@@ -29,15 +30,16 @@ look_up:
         far     bring_grammar
         load    heap
         sub     units_at
-        jumpa   .halve
+        jumpa   .fewer
         goto    take_stock
-.halve: load    token
+.fewer: load    token
         sub     last_sentence
         jumpa   too_rich
+        setdu   =3
         load    token
-        add     last_sentence
+        maddu   last_sentence
         store   quota
-        quotient quota, 2
+        quotient quota, 4
         store   quota
         jump    .attempt
 
@@ -50,13 +52,12 @@ text_share: .long FIRST_SHARE
 
         .overlay stock, PROGRAM, 2
 
-; take_stock: after a batch's first round, change the text's share by the room that is left: in the
-; heap, or for requests if that is less. A line of text takes about four of the heap, and three of
-; requests. Only half the change is made, since the next batch will differ by chance.
+; take_stock: change the text's share by the room that the batch has left: in the heap, or for
+; requests if that is less. A line of text takes about four of the heap, and three of requests.
+; Only half the change is made, since the next batch will differ by chance.
 ;   in     heap, requests
 ;   out    quota = the change
 take_stock:
-        unless  token, HEAP, .done
         assign  quota, =-FIRST_SHARE / 8        ; if the batch has proved too long
         load    looked_up
         add     =2
@@ -82,8 +83,32 @@ take_stock:
         madd    .spare
         store   quota
 .change: goto   change_share
-.done:  goto    translate
 .spare: .long   0
+
+; carry_over: move the tokens that were not looked up, if any, to the foot of the heap.
+;   in     looked_up, text_end
+;   out    token = their lines
+carry_over:
+        clear
+        store   token
+.page:  load    looked_up
+        add     token
+        add     =2              ; the header that closed the batch is left behind
+        sub     text_end
+        jumpa   .done
+        load    looked_up
+        add     token
+        take    BUFFER, =64
+        load    token
+        add     =HEAP
+        give    BUFFER, =64
+        advance token, 64
+        jump    .page
+.done:  load    text_end
+        sub     looked_up
+        sub     =2
+        store   token
+        goto    begin
 
         .overlay batches
 

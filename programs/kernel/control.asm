@@ -31,9 +31,7 @@ translate:
         step_token token
         jump    translate
 .done:  ifany   scratch, FINAL, .end
-        ifany   scratch, LAST, .batch
-        goto    look_up
-.batch: goto    begin
+        goto    carry_over
 .end:   stage   PRINTING_STAGE
         mag     =CARRIAGE_RETURN
         mag     =LINE_FEED

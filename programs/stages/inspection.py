@@ -62,9 +62,9 @@ class Look:
             yield line
             address += 1
 
-    def tokens(self) -> Iterator[tuple[str, int]]:
-        """The text and the flags of each token of the batch."""
-        at = self["HEAP"]
+    def tokens(self, carried: int = 0) -> Iterator[tuple[str, int]]:
+        """The text and the flags of each token of the batch, after so many lines carried over."""
+        at = self["HEAP"] + carried
         while not (flags := self.drum[at]) & formats.LAST:
             symbols = []
             while (packed := self.long(at := at + 2)) >= 0:

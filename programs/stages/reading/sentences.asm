@@ -6,13 +6,16 @@
         lookup_overlay batch
 
 ; read_batch: read tokens until a sentence begins with the text's share filled, or the text ends.
-;   in     text_end = the share
+;   in     text_end = the share; token = the lines of text that are there already
 ;   out    token, text_end, units_at; a header with LAST closes the batch
 read_batch:
         bring   tape_reader
-        assign  filled, =HEAP
-        store   token
-        assign  units_at, =min(HIGHEST_UNITS, HEAP_CEILING)
+        load    token
+        add     =HEAP
+        store   filled
+        unless  token, 0, .read ; those sentences keep the room that was left for their units
+        assign  units_at, =HEAP + HEAP_LINES
+.read:  assign  token, =HEAP
         loadb   b1, =TEXT_REEL
         stopl
         goto    place_token

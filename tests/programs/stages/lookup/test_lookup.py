@@ -105,11 +105,11 @@ def test_a_word_keeps_only_its_commonest_readings(toy):
     assert rarities == sorted(rarities)
 
 
-def test_sentences_whose_fans_overflow_the_drum_together_are_looked_up_in_rounds(toy, mounted):
+def test_sentences_whose_fans_overflow_the_drum_together_are_carried_over(toy, mounted):
     stems, translator = crowded(toy, 30)
     job = run_job(" ".join(f"{stem}a." for stem in stems), translator)
-    assert job.batches == 1
-    assert mounted.count(LOOKUP_REEL) >= 2  # to try half of them, and then for the rest
+    assert job.batches == 2
+    assert mounted.count(LOOKUP_REEL) >= 2  # to try fewer of them, and then for the rest
     assert job.english.count("longa") == len(stems)
 
 

@@ -111,7 +111,8 @@ def test_requests_that_go_on_over_the_programs_do_no_harm(toy):
     translator = translator_of(toy, batch=10_000)
     job = run_job(" ".join(f"{word} terram." for word in words), translator)
     assert translator["TOP_REQUESTS"] < len(words) * (formats.LETTERS + 20)
-    assert (job.batches, job.english.count("the earth")) == (1, len(words))
+    assert job.batches > 1  # the text would fit one, so the requests have filled all their room
+    assert job.english.count("the earth") == len(words)
 
 
 def test_later_batches_bring_back_the_tables(toy, mounted):
