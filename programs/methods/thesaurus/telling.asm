@@ -41,7 +41,15 @@ weigh_sense:
         quotient .counting, ONE_LEAD
         add     score
         store   score
-        storeb  b2, .start
+        load    descriptor_at
+        sub     its_fan
+        add     score_at
+        xor     =scores + 1
+        nonzero .weigh          ; it is not the first sense of the first reading
+        load    score
+        sub     best
+        leavea
+.weigh: storeb  b2, .start
         loadb   b1, .start
         storeb  b3, .start
         loadb   b4, .start
@@ -69,8 +77,8 @@ weigh_sense:
 
         .overlay teller, PROGRAM, 2
 
-; meet_lines: add to the score the nearness of the nearest word under each line's head, and twice
-; that of the nearest with its signature.
+; meet_lines: add to the score the nearness of the nearest word under each line's head, and three
+; times that of the nearest with its signature.
 ;   time   about 50 beats a card for each line, and a turn of the window for every few
 meet_lines:
         subb    b3, one
@@ -101,6 +109,7 @@ meet_lines:
 .next:  subb    b1, =CARD
         jumpq   .card
         load2   .by_company
+        add     .by_company
         add     .by_head
         store   scratch
         quotient scratch, 1 << 20

@@ -1,8 +1,8 @@
 """The default method, and `senses`, on the machine. Every job is checked against the reference."""
 
+import clru
 import pytest
 
-import clru
 from emulator.errors import InputError
 from programs.host.job import run_job
 from programs.host.linker import link
@@ -87,9 +87,9 @@ def test_a_homograph_that_syntax_cannot_rule_out_is_weighed():
     assert unit.gloss == "bone"
 
 
-def test_a_long_sentence_is_taken_in_runs(on_machine):
-    job = on_machine("sulcum arat et " * RUN_WORDS + "terram arat.")
-    assert job.english.count("furrow") == RUN_WORDS
+def test_a_long_sentence_is_taken_in_runs():
+    text = " et ".join(["il mange un avocat"] * RUN_WORDS) + "."
+    assert english(text).count("avocado") == RUN_WORDS
 
 
 @pytest.mark.parametrize("bits", codes.widths())
