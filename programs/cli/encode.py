@@ -156,7 +156,7 @@ def _search(
 
 
 def _survey(given: dict[str, Any], output: Path, force: bool) -> None:
-    from programs.studies.survey import SETTINGS, WIDTHS, Survey, write_survey
+    from programs.studies.encoding.survey import SETTINGS, WIDTHS, Survey, write_survey
 
     _check_output(output, force)
     settings = evolve(SETTINGS, **given)
@@ -188,8 +188,8 @@ def _settings(bits: int, senses: bool, given: dict[str, Any]) -> "Settings":
 def _best(index: "Index", bits: int, settings: "Settings", interrupted: Event) -> "CodeTable":
     from tqdm import tqdm
 
+    from programs.studies.encoding.search import search
     from tapes import roget
-    from tapes.codes.search import search
 
     sweeps = settings.cooling + settings.weighting
     with tqdm(desc=f"{bits} bits", total=sweeps, unit=" sweeps", mininterval=1) as bar:

@@ -1,7 +1,6 @@
 """Head codes: a short code for each of Roget's heads, whose joins stand for sets of heads.
 
-Reading a table needs neither Roget nor numba. The modules `search` and `check` are imported by
-those who want them. docs/thesaurus.md gives the method.
+Reading a table needs neither Roget nor numba. docs/thesaurus.md gives the method.
 """
 
 from tapes.codes.tables import CodeTable, read_table, sense_table, table, widths

@@ -9,7 +9,7 @@ from asm import Program, assemble_file
 from emulator.teleprinter import to_code
 from programs.methods.rings.emendations import read_emendations
 from programs.methods.vectors.source import read_source
-from programs.studies import survey
+from programs.studies.encoding import survey
 from tapes import codes, roget
 from tapes.grammar.notation import read_inventory
 from tapes.library.shelf import load_library

@@ -16,7 +16,7 @@ from programs.studies.claims.claim import (
     Verdict,
 )
 from programs.studies.claims.samples import index_lattice, related_pairs
-from programs.studies.survey import shipped_survey
+from programs.studies.encoding.survey import shipped_survey
 from tapes import codes, roget
 from tapes.codes.check import confounding
 from tapes.codes.tables import Confounding

@@ -9,9 +9,8 @@ from attrs import evolve
 from click.testing import CliRunner
 
 from programs.cli.main import main
-from programs.studies import survey
+from programs.studies.encoding import search, survey
 from tapes import codes
-from tapes.codes import search
 from tapes.codes.tables import write_table
 
 QUICK = "--bits 50 --cooling 1 --weighting 0"

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from emulator.errors import InputError
-from programs.studies.survey import SETTINGS, WIDTHS, shipped_survey
+from programs.studies.encoding.survey import SETTINGS, WIDTHS, shipped_survey
 from tapes import codes, roget
 from tapes.codes.check import confounding, digest
 from tapes.codes.tables import DATA, write_table

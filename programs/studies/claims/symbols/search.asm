@@ -1,4 +1,4 @@
-; The two inner loops of the search for head codes (tapes/codes/sweep.py), with everything that
+; The two inner loops of the search for head codes (programs/studies/encoding/sweep.py), with everything that
 ; they need already in store. The operands are eight tables of TURNS long lines.
 
         .include "trial.asm"

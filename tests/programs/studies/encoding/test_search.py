@@ -4,9 +4,9 @@ from random import Random
 import pytest
 from attrs import evolve
 
+from programs.studies.encoding.search import search
 from tapes import codes, roget
 from tapes.codes.check import confounding
-from tapes.codes.search import search
 from tapes.codes.tables import Settings
 
 HEADS = 40

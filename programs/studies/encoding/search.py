@@ -7,7 +7,7 @@ import numpy as np
 from attrs import evolve
 from numpy.typing import NDArray
 
-from tapes.codes import sweep
+from programs.studies.encoding import sweep
 from tapes.codes.check import Index, digest
 from tapes.codes.tables import CodeTable, Confounding, Settings
 

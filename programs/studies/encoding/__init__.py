@@ -1,0 +1,1 @@
+"""The search for head codes, which `clru encode` runs. No translation needs it."""
