@@ -65,3 +65,12 @@ def test_the_readme_shows_real_output():
     result = CliRunner().invoke(main, ["translate", text])
     report = result.stderr[result.stderr.index("stage ") :]
     assert result.stdout + report in text_of(PAGES[0])
+
+
+def test_the_readme_shows_a_meet_that_decides_a_word():
+    text, english = re.search(r'--from fr "(.*?)"\n(.*\n)', text_of(PAGES[0])).groups()
+    default, first = (
+        CliRunner().invoke(main, ["translate", "--from", "fr", "--method", method, text]).stdout
+        for method in ("default", "first")
+    )
+    assert default == english != first
