@@ -23,7 +23,7 @@ METHODS = {"grid": "the paper's rule", "default": "the default method"}
 def forty_bits(conditions: Conditions) -> Claim:
     corpus, figures = corpus_for(conditions), []
     for method, name in METHODS.items():
-        narrow, wide = (translated(conditions, corpus, method, bits) for bits in (40, 60))
+        narrow, wide = (translated(conditions, corpus, method, bits) for bits in (40, None))
         changed = sum(a != b for a, b in zip(narrow.translations, wide.translations, strict=True))
         figures += [
             Figure(f"{method}_60", f"chrF at 60 bits, by {name}", wide.chrf),
