@@ -8,16 +8,17 @@ from typing import NoReturn
 
 from emulator.errors import MachineError
 from emulator.machine import Machine
-from programs.host.linker import Translator
+from emulator.state import PAGE_LINES
+from programs.host.linker import LEAST_HEAP, Translator
 from programs.host.reference import Part, Reference
 from programs.kernel.stages import Stage
 from programs.stages.glosses import printed_forms
 from programs.stages.inspection import Forms, Look, SeenReading
-from programs.stages.lookup.reference import Reading, Word
+from programs.stages.lookup.reference import Reading, Word, look_up
 from programs.stages.reading.reference import Sentence, Token, read
 from programs.stages.reading_back import read_page
 from tapes.library.coding import Marks
-from tapes.library.formats import MOST_RARITY
+from tapes.library.formats import MOST_RARITY, READING
 
 _FLAGS = ("IS_SIGN", "TIGHT", "TITLE", "CLINGS", "BEGINS", "FRESH")
 _READINGS_KEPT = 8192
@@ -52,6 +53,13 @@ class Check:
             return " ".join(unit.text for unit in self.parts[0].analysis.units[1:4]).strip()
         sentence = next((each for each in self.batch if not each.is_line_end), None)
         return " ".join(token.text for token in sentence.tokens[:3]) if sentence else ""
+
+    def could_overflow(self) -> bool:
+        """Has the next sentence readings enough to fill the heap, if each had the longest fan?"""
+        sentence = next((each for each in self.batch if not each.is_line_end), None)
+        words = look_up(sentence.tokens if sentence else (), self.reference.language)
+        readings = sum(len(word.readings) + len(word.too_rare) for word in words)
+        return readings * (READING + PAGE_LINES) > LEAST_HEAP // 2
 
     def fail(self, word: str | None, what: str) -> NoReturn:
         word = self.next_words() if word is None else word

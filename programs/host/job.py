@@ -136,7 +136,7 @@ def run_job(
             progress(tally.words)
 
     routine = _routine(machine, translator) if stop is Stop.LOOP else None
-    if routine == "too_rich":
+    if routine == "too_rich" and check.could_overflow():
         raise InputError(
             f"the readings of the sentence at {check.next_words()!r} overflow the drum; divide it"
         )
