@@ -16,10 +16,10 @@ Two blank lines end each reel, so that it can be read a long line at a time.
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import overload
 
 from attrs import evolve
 
+from programs.methods.rack import Rack
 from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss
 from tapes.english.inflection import gloss
@@ -33,7 +33,7 @@ CLASS_BITS = 4
 CLASS_FLAGS = {WordClass.NOUN: 1, WordClass.VERB: 2, WordClass.ADJECTIVE: 4, WordClass.ADVERB: 8}
 
 
-class WordLists(Sequence[bytes]):
+class WordLists(Rack):
     """The reels, each punched when it is called for. Reel n is the head at position n."""
 
     def __init__(self, thesaurus: Thesaurus, codes: CodeTable) -> None:
@@ -78,14 +78,8 @@ class WordLists(Sequence[bytes]):
     def __len__(self) -> int:
         return len(self.thesaurus.heads) - (-len(self.words) // WORDS_A_REEL)
 
-    @overload
-    def __getitem__(self, reel: int) -> bytes: ...
-    @overload
-    def __getitem__(self, reel: slice) -> Sequence[bytes]: ...
-    def __getitem__(self, reel: int | slice) -> bytes | Sequence[bytes]:
-        if isinstance(reel, slice):
-            return [self[n] for n in range(len(self))[reel]]
-        reel, heads = range(len(self))[reel], self.thesaurus.heads
+    def numbered(self, reel: int) -> bytes:
+        heads = self.thesaurus.heads
         if reel not in self._punched:
             spelling = reel - len(heads)
             lines = self._head(heads[reel]) if spelling < 0 else self._spellings(spelling)

@@ -10,10 +10,10 @@ each hole, one for the heading of its word, and the word's spelling. A figure 0 
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import overload
 
 from programs.methods.fan.dictionary import Dictionary, Tag, Word
 from programs.methods.fan.source import CLASSES
+from programs.methods.rack import Rack
 from tapes import roget
 from tapes.library.coding import coded, frames_of
 from tapes.library.fans import spelling_lines
@@ -45,7 +45,7 @@ def key_holes(tag: Tag) -> tuple[int, ...]:
     return key + 1, *parts
 
 
-class OutputReels(Sequence[bytes]):
+class OutputReels(Rack):
     """Each is punched when it is called for."""
 
     def __init__(self, dictionary: Dictionary) -> None:
@@ -67,14 +67,7 @@ class OutputReels(Sequence[bytes]):
     def __len__(self) -> int:
         return 1 + KEY_REELS + len(CLASSES) * self._heads
 
-    @overload
-    def __getitem__(self, reel: int) -> bytes: ...
-    @overload
-    def __getitem__(self, reel: slice) -> Sequence[bytes]: ...
-    def __getitem__(self, reel: int | slice) -> bytes | Sequence[bytes]:
-        if isinstance(reel, slice):
-            return [self[n] for n in range(len(self))[reel]]
-        reel = range(len(self))[reel]
+    def numbered(self, reel: int) -> bytes:
         if reel not in self._punched:
             records = self._keys(reel) if reel <= KEY_REELS else self._cards(reel - KEY_REELS - 1)
             self._punched[reel] = b"".join([*records, _figures([0])])

@@ -12,11 +12,11 @@ import re
 import string
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import overload
 
 from attrs import frozen
 
 from emulator.teleprinter import CHARACTERS
+from programs.methods.rack import Rack
 from programs.methods.wordlists import WordLists
 from tapes.lexicon.chunks import Language
 from tapes.library.coding import frames_of, long_line
@@ -103,7 +103,7 @@ def _packed(letters: str) -> int:
     return sum(number << LETTER_BITS * place for place, number in enumerate(numbers))
 
 
-class HeadsReels(Sequence[bytes]):
+class HeadsReels(Rack):
     """The word lists, a reel of roots for every opening, and a reel for each opening of a prefix.
 
     Each is punched when it is called for.
@@ -122,14 +122,7 @@ class HeadsReels(Sequence[bytes]):
     def __len__(self) -> int:
         return len(self.lists) + OPENINGS + len(self._dictionary.prefixes)
 
-    @overload
-    def __getitem__(self, reel: int) -> bytes: ...
-    @overload
-    def __getitem__(self, reel: slice) -> Sequence[bytes]: ...
-    def __getitem__(self, reel: int | slice) -> bytes | Sequence[bytes]:
-        if isinstance(reel, slice):
-            return [self[n] for n in range(len(self))[reel]]
-        reel = range(len(self))[reel]
+    def numbered(self, reel: int) -> bytes:
         if (number := reel - len(self.lists)) < 0:
             return self.lists[reel]
         if number < OPENINGS:

@@ -7,11 +7,11 @@ it.
 """
 
 from collections.abc import Iterator, Sequence
-from typing import overload
 
 from emulator.errors import InputError
 from emulator.state import PAGE_LINES
 from programs.methods.columns import lay_columns
+from programs.methods.rack import Rack
 from programs.methods.rings.emendations import EntryChange
 from programs.methods.rings.items import Items
 from programs.methods.wordlists import CLASS_BITS, CLASS_FLAGS, FIRST_WORD, WordLists
@@ -47,7 +47,7 @@ def lay_drum(tables: Tables, codes: CodeTable, changes: Sequence[EntryChange]) -
     }
 
 
-class RingReels(Sequence[bytes]):
+class RingReels(Rack):
     """The items, the word lists' spellings, and last a copy of the decoding columns.
 
     Each is punched when it is called for.
@@ -66,14 +66,7 @@ class RingReels(Sequence[bytes]):
     def __len__(self) -> int:
         return len(self._lists) + 1
 
-    @overload
-    def __getitem__(self, reel: int) -> bytes: ...
-    @overload
-    def __getitem__(self, reel: slice) -> Sequence[bytes]: ...
-    def __getitem__(self, reel: int | slice) -> bytes | Sequence[bytes]:
-        if isinstance(reel, slice):
-            return [self[n] for n in range(len(self))[reel]]
-        reel = range(len(self))[reel]
+    def numbered(self, reel: int) -> bytes:
         if len(self._items.thesaurus.heads) <= reel < len(self._lists):
             return self._lists[reel]
         if reel not in self._punched:
