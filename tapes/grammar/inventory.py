@@ -21,6 +21,19 @@ class Member:
 
 
 @frozen
+class Landmark:
+    """A context at any distance, after a lattice's members or before them.
+
+    It is the nearest word or group whose first reading is as `sought`. There must be one, and
+    that reading must also meet the `condition`.
+    """
+
+    ahead: bool
+    sought: Pattern
+    condition: Pattern
+
+
+@frozen
 class Lattice:
     """An entry of the inventory. Members are in the order of the source text.
 
@@ -28,7 +41,8 @@ class Lattice:
     among the readings of its one member. `agree` holds the values of the fields in which
     members must agree. The group goes on as its head, which first takes the marks and
     agreement values `taken` from the member `donor`. The anataxis lists members by position,
-    and may hold one English phrase.
+    and may hold one English phrase. A lattice that `exchanges` its two members closes no group
+    and changes no reading, and applies only while they stand in the order of the source.
     """
 
     name: str
@@ -39,6 +53,8 @@ class Lattice:
     agree: frozenset[str] = frozenset()
     donor: int | None = None
     taken: frozenset[str] = frozenset()
+    exchanges: bool = False
+    landmark: Landmark | None = None
 
 
 @frozen(cache_hash=True)

@@ -23,13 +23,14 @@ from tapes.grammar.features import (
     Change,
     Names,
 )
-from tapes.grammar.inventory import Inventory, Lattice, Member, Tier
+from tapes.grammar.inventory import Inventory, Landmark, Lattice, Member, Tier
 from tapes.grammar.marks import mark_codes
 from tapes.library.formats import MOST_MARKS, MOST_MEMBERS, MOST_READINGS
 
 PAPERS_OPERATION = 39
 _SURE = {"first": 1, "sure": MOST_READINGS}
-_CLAUSES = ("agree", "take", "gives", "by", "say", "unordered")
+_CLAUSES = ("agree", "take", "gives", "by", "say", "unordered", "exchange", "ahead", "behind")
+_NOT_WITH_EXCHANGE = ("take", "gives", "by", "say", "unordered")
 
 
 def statements(path: Path) -> Iterator[tuple[str, str]]:
@@ -66,14 +67,16 @@ def read_inventory(path: Path) -> Inventory:
                     tiers.append(Tier(" ".join(title), True, ()))
                 case _ if tiers and ":" in text:
                     more = tuple(_lattices(text, names))
+                    if tiers[-1].pending and more[0].exchanges:
+                        raise ValueError("nothing can be exchanged in a pending tier")
                     tiers[-1] = evolve(tiers[-1], lattices=tiers[-1].lattices + more)
                 case _:
                     raise ValueError("expected an indicator, a mark, a tier or, in one, a lattice")
         except ValueError as error:
             raise InputError(f"{place}: {error}") from None
         declared_at = dict.fromkeys(names.marks.values(), place) | declared_at
-    members = (member for tier in tiers for each in tier.lattices for member in each.members)
-    names = evolve(names, unshared=tuple(sorted({m for each in members for m in _on_any(each)})))
+    on_any = {mark for tier in tiers for each in tier.lattices for mark in _on_any(each)}
+    names = evolve(names, unshared=tuple(sorted(on_any)))
     allotted = mark_codes(names)
     if left := next((mark for mark in declared_at if mark not in allotted), None):
         raise InputError(
@@ -105,10 +108,15 @@ def _with_class_marks(names: Names, heading: str, declared: str) -> Names:
     return evolve(names, classes=classes, rivals=rivals)
 
 
-def _on_any(member: Member) -> frozenset[str]:
+def _on_any(lattice: Lattice) -> Iterator[str]:
     """The marks that it tests or removes whatever the class."""
-    named = member.pattern.required | member.pattern.forbidden | member.change.removed
-    return named - ANY_AGREEMENT if member.pattern.indicator is None else frozenset()
+    members = list(lattice.members)
+    if lattice.landmark:
+        members += Member(lattice.landmark.sought), Member(lattice.landmark.condition)
+    for member in members:
+        if member.pattern.indicator is None:
+            named = member.pattern.required | member.pattern.forbidden | member.change.removed
+            yield from named - ANY_AGREEMENT
 
 
 def _lattices(text: str, names: Names) -> Iterator[Lattice]:
@@ -137,8 +145,12 @@ def _lattices(text: str, names: Names) -> Iterator[Lattice]:
     anataxis = _anataxis(clauses["say"], inside) if "say" in clauses else tuple(inside)
     if "gives" in clauses and "by" in clauses:
         raise ValueError("say what the group gives, or by which Φ, but not both")
-    if not clauses.keys() & {"gives", "by"} and anataxis != (heads[0],):
+    if exchanges := "exchange" in clauses:
+        if len(inside) != 2 or ">" in written or clauses.keys() & _NOT_WITH_EXCHANGE:
+            raise ValueError("exchange takes two members, and neither closes nor changes them")
+    elif not clauses.keys() & {"gives", "by"} and anataxis != (heads[0],):
         raise ValueError("say what the group gives")
+    landmark = _landmark(clauses, names)
 
     choices = [
         _members(place, bool(agree) and n in (agreeing or range(len(places))), names)
@@ -148,10 +160,29 @@ def _lattices(text: str, names: Names) -> Iterator[Lattice]:
         operation = _operation(clauses, members, heads[0], names)
         donor = donors[0] if taken else None
         lattice = Lattice(name.strip(), members, heads[0], operation, anataxis, agree, donor, taken)
-        lattice = _within_classes(lattice, names)
+        lattice = _within_classes(evolve(lattice, exchanges=exchanges, landmark=landmark), names)
         for order in itertools.permutations(inside) if "unordered" in clauses else [inside]:
             before, after = range(inside[0]), range(inside[-1] + 1, len(places))
             yield _reordered(lattice, [*before, *order, *after])
+
+
+def _landmark(clauses: dict[str, str], names: Names) -> Landmark | None:
+    """From a clause such as `ahead verb +finite is pl p3`."""
+    match [way for way in ("ahead", "behind") if way in clauses]:
+        case []:
+            return None
+        case [way] if clauses[way].split():
+            sought, _, condition = clauses[way].partition(" is ")
+        case _:
+            raise ValueError("a lattice may look either ahead or behind, and for an indicator")
+    name, *words = sought.split()
+    indicator = None if name == "any" else names.indicator(name)
+    wanted, conditions = indicator, condition.split()
+    if conditions and conditions[0] in names.indicators:
+        wanted = names.indicator(conditions.pop(0))
+    return Landmark(
+        way == "ahead", names.pattern(indicator, words), names.pattern(wanted, conditions)
+    )
 
 
 def _within_classes(lattice: Lattice, names: Names) -> Lattice:

@@ -15,7 +15,7 @@ from programs.stages.lookup.reference import Reading
 from programs.stages.lookup.units import Unit
 from programs.stages.syntax.sieve import sieve_for
 from tapes.grammar.features import ANY_AGREEMENT, SENTENCE, Pattern, agrees
-from tapes.grammar.inventory import Inventory, Lattice, Member, Tier
+from tapes.grammar.inventory import Inventory, Landmark, Lattice, Member, Tier
 from tapes.library.formats import MOST_MEMBERS
 
 
@@ -108,7 +108,8 @@ def _sweep(analysis: Analysis, tier: Tier) -> None:
 def _compare(analysis: Analysis, tier: Tier, end: int, first: int = 0) -> int:
     """Compares the list as far as `end` with a tier's lattices, from the `first` on.
 
-    Returns by how much the list grew shorter.
+    Returns how far the accession has gone back: by as much as the list grew shorter, or to the
+    earlier of two members that were exchanged.
     """
     nodes = analysis.collected[max(0, end - MOST_MEMBERS) : end]
     portion = [analysis.readings[head_of(node)] for node in nodes]
@@ -116,10 +117,28 @@ def _compare(analysis: Analysis, tier: Tier, end: int, first: int = 0) -> int:
         lattice = tier.lattices[number]
         size = len(lattice.members)
         survivors = _match(lattice, portion[-size:])
-        if survivors and len(analysis.groups) < analysis.most_groups:
+        if not survivors or len(analysis.groups) >= analysis.most_groups:
+            continue
+        if lattice.landmark and not _sights(analysis, lattice.landmark, end - size, end):
+            continue
+        if not lattice.exchanges:
             shortened = _close(analysis, lattice, end - size, survivors)
             return shortened or _compare(analysis, tier, end, number + 1)
+        left = end - size + next(n for n, each in enumerate(lattice.members) if not each.context)
+        one, other = analysis.collected[left : left + 2]
+        if head_of(one) < head_of(other):
+            analysis.collected[left : left + 2] = other, one
+            return end - left - 1
     return 0
+
+
+def _sights(analysis: Analysis, landmark: Landmark, start: int, end: int) -> bool:
+    """Is the landmark there, beyond the members that lie from `start` up to `end`?"""
+    beyond = analysis.collected[end:] if landmark.ahead else analysis.collected[:start][::-1]
+    for node in beyond:
+        if fits(landmark.sought, reading := analysis.readings[head_of(node)][0]):
+            return fits(landmark.condition, reading)
+    return False
 
 
 def fits(pattern: Pattern, reading: Reading) -> bool:
