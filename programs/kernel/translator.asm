@@ -47,6 +47,7 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/syntax/row.asm"
         .include "../stages/syntax/sweep.asm"
         .include "../stages/syntax/match.asm"
+        .include "../stages/syntax/exchange.asm"
         .include "../stages/syntax/closure.asm"
         .include "../stages/syntax/anataxis.asm"
 

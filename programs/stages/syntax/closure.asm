@@ -29,7 +29,11 @@
 ; Φn joins the members' indicators at the bits that n has, and meets them at the others. If the
 ; product ends in binary 11, its halves are interchanged.
 ;   out    parent, way_in, indicator; gift = the bits in which that differs from the head's
-close:  first_member
+close:  loadb   b2, lattice
+        load    lattices + CLOSING - 1, b2
+        jumpa   .plain
+        goto    look_or_exchange
+.plain: first_member
         load    lattices + CLOSING, b2
         move    .closing
         store   gift

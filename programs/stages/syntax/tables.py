@@ -284,6 +284,8 @@ class _Writer:
             return len(lattice.members) < from_end or not lattice.members[-from_end].sure
 
         def for_alike(lattice: Lattice) -> bool:
+            if lattice.exchanges:
+                return True
             head = lattice.members[lattice.head]
             merely_chooses = (
                 lattice.operation is None and head.change == Change() and not self._varies(head)
@@ -303,6 +305,10 @@ class _Writer:
             formats.NO_GROUP: lattice.operation is None,
             formats.HAS_DONOR: lattice.donor is not None,
             formats.SHORTENS: sum(not member.context for member in members) > 1,
+            formats.EXCHANGES: lattice.exchanges,
+            formats.HAS_LANDMARK: lattice.landmark is not None,
+            formats.LOOKS_AHEAD: lattice.landmark is not None and lattice.landmark.ahead,
+            formats.LOOKS_OR_EXCHANGES: lattice.exchanges or lattice.landmark is not None,
         }
         steps = [
             formats.SAY_PHRASE if isinstance(s, str) else 2 * (count - s) for s in lattice.anataxis
@@ -320,6 +326,8 @@ class _Writer:
         for n in reversed(range(count)):
             changes[len(lines) + formats.ROLE] = self._change(lattice, n)
             lines += self._member(members[n].pattern, self._role(lattice, n))
+        if landmark := lattice.landmark:
+            lines += self._member(landmark.sought, 0) + self._member(landmark.condition, 0)
         return _Record(lattice, bit, lines, changes)
 
     def _head_classes(self, lattice: Lattice) -> int:

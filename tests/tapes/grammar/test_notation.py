@@ -34,8 +34,26 @@ def test_the_papers_operation_is_taken_where_it_serves(lattices):
         ("a: *noun, noun; gives 1", "no Φ gives 1"),
         ("a: *noun, noun; gives noun; say 1 1", "each at most once"),
         ("a: (adjective), noun; take 1 number", "taken from a context"),
+        ("a: noun; exchange", "exchange takes two members"),
+        ("a: *noun, noun > pl; exchange", "neither closes nor changes them"),
+        ("a: *noun, noun; exchange; gives noun", "neither closes nor changes them"),
+        ("a: noun; ahead noun; behind noun", "either ahead or behind"),
+        ("a: noun; ahead", "and for an indicator"),
+        ("a: noun; ahead verb", "'verb' is not an indicator"),
+        ("a: noun; behind noun is +odd", "'odd' is not a mark"),
     ],
 )
 def test_a_fault_is_named_with_its_line(lattices, text, message):
     with pytest.raises(InputError, match=f"inventory.txt:4: .*{message}"):
         lattices(text)
+
+
+def test_a_pending_tier_exchanges_nothing(lattices):
+    with pytest.raises(InputError, match=r"inventory.txt:5: nothing can be exchanged"):
+        lattices("pending tier\na: *noun, noun; exchange")
+
+
+def test_a_landmarks_condition_has_the_indicator_sought_unless_it_names_one(lattices):
+    same, other = lattices("a: noun; ahead noun is pl\nb: noun; behind any sg is adjective")
+    assert (same.landmark.ahead, same.landmark.condition.indicator) == (True, 30)
+    assert (other.landmark.sought.indicator, other.landmark.condition.indicator) == (None, 60)

@@ -210,7 +210,39 @@ first adjective: adjective first; gives adjective; say "adjective" 1
     assert job.english == "Quax and not adjective quaxx, in adjective quaxx, qua plows"
 
 
-def random_lattice(chance):
+def test_a_word_passes_many_by_exchange_and_never_goes_back(toy_with, tmp_path):
+    lattices = """
+tier
+leftwards: noun|adjective, *verb; exchange
+rightwards: *verb, noun; exchange; behind conjunction
+tier
+object: *verb, noun; gives verb; say 1 "at" 2
+"""
+    translator = translator_for(toy_with, tmp_path / "walk.txt", lattices)
+    job = run_job("asinus magnus terra arat et arat asinus terra", translator, explained=True)
+    assert job.english == "Plows at ass great earth and ass earth plows"
+
+
+def test_a_landmark_is_the_nearest_first_reading_at_any_distance(toy_with, tmp_path):
+    lattices = """
+tier
+theirs: noun -determined > +determined; ahead verb +finite is pl; gives noun; say "their" 1
+later: noun -determined > +determined; behind any +finite is verb sg; gives noun; say "later" 1
+"""
+    translator = translator_for(toy_with, tmp_path / "far.txt", lattices, "mark late\n", AMBIGUOUS)
+    job = run_job("asinus arat et terra non arant et asinus", translator)
+    assert job.english == "Ass plows and their earth not plow and ass"
+    assert run_job("arat et non asinus", translator).english == "Plows and not later ass"
+    assert "later" not in run_job("qua et asinus", translator).english
+
+
+def random_lattice(chance, pending):
+    exchanges = not pending and chance.random() < 0.15
+
+    def pattern():
+        words = ["nom", "sg", "pl", "-determined", "-late", "+late", "+past"]
+        return " ".join(chance.sample(words, chance.choice([0, 1, 1])))
+
     def member(context):
         words = [
             chance.choice(["noun", "noun", "verb", "adjective", "other", "conjunction", "any"])
@@ -220,9 +252,9 @@ def random_lattice(chance):
             chance.choice([0, 0, 1, 2]),
         )
         change = chance.choice(["", "", "> +determined", "> pl +past", "> +late", "> -late"])
-        return f"({' '.join(words)})" if context else " ".join([*words, change])
+        return f"({' '.join(words)})" if context else " ".join(words + [change] * (not exchanges))
 
-    size = chance.choice([1, 2, 2, 2, 3])
+    size = 2 if exchanges else chance.choice([1, 2, 2, 2, 3])
     first = chance.random() < 0.2
     members = [member(True)] * first + [member(False) for _ in range(size)]
     members += [member(True)] * (len(members) < 4 and chance.random() < 0.2)
@@ -234,11 +266,16 @@ def random_lattice(chance):
         *['"of"'] * chance.randint(0, 1),
     ]
     clauses = ["gives *", f"say {' '.join(said)}"] if size > 1 or chance.random() < 0.5 else []
+    clauses = ["exchange"] if exchanges else clauses
+    if chance.random() < 0.25:
+        way, sought = chance.choice(["ahead", "behind"]), chance.choice(["noun", "verb", "any"])
+        condition = chance.choice(["", "noun "]) + pattern()
+        clauses += [f"{way} {sought} {pattern()}" + f" is {condition}" * bool(condition)]
     clauses += ["agree case number"] * (chance.random() < 0.4)
     donors = [n for n in inside if n != head]
     clauses += (
         [f"take {chance.choice(donors)} number past late"]
-        if donors and chance.random() < 0.3
+        if donors and not exchanges and chance.random() < 0.3
         else []
     )
     return "; ".join([f"any: {', '.join(members)}", *clauses])
@@ -250,14 +287,16 @@ def test_the_machine_follows_the_reference_through_any_inventory(toy_with, tmp_p
     marks = (FILLING if seed % 2 else "") + "mark late\n"
     for n in range(150):
         if n in (0, 15, 30, 45, 60):
-            lines.append(chance.choice(["tier", "pending tier"]))
-        trial, line = tmp_path / f"{n}.txt", random_lattice(chance)
+            lines.append(tier := chance.choice(["tier", "tier", "pending tier"]))
+        trial, line = tmp_path / f"{n}.txt", random_lattice(chance, tier != "tier")
         trial.write_text(f"{HEADING}{marks}tier\n{line}")
         try:
             read_inventory(trial)
         except InputError:  # no Φ gives the head's indicator, or a member of a group is `any`
             continue
-        if line.count(",") < 3 or not seed % 2:  # or else it might not fit a page
+        if line.count(",") + 2 * ("ahead" in line or "behind" in line) < 3 + (
+            not seed % 2
+        ):  # or else it might not fit a page
             lines.append(line)
     translator = translator_for(toy_with, tmp_path / "all.txt", "\n".join(lines), marks, AMBIGUOUS)
     job = run_job(" ".join(chance.choices(WORDS.split(), k=300)), translator, explained=True)
