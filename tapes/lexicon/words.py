@@ -220,15 +220,19 @@ def source_lemmas(
     source = import_module(f"tapes.sources.{settings['reader']}") if settings else None
     attested = source.attested(settings) if source else ()
     for lemma in keep(lambda: [*source.lemmas(folder, settings)]) if source else ():
-        if correction := corrections.get((lemma.headword, lemma.word_class)):
-            unused.pop((lemma.headword, lemma.word_class), None)
-            lemmas += _corrected(lemma, *correction, inflector)
+        named = (
+            (lemma.headword, f"{lemma.word_class} {lemma.paradigm}"),
+            (lemma.headword, lemma.word_class),
+        )
+        if key := next(filter(corrections.__contains__, named), None):
+            unused.pop(key, None)
+            lemmas += _corrected(lemma, *corrections[key], inflector)
         else:
             with suppress(ValueError):  # a source may call a word a verb that ends as none does
                 lemmas.append(inflector.fitted(lemma, attested))
     for (headword, *word_class), (place, _) in unused.items():
-        named = " ".join(word_class) or "class for"
-        raise InputError(f"{place}: the source has no {named} {headword!r}")
+        sought = " ".join(word_class) or "class for"
+        raise InputError(f"{place}: the source has no {sought} {headword!r}")
     glossed = (lemma for lemma in lemmas if lemma.senses[0].glosses)
     made = [each for lemma in glossed for each in derived_from(lemma, inflector, attested)]
     return [*made, *lemmas]

@@ -13,7 +13,7 @@ from tapes.sources import definitions
 
 ORIGIN = "Whitaker"
 _STEM_WIDTH, _MEANING_AT = 19, 110
-_RAREST, _RAREST_NAME, _UNIQUE_RARITY = 12, 7, 5
+_VERY_RARE, _RAREST, _RAREST_NAME, _UNIQUE_RARITY = 13, 14, 7, 6
 _CODES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
 
 
@@ -36,7 +36,8 @@ def lemmas(folder: Path, settings: Mapping[str, Any]) -> Iterator[Lemma]:
     """
     for line in _entries():
         part = line.code.split()[0]
-        rarity = min(_CODES["rarity"].get(line.frequency, _RAREST) + (line.age in "ABFG"), _RAREST)
+        rarity = _CODES["rarity"].get(line.frequency, _VERY_RARE) + _CODES["age"].get(line.age, 0)
+        rarity = min(rarity, _RAREST)
         if part == "NUM":
             yield from _numerals(line)
         elif part in _CODES["particles"] and (glosses := definitions.ranked(line.meaning, part, 1)):
@@ -104,7 +105,8 @@ def _inflected(line: _Line, part: str, rarity: int) -> Iterator[Lemma]:
         roots = (first or third or fourth,)
 
     word_class, is_proper = _CODES["classes"][part], headword[0].isupper() and part in ("N", "ADJ")
-    glosses = definitions.ranked(line.meaning, part, _CODES["most_glosses"].get(line.frequency, 1))
+    most = _CODES["most_glosses"].get(line.frequency, 1)
+    glosses = definitions.ranked(line.meaning, part, most, second or first or "")
     marks = _CODES["verb_marks"].get(line.kind[0], "") if part == "V" else ""
     if part == "N" and line.kind[1] in "PN":
         marks = "+human"
