@@ -88,11 +88,11 @@ def analyse(units: Sequence[Unit], inventory: Inventory, most_groups: int) -> An
         units, [unit.readings for unit in units], [*range(len(units))], [], {}, most_groups
     )
     for tier in inventory.tiers:
-        _sweep(analysis, tier)
+        sweep(analysis, tier)
     return analysis
 
 
-def _sweep(analysis: Analysis, tier: Tier) -> None:
+def sweep(analysis: Analysis, tier: Tier) -> None:
     """Takes each accession in turn. With groups pending, the last is taken first."""
     end = len(analysis.collected) if tier.pending else 1
     while 0 < end <= len(analysis.collected):
@@ -119,7 +119,7 @@ def _compare(analysis: Analysis, tier: Tier, end: int, first: int = 0) -> int:
         survivors = _match(lattice, portion[-size:])
         if not survivors or len(analysis.groups) >= analysis.most_groups:
             continue
-        if lattice.landmark and not _sights(analysis, lattice.landmark, end - size, end):
+        if lattice.landmark and not sights(analysis, lattice.landmark, end - size, end):
             continue
         if not lattice.exchanges:
             shortened = _close(analysis, lattice, end - size, survivors)
@@ -132,7 +132,7 @@ def _compare(analysis: Analysis, tier: Tier, end: int, first: int = 0) -> int:
     return 0
 
 
-def _sights(analysis: Analysis, landmark: Landmark, start: int, end: int) -> bool:
+def sights(analysis: Analysis, landmark: Landmark, start: int, end: int) -> bool:
     """Is the landmark there, beyond the members that lie from `start` up to `end`?"""
     beyond = analysis.collected[end:] if landmark.ahead else analysis.collected[:start][::-1]
     for node in beyond:
