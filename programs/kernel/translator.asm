@@ -39,6 +39,7 @@ HEAP_CEILING = 128 * lookup_track
 ; These come from a reel, and lie over the requests.
         .include "../stages/lookup/strangers.asm"
         .include "../stages/lookup/derivation.asm"
+        .include "../stages/lookup/glosses.asm"
 
 ; These, and the method, may have had requests written over them.
         .include "../stages/syntax/variables.asm"

@@ -4,7 +4,8 @@ import re
 
 from tapes.english.words import FORMS, UNKNOWN, english_words
 
-DERIVATIONS = ("comparative", "superlative", "-er", "-est", "adverb", "known-adverb")
+_ADVERBS = ("adverb", "known-adverb", "more-adverb", "most-adverb")
+DERIVATIONS = ("comparative", "superlative", "-er", "-est", *_ADVERBS)
 
 
 def compared(word: str, superlative: bool) -> str:
@@ -40,6 +41,9 @@ def derived(glosses: tuple[str, ...], how: str) -> tuple[str, ...]:
         return () if compared(first, False).startswith("more ") else (made,)
     if how == "known-adverb":
         return tuple(adverb for adverb in map(english_adverb, glosses) if adverb in english_words())
+    if how in ("more-adverb", "most-adverb"):
+        adverbs = derived(glosses, "known-adverb")[:1]
+        return tuple(compared(adverb, how == "most-adverb") for adverb in adverbs)
     if not first.isalpha():
         return ()
     return (english_adverb(first) if how == "adverb" else how.replace("*", first),)

@@ -47,7 +47,8 @@ def _affixes(
         chunks, glosses, uses = traits.split() or [spellings], english.split(","), makes.split(",")
         if not (len(chunks) == len(glosses) == len(uses) <= 2 and all(map(str.strip, uses))):
             raise ValueError("an enclitic has one or two words, each with a gloss, use and chunk")
-        fans = (fan(text.strip(" 0"), "function") for text in glosses)
+        kinds = ("verb" if "+finite" in use.split() else "function" for use in uses)
+        fans = map(fan, (text.strip(" 0") for text in glosses), kinds)
         words = tuple(map(Entry, chunks, fans, ((names.use(use),) for use in uses)))
         yield Enclitic(_letters(spellings), words, names.use(needs).marks, kind != "enclitic")
         return

@@ -13,7 +13,15 @@ from emulator.files import read_text
 from tapes.grammar.features import Names
 from tapes.lexicon.chunks import REELS, Alphabet, Ending, Strangers
 from tapes.lexicon.paradigms import Paradigm, read_endings, read_paradigms, use_of
-from tapes.lexicon.rules import CLASSES, Respelling, Rule, read_rule, respelling
+from tapes.lexicon.rules import (
+    CLASSES,
+    Respelling,
+    Rule,
+    Variant,
+    conditions,
+    read_rule,
+    respelling,
+)
 from tapes.text import ACCENTS
 from tapes.vocabulary import placed, read_table
 
@@ -52,7 +60,8 @@ class Contraction:
 
 @frozen(eq=False)
 class Description:
-    """`variants` are other spellings of a stem. `alike` make one key of a word's spellings."""
+    """`variants` are other spellings of a stem, and `forms` of a whole word. `alike` make one key
+    of a word's spellings."""
 
     settings: Mapping[str, Any]
     names: Names
@@ -61,7 +70,8 @@ class Description:
     endings: Sequence[Ending]
     paradigms: Mapping[str, Paradigm]
     rules: Sequence[Rule]
-    variants: Sequence[Respelling]
+    variants: Sequence[Variant]
+    forms: Sequence[Variant]
     alike: Sequence[Respelling]
     contractions: Sequence[Contraction]
 
@@ -84,10 +94,13 @@ def read_description(folder: Path, names: Names) -> Description:
             raise ValueError(f"{made.paradigm!r} is not a paradigm")
         return made
 
-    def spelling(cells: list[str]) -> tuple[str, Respelling]:
-        if cells[0] not in ("variant", "alike") or len(cells) < 2:
-            raise ValueError("expected variant or alike, a tab, and a change such as ph>f")
-        return cells[0], respelling(cells[1])
+    def spelling(cells: list[str]) -> tuple[str, Variant]:
+        kind, change, rarity, only_if = [*cells, "", "", ""][:4]
+        if kind not in ("variant", "form", "alike") or not change:
+            raise ValueError("expected variant, form or alike, a tab, and a change such as ph>f")
+        if not (rarity or "0").isdecimal():
+            raise ValueError(f"after the change comes a rarity, not {rarity!r}")
+        return kind, Variant(respelling(change), int(rarity or 0), conditions(only_if))
 
     def contraction(cells: list[str]) -> Contraction:
         word, forms, grammar, english = [*cells, "", "", ""][:4]
@@ -105,8 +118,9 @@ def read_description(folder: Path, names: Names) -> Description:
         endings,
         paradigms,
         list(read_table(folder / "rules.tsv", rule)),
-        [changes for kind, changes in spellings if kind == "variant"],
-        [changes for kind, changes in spellings if kind == "alike"],
+        [variant for kind, variant in spellings if kind == "variant"],
+        [variant for kind, variant in spellings if kind == "form"],
+        [variant.changes for kind, variant in spellings if kind == "alike"],
         list(read_table(folder / "contractions.tsv", contraction)),
     )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterator, Sequence
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from attrs import evolve
@@ -14,7 +15,7 @@ from tapes.lexicon.chunks import INVARIABLE, Entry, by_spelling
 from tapes.lexicon.description import Description
 from tapes.lexicon.lemma import COMMON, PHRASE, UNINFLECTED, WHOLE, Lemma, Sense
 from tapes.lexicon.paradigms import Paradigm, StemRule, use_of
-from tapes.lexicon.rules import as_read, parted, respelled
+from tapes.lexicon.rules import as_read, parted, spellings_of
 
 _KINDS = ("noun", "verb", "function")  # any other class has English that does not inflect
 
@@ -124,15 +125,15 @@ class Inflector:
                     rule = rule._replace(traits=shared)
                 rules[key] = rule
         word_class = "" if lemma.paradigm in (WHOLE, COMMON) else lemma.word_class
+        variants = self.description.variants if word_class else ()
         for (word, _, _), rule in rules.items():
-            spellings = [self.spell(word)]
-            for changes in self.description.variants if word_class else ():
-                if (variant := respelled(word, changes)) and self.spell(variant) not in spellings:
-                    spellings.append(self.spell(variant))
-            for sense in lemma.senses:
-                if use := self.use(word_class, lemma.grammar, sense.grammar, rule, sense.rarity):
-                    for spelling in spellings:
-                        yield Stem(spelling, word, use, lemma, sense, rule.english)
+            spellings: dict[str, int] = {}
+            for written, added in spellings_of(word, lemma, variants).items():
+                spellings.setdefault(self.spell(written), added)
+            for sense, (spelling, added) in product(lemma.senses, spellings.items()):
+                rarity = sense.rarity + added
+                if use := self.use(word_class, lemma.grammar, sense.grammar, rule, rarity):
+                    yield Stem(spelling, word, use, lemma, sense, rule.english)
 
     def _use(
         self, word_class: str, shared: str, own: str, rule: StemRule, rarity: int

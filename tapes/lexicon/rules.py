@@ -71,6 +71,29 @@ def holds(condition: str, lemma: Lemma, root: str, attested: Container[str] | No
     return condition in grammar
 
 
+@frozen
+class Variant:
+    """A row of spellings.tsv. A word so spelt is rarer by `rarity`."""
+
+    changes: Respelling
+    rarity: int
+    conditions: tuple[str, ...]
+
+
+def spellings_of(word: str, lemma: Lemma, variants: Sequence[Variant]) -> dict[str, int]:
+    """A stem or a whole word, and then its other spellings, each with what it adds to the rarity.
+
+    A variant applies also to the spellings that earlier ones made, and the rarer of them counts.
+    """
+    found, attested = {word: 0}, None if lemma.is_listed else ()
+    for variant in variants:
+        for known, rarity in [*found.items()]:
+            made = respelled(known, variant.changes)
+            if made and all(holds(each, lemma, word, attested) for each in variant.conditions):
+                found.setdefault(made, max(rarity, variant.rarity))
+    return found
+
+
 def parted(grammar: str) -> tuple[str, int]:
     """A cell of grammar without its numbers, and their sum, which is to be added to a rarity."""
     words = grammar.split()

@@ -12,7 +12,7 @@ from tapes.english.senses import read_sense
 from tapes.grammar.features import GENDERS, Use
 from tapes.lexicon.inflector import Inflector
 from tapes.lexicon.lemma import COMMON, WHOLE, Lemma, Sense
-from tapes.lexicon.rules import derivatives, parted, respelled
+from tapes.lexicon.rules import derivatives, parted, respelled, spellings_of
 from tapes.vocabulary import glosses_of, placed, rows_of
 
 _WHOLE_WORDS = (("forms.tsv", WHOLE), ("common.tsv", COMMON), ("abbreviations.tsv", COMMON))
@@ -44,7 +44,18 @@ def lemmas_of(folder: Path, inflector: Inflector, stock: Keyed) -> list[Lemma]:
         if each.headword not in taken or each.word_class == lemma.word_class
     ]
     forms, common = ([x for x in whole if x.paradigm == kind] for kind in (WHOLE, COMMON))
+    forms += _other_forms(whole, inflector)
     return [*forms, *listed, *made, *_without_participles(rest, listed, inflector), *common]
+
+
+def _other_forms(whole: Sequence[Lemma], inflector: Inflector) -> Iterator[Lemma]:
+    """The other spellings of whole words, unless they have rows. They all go on the reels."""
+    given = {inflector.spell(lemma.headword) for lemma in whole}
+    for lemma in whole:
+        for word, added in spellings_of(lemma.headword, lemma, inflector.description.forms).items():
+            if inflector.spell(word) not in given:
+                senses = tuple(x._replace(rarity=x.rarity + added) for x in lemma.senses)
+                yield lemma._replace(headword=word, senses=senses, paradigm=WHOLE, roots=(word,))
 
 
 def headword_key(headword: str, inflector: Inflector) -> str:

@@ -74,6 +74,8 @@ def _glosses(synonym: str, part: str, stem: str) -> Iterator[tuple[int, str]]:
     else:
         text = _first_alternative(text, part)
     text = re.sub(r"^(\S+|\S+ \S+) or \S+$", r"\1", text)
+    if part == "ADJ":  # it must be able to stand before a noun
+        text = re.sub(r"^of (?:an? |the )?(?=[a-z-]+$)", "", text)
     is_cut_short = part in ("N", "ADJ") and text.rpartition(" ")[2] in ("of", "to", "with")
     if is_cut_short or not _PLAIN.fullmatch(text):
         return

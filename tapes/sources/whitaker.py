@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from zlib import crc32
 
 from tapes.lexicon.lemma import UNINFLECTED, WHOLE, Lemma, Sense
-from tapes.sources import definitions
+from tapes.sources import definitions, proper_names
 
 ORIGIN = "Whitaker"
 _STEM_WIDTH, _MEANING_AT = 19, 110
-_VERY_RARE, _RAREST, _RAREST_NAME, _UNIQUE_RARITY = 13, 14, 7, 6
+_VERY_RARE, _RAREST, _UNIQUE_RARITY = 13, 14, 6
 _CODES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
 
 
@@ -110,15 +110,16 @@ def _inflected(line: _Line, part: str, rarity: int) -> Iterator[Lemma]:
     marks = _CODES["verb_marks"].get(line.kind[0], "") if part == "V" else ""
     if part == "N" and line.kind[1] in "PN":
         marks = "+human"
-    if part == "N" and is_proper and line.kind[1] != "P":
-        word_class, marks = "name", f"{marks} +determined"
-        glosses = tuple(text for text in glosses if text[0].isupper())[:1] or (headword,)
     grammar = _grammar(line.kind[:1] if part == "N" or "DEP" in line.kind[0] else ())
-    if is_proper:
-        grammar, rarity = f"{grammar} +proper", min(rarity, _RAREST_NAME)
-    sense = Sense(glosses, marks, rarity)
     twin = f"{crc32((part + line.meaning).encode()):x}"  # other spellings have the same definition
-    yield Lemma(headword, word_class, (sense,), ORIGIN, paradigm, roots, grammar.strip(), twin)
+    senses = (Sense(glosses, marks, rarity),)
+    lemma = Lemma(headword, word_class, senses, ORIGIN, paradigm, roots, grammar, twin)
+    if not is_proper:
+        yield lemma
+    elif part == "N":
+        yield proper_names.of_noun(lemma, line.kind[1], line.meaning)
+    else:
+        yield from proper_names.of_adjective(lemma, line.meaning)
 
 
 def _numerals(line: _Line) -> Iterator[Lemma]:
