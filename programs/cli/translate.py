@@ -13,6 +13,7 @@ from click.core import ParameterSource
 from programs.cli.compare import compare_methods
 from programs.cli.machine_options import FILE
 from programs.cli.monitor import monitor_translation
+from programs.cli.reader_views import Views, view_options
 from programs.cli.translator_options import (
     TranslatorOptions,
     translator_options,
@@ -37,7 +38,7 @@ FEWEST_WORDS_TO_JUDGE = 3
     type=click.Choice(["join", "keep"], case_sensitive=False),
     help="What a hyphen at the end of a line does.  [default: join, but keep for French]",
 )
-@click.option("--explain", is_flag=True, help="Show chunks, lattice groups, heads and choices.")
+@view_options
 @click.option(
     "--compare", is_flag=True, help="Translate by every method, and give each one's cost."
 )
@@ -52,7 +53,6 @@ def command(
     file: Path | None,
     lines: bool,
     hyphens: str | None,
-    explain: bool,
     compare: bool,
     page: bool,
     keep: Path | None,
@@ -71,10 +71,12 @@ def command(
     from programs.host.job import run_job
     from programs.host.prose import prepared, warn_of_kept_hyphens
 
-    monitor = monitor or script is not None
-    if monitor and (explain or page or keep or as_json):
+    monitor, views = monitor or script is not None, Views.taken_from(options)
+    if views.interlinear and (monitor or compare):
+        raise click.UsageError("--interlinear does not go with --monitor or --compare")
+    if monitor and (views.explains or page or keep or as_json):
         raise click.UsageError("--monitor does not go with --explain, --page, --keep or --json")
-    if compare and (monitor or explain or page or keep):
+    if compare and (monitor or views.explains or page or keep):
         raise click.UsageError("--compare does not go with --monitor, --explain, --page or --keep")
     source = click.get_current_context().get_parameter_source("method")
     if compare and (source is not ParameterSource.DEFAULT or options["to"] != "en"):
@@ -97,30 +99,27 @@ def command(
     if not (lines or hyphens or translator.joins_hyphens):
         warn_of_kept_hyphens(given, warn)
     with word_progress(text) as progress:
-        job = run_job(text, translator, explained=explain, taped=bool(keep), progress=progress)
+        job = run_job(text, translator, explained=views.any, taped=bool(keep), progress=progress)
     try:
-        _print(job, explain, page, as_json, has_line=lines and bool(given))
+        _print(job, views, page, as_json, has_line=lines and bool(given))
     finally:  # a closed pipe must not lose the job
         if keep:
             kept.keep(keep, job, translator, chosen.language, hyphens, force)
 
 
-def _print(job: "Job", explain: bool, page: bool, as_json: bool, has_line: bool) -> None:
+def _print(job: "Job", views: Views, page: bool, as_json: bool, has_line: bool) -> None:
     from programs.host import costs
-    from programs.host.explain import explain as explained
-    from programs.host.recording import record_of
 
-    record = record_of(job, replayed=as_json) if explain else None
-    working = explained(record) if record else ""
     if as_json:
-        extra = {"explanation": working, "record": record.as_dict()} if record else {}
-        extra |= {"page": job.page} if page else {}
+        extra = views.fields(job) | ({"page": job.page} if page else {})
         click.echo(json.dumps(costs.job_fields(job) | extra, ensure_ascii=False))
     else:
-        if working:
-            click.echo(working)
-        if page or job.english or has_line:
-            click.echo(job.page.rstrip("\n") if page else job.english)
+        if shown := views.text(job):
+            click.echo(shown)
+        if page:
+            click.echo(job.page.rstrip("\n"))
+        elif (job.english or has_line) and not views.interlinear:
+            click.echo(job.english)
     _report(job)
     if not as_json:
         click.echo(costs.cost_table(job), err=True)

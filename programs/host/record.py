@@ -8,6 +8,10 @@ from typing import Any, Literal
 
 from attrs import asdict, frozen
 
+ObstacleKind = Literal[
+    "class", "lacks mark", "has mark", "value", "reading", "agreement", "landmark", "room", "passed"
+]
+
 
 @frozen
 class Indicator:
@@ -27,7 +31,10 @@ class Head:
 
 @frozen
 class Reading:
-    """One way to take a word. `lattice` names the one that dropped it, if one did."""
+    """One way to take a word. `lattice` names the one that dropped it, if one did.
+
+    `lemma` is the dictionary's headword, and `parse` is the grammar in a reader's terms.
+    """
 
     chunks: tuple[str, ...]
     indicator: Indicator
@@ -36,6 +43,8 @@ class Reading:
     glosses: tuple[str, ...]
     dropped_by: Literal["rarity", "lattice"] | None
     lattice: str | None
+    lemma: str
+    parse: str
 
 
 @frozen
@@ -51,12 +60,16 @@ class Word:
 
 @frozen
 class Gloss:
-    """A gloss as the method weighed it. `shared` are the heads that spoke for it."""
+    """A gloss as the method weighed it. `shared` are the heads that spoke for it.
+
+    `grounds` say in words what did, if the method can.
+    """
 
     lemma: str
     heads: tuple[Head, ...]
     shared: tuple[Head, ...]
     score: float | None
+    grounds: tuple[str, ...]
 
 
 @frozen
@@ -73,12 +86,20 @@ class Unit:
     """A word or an enclitic as syntax took it. `word` is its place among the sentence's words.
 
     The silent units that bound a part have no word. One with no choice kept its first gloss.
+    `reading` is the place among its word's of the one that is printed; an enclitic has none.
+    `parse` is that reading's, as syntax narrowed it. `english` is what is printed for the unit,
+    and `supplied` has the words that anataxis adds to the groups that it heads.
     """
 
     text: str
     word: int | None
     gloss: str
     choice: Choice | None
+    reading: int | None
+    lemma: str
+    parse: str
+    english: str
+    supplied: tuple[str, ...]
 
 
 @frozen
@@ -108,10 +129,43 @@ class Group:
 
 
 @frozen
+class Place:
+    """What stood in one of a lattice's places: its units, and the one that is their head."""
+
+    units: tuple[int, ...]
+    head_unit: int
+    is_context: bool
+
+
+@frozen
+class Obstacle:
+    """One thing that stopped a lattice. `found` has a value for each of the `members` at fault.
+
+    `wanted` is a class, a mark, some values, a member's pattern, a field or a landmark.
+    """
+
+    kind: ObstacleKind
+    members: tuple[int, ...]
+    wanted: str
+    found: tuple[str, ...]
+
+
+@frozen
+class Miss:
+    """A lattice that came near to joining two of the pieces that a part was left in."""
+
+    lattice: str
+    tier: str
+    members: tuple[Place, ...]
+    obstacles: tuple[Obstacle, ...]
+
+
+@frozen
 class Part:
     """As much of a sentence as syntax took at once. `left` is what no group took in.
 
     The groups are in the order of closing. `english_order` has units, and supplied words.
+    One that did not close has a miss for each gap between its pieces, the nearest first.
     """
 
     units: tuple[Unit, ...]
@@ -121,6 +175,7 @@ class Part:
     is_cut: bool
     english_order: tuple[int | str, ...]
     english: str
+    misses: tuple[Miss, ...]
 
 
 @frozen

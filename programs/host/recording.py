@@ -4,55 +4,128 @@ machine's, and from a replay."""
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 
+from attrs import evolve
+
 from programs.host import record
+from programs.host.headwords import Headwords
 from programs.host.job import Job
+from programs.host.misses import nearest_misses
+from programs.host.parsing import Parser
 from programs.host.reference import Part
 from programs.host.replay import Orders, replay
-from programs.host.sifting import dropping_lattices
-from programs.methods.method import Weighed, Weighing
+from programs.host.sifting import fates
+from programs.methods.method import Weighed, Weighing, supplied_by
 from programs.stages.lookup.reference import Reading, Word
 from programs.stages.naming import grammar_name, name_of_indicator
+from programs.stages.printing.reference import Page
 from programs.stages.syntax.reference import Analysis, Group, head_of, phi
 from tapes import roget
 from tapes.english.gloss import Gloss, Kind
 from tapes.grammar.features import Names
 from tapes.grammar.inventory import Inventory
+from tapes.lexicon.chunks import Language
 
 
 def record_of(job: Job, replayed: bool = False) -> record.Record:
     """The job must have been run with `explained`. Only a replay finds the orders."""
-    inventory = job.translator.library.language.inventory
+    describing = Describing(job.translator.library.language)
     found = replay(job.text, job.translator) if replayed else iter(())
     sentences = (
-        _sentence(words, parts, [next(found, None) for _ in parts], inventory)
+        _sentence(words, parts, [next(found, None) for _ in parts], describing)
         for words, parts in job.tally.worked
     )
     return record.Record(tuple(sentences), job.english)
+
+
+class Describing:
+    """Gives a reading the headword and the parse that a reader would."""
+
+    def __init__(self, language: Language) -> None:
+        self.inventory, self.headwords = language.inventory, Headwords(language)
+        has_cases = any(
+            "nom" not in u.agreement for uses in language.endings.values() for u in uses
+        )
+        self.parser = Parser(language.inventory.names, self.headwords.terms, has_cases)
+
+    def lemma(self, word: Word, reading: Reading, english: str) -> str:
+        if not word.known or _is_sign(word):
+            return ""
+        return self.headwords.of(word.text, reading, english)
+
+    def parse(self, word: Word, reading: Reading, is_compound: bool = False) -> str:
+        """What is only copied, and is not known to be a name, has none."""
+        is_copied = reading.fan[0].kind is Kind.SOURCE and "proper" not in reading.marks
+        if _is_sign(word) or (is_copied and not reading.chunks):
+            return ""
+        return self.parser.parse(reading, "" if is_compound else "".join(reading.chunks))
+
+
+def _is_sign(word: Word) -> bool:
+    return len(word.tokens) == 1 and word.tokens[0].is_sign
 
 
 def _sentence(
     words: Sequence[Word],
     parts: Sequence[Part],
     orders: Sequence[Orders | None],
-    inventory: Inventory,
+    describing: Describing,
 ) -> record.Sentence:
-    names, places = inventory.names, _places(words)
+    places = _places(words)
     recorded_words, recorded_parts = [], []
     for part, when in zip(parts, orders, strict=True):
         units = []
-        dropping = dropping_lattices(part.analysis, inventory)
-        for n, unit in enumerate(part.analysis.units):
-            word, is_host = next(places) if unit.text else (None, False)
+        printed, supplied = _printed(part), _supplied(part)
+        for n, fate in enumerate(fates(part.analysis, describing.inventory)):
+            text = _composed(part.analysis.units[n].text)
+            gloss = _lemma(part.chosen.get(n, part.analysis.readings[n][0].fan[0]), text)
+            word, is_host = next(places) if text else (None, False)
+            reading, lemma, parse = None, text, ""
+            if word is not None:
+                parse = describing.parse(words[word], fate.narrowed, fate.is_compound)
             if word is not None and is_host:
                 order = when.units[n] if when else None
-                recorded_words.append(_word(words[word], dropping[n], order, names))
-            gloss = part.chosen.get(n, part.analysis.readings[n][0].fan[0])
-            text = _composed(unit.text)
-            units.append(record.Unit(text, word, _lemma(gloss, text), _choice(part, n, when)))
-        recorded_parts.append(_part(part, units, when, names))
+                recorded_words.append(_word(words[word], fate.dropping, order, describing))
+                reading = fate.dropping.index(None)
+                lemma = describing.lemma(words[word], fate.narrowed, gloss)
+            shown = reading, lemma, parse, printed.get(n, ""), tuple(supplied.get(n, ()))
+            units.append(record.Unit(text, word, gloss, _choice(part, n, when), *shown))
+        recorded_parts.append(_part(part, units, when, describing.inventory))
     tokens = (token for word in words for token in word.tokens)
     source = "".join(token.text if token.tight else f" {token.text}" for token in tokens)
     return record.Sentence(_composed(source.strip()), tuple(recorded_words), tuple(recorded_parts))
+
+
+def _printed(part: Part) -> dict[int, str]:
+    """Each unit that anataxis keeps, as it is printed when it stands alone."""
+    printed = {}
+    for unit in part.analysis.english_order():
+        if isinstance(unit, int):
+            page = Page()
+            page.print_sentence(evolve(part.analysis, collected=[unit]), part.chosen, False, {})
+            printed[unit] = _composed(page.text.strip())
+    return printed
+
+
+def _supplied(part: Part) -> dict[int, list[str]]:
+    """Each phrase of anataxis goes with the head of the member after it, or else of its group."""
+    replaced = supplied_by(part.steps)
+    found: dict[int, list[str]] = {}
+
+    def gather(group: Group) -> None:
+        lattice = group.lattice
+        first = next(n for n, member in enumerate(lattice.members) if not member.context)
+        steps = [s if isinstance(s, str) else group.members[s - first] for s in lattice.anataxis]
+        for step, following in zip(steps, [*steps[1:], group.head], strict=False):
+            if isinstance(step, Group):
+                gather(step)
+            elif isinstance(step, str) and not isinstance(following, str):
+                phrase = replaced[step].forms[0] if step in replaced else step
+                found.setdefault(head_of(following), []).extend(_composed(phrase).split())
+
+    for node in part.analysis.collected:
+        if isinstance(node, Group):
+            gather(node)
+    return found
 
 
 def _places(words: Sequence[Word]) -> Iterator[tuple[int, bool]]:
@@ -64,9 +137,9 @@ def _places(words: Sequence[Word]) -> Iterator[tuple[int, bool]]:
 
 
 def _word(
-    word: Word, dropping: Sequence[str | None], order: int | None, names: Names
+    word: Word, dropping: Sequence[str | None], order: int | None, describing: Describing
 ) -> record.Word:
-    text = _composed(word.text)
+    text, names = _composed(word.text), describing.inventory.names
     enclitic = [word.enclitic.spelling] if word.enclitic else []
 
     def recorded(reading: Reading, lattice: str | None, is_rare: bool) -> record.Reading:
@@ -78,13 +151,14 @@ def _word(
             tuple(_lemma(gloss, text) for gloss in reading.fan),
             "rarity" if is_rare else None if lattice is None else "lattice",
             lattice,
+            describing.lemma(word, reading, reading.fan[0].lemma),
+            describing.parse(word, reading),
         )
 
     listed = zip(word.readings, dropping, strict=True)
     readings = [recorded(reading, lattice, is_rare=False) for reading, lattice in listed]
     readings += [recorded(reading, None, is_rare=True) for reading in word.too_rare]
-    is_sign = len(word.tokens) == 1 and word.tokens[0].is_sign
-    return record.Word(text, is_sign, word.known, tuple(readings), order)
+    return record.Word(text, _is_sign(word), word.known, tuple(readings), order)
 
 
 def _choice(part: Part, unit: int, when: Orders | None) -> record.Choice | None:
@@ -99,7 +173,9 @@ def _choice(part: Part, unit: int, when: Orders | None) -> record.Choice | None:
 
 
 def _gloss(weighed: Weighed) -> record.Gloss:
-    return record.Gloss(weighed.lemma, _heads(weighed.heads), _heads(weighed.shared), weighed.score)
+    heads, shared = _heads(weighed.heads), _heads(weighed.shared)
+    grounds = tuple(map(_composed, weighed.grounds))
+    return record.Gloss(weighed.lemma, heads, shared, weighed.score, grounds)
 
 
 def _heads(heads: Iterable[int]) -> tuple[record.Head, ...]:
@@ -108,9 +184,9 @@ def _heads(heads: Iterable[int]) -> tuple[record.Head, ...]:
 
 
 def _part(
-    part: Part, units: Sequence[record.Unit], when: Orders | None, names: Names
+    part: Part, units: Sequence[record.Unit], when: Orders | None, inventory: Inventory
 ) -> record.Part:
-    analysis = part.analysis
+    analysis, names = part.analysis, inventory.names
     groups = (
         _group(group, analysis, when.groups[n] if when else None, names)
         for n, group in enumerate(analysis.groups)
@@ -127,6 +203,7 @@ def _part(
         part.is_cut,
         tuple(analysis.english_order()),
         part.english.strip(),
+        nearest_misses(analysis, inventory),
     )
 
 

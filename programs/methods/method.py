@@ -60,13 +60,15 @@ class Step(Protocol):
 class Weighed:
     """A gloss as a method weighed it. `shared` are those of its heads that spoke for it.
 
-    A higher score is better. A method that goes by rules gives none.
+    A higher score is better. A method that goes by rules gives none. `grounds` say in words what
+    spoke for it, the weightiest first, if its heads do not tell all.
     """
 
     lemma: str
     heads: frozenset[int]
     shared: frozenset[int]
     score: float | None
+    grounds: tuple[str, ...] = ()
 
 
 @runtime_checkable

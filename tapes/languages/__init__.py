@@ -12,7 +12,7 @@ ENGLISH = Path(__file__).with_name("english")  # its forms and senses, which the
 STARTER = Path(__file__).with_name("starter")  # what `clru language new` copies
 
 _TABLES = """endings paradigms rules spellings contractions affixes guesses nouns names verbs
-    adjectives adverbs common forms abbreviations cognates corrections core tests"""
+    adjectives adverbs common forms abbreviations cognates corrections core terms tests"""
 LANGUAGE_FILES = ("language.toml", "inventory.txt", *(f"{name}.tsv" for name in _TABLES.split()))
 
 

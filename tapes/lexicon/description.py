@@ -22,6 +22,7 @@ from tapes.lexicon.rules import (
     read_rule,
     respelling,
 )
+from tapes.lexicon.terms import Term, read_terms
 from tapes.text import ACCENTS
 from tapes.vocabulary import placed, read_table
 
@@ -74,6 +75,7 @@ class Description:
     forms: Sequence[Variant]
     alike: Sequence[Respelling]
     contractions: Sequence[Contraction]
+    terms: Sequence[Term]
 
 
 def read_description(folder: Path, names: Names) -> Description:
@@ -110,10 +112,11 @@ def read_description(folder: Path, names: Names) -> Description:
         return Contraction(word, tuple(forms.split("|")), grammar, english)
 
     spellings = list(read_table(folder / "spellings.tsv", spelling))
+    alphabet = Alphabet(settings["alphabet"]["same"], tuple(settings["alphabet"]["accents"]))
     return Description(
         settings,
         names,
-        Alphabet(settings["alphabet"]["same"], tuple(settings["alphabet"]["accents"])),
+        alphabet,
         Strangers(**{key: use_of(use, names) for key, use in settings["strangers"].items()}),
         endings,
         paradigms,
@@ -122,6 +125,7 @@ def read_description(folder: Path, names: Names) -> Description:
         [variant for kind, variant in spellings if kind == "form"],
         [variant.changes for kind, variant in spellings if kind == "alike"],
         list(read_table(folder / "contractions.tsv", contraction)),
+        read_terms(folder, alphabet.spell),
     )
 
 

@@ -99,6 +99,7 @@ class SenseStep:
                 frozenset(each.evidence.heads),
                 frozenset(meet.head for meet in each.meets if meet.head is not None),
                 each.score,
+                tuple(map(self._reason, sorted(each.meets, key=lambda meet: -meet.earns))),
             )
             for each in self.contest.candidates
         ]
