@@ -45,6 +45,7 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/syntax/variables.asm"
         .include "../stages/syntax/macros.asm"
         .include "../stages/lookup/units.asm"
+        .include "../stages/lookup/compounds.asm"
         .include "../stages/syntax/row.asm"
         .include "../stages/syntax/sweep.asm"
         .include "../stages/syntax/match.asm"

@@ -4,7 +4,7 @@ A word is split into chunks in every way that the dictionary allows. Most splits
 which vanish when the stem's traits and agreement are met with the ending's.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import takewhile
 
 from attrs import evolve, field, frozen
@@ -67,7 +67,35 @@ def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
                 words.pop(place, None)
             words[span.start] = _commonest(tokens[span.start : span.stop], phrases[span], language)
             taken = span.stop
-    return [words[place] for place in sorted(words)]
+    return list(_with_compound_names(words, tokens, language))
+
+
+def _with_compound_names(
+    words: Mapping[int, Word], tokens: Sequence[Token], language: Language
+) -> Iterator[Word]:
+    """The words in order. A name with hyphens, if it is no phrase, is one that is not known."""
+    start = 0
+    while start < len(tokens):
+        word = words[start]
+        end = start + len(word.tokens)
+        if tokens[start].capitals and end < len(tokens) and tokens[end].text == "-":
+            ends = [n for n in _ends_of_names(tokens, end) if n in words or n == len(tokens)]
+            if ends:
+                end, name = ends[-1], _reading(language.strangers.name, (SOURCE,))
+                word = Word(tuple(tokens[start:end]), (name,), known=False)
+        yield word
+        start = end
+
+
+def _ends_of_names(tokens: Sequence[Token], hyphen: int) -> Iterator[int]:
+    """The place after each word that is written as a name, while signs join words with no space."""
+    for place in range(hyphen, len(tokens) - 1, 2):
+        joint, member = tokens[place : place + 2]
+        is_word = not (member.is_sign or member.is_number)
+        if not (joint.text in ("-", "'") and joint.tight and member.tight and is_word):
+            return
+        if member.is_title:
+            yield place + 2
 
 
 def _phrases(

@@ -113,7 +113,12 @@ rank_readings:
         and     =INNER << 20
         nonzero .inner
         setb    draft + AFTER, token
-        goto    insert_readings
+        ifnone  next_header, IS_SIGN, .alone
+        field   token, 2
+        xor     =HYPHEN
+        nonzero .alone
+        goto    extend_name
+.alone: goto    insert_readings
 
         .overlay ordering, PROGRAM, 2
 
