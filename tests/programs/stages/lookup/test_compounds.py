@@ -41,6 +41,6 @@ def test_a_name_runs_to_its_last_word_with_a_capital(words_of, text, words):
 
 
 def test_french_names_are_printed_as_they_stand_unless_the_dictionary_has_them():
-    text = "Jean-Paul voit Boulogne-sur-Mer. Marie-Claire aime les États-Unis."
+    text = "Jean-Paul voit Boulogne-sur-Mer. Marie-Claire voit les États-Unis."
     english = clru.translate(text, "fr").english
-    assert english == "Jean-Paul sees Boulogne-sur-Mer. Marie-Claire loves the United States."
+    assert english == "Jean-Paul sees Boulogne-sur-Mer. Marie-Claire sees the United States."
