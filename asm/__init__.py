@@ -23,9 +23,13 @@ def assemble(
     *,
     include: Sequence[Path] = (),
     defines: Mapping[str, int] = {},
+    library_only: bool = False,
 ) -> Program:
-    """Assembles text. `include` lists folders for `.include`, and `defines` gives constants."""
-    files = Files(include)
+    """Assembles text. `include` lists folders for `.include`, and `defines` gives constants.
+
+    With `library_only`, `.include` takes the name of one of the library's files, and no path.
+    """
+    files = Files(include, library_only)
     return _assemble(files.add_text(source, name), files, defines)
 
 

@@ -15,8 +15,13 @@ LIBRARY = Path(__file__).parent / "lib"
 MAX_SOURCE = 1_000_000  # characters in all files together
 
 
+def _library_names() -> list[str]:
+    return sorted(path.name for path in LIBRARY.glob("*.asm"))
+
+
 class Files:
-    def __init__(self, include: Sequence[Path]) -> None:
+    def __init__(self, include: Sequence[Path], library_only: bool = False) -> None:
+        self._library_only = library_only
         self.sources: list[Source] = []
         self._roots = [*((Path(folder), "") for folder in include), (LIBRARY, "lib")]
         self._seen: dict[str, Source] = {}  # by real path
@@ -35,6 +40,9 @@ class Files:
 
     def include(self, wanted: str, statement: Statement) -> Source | None:
         """The file that `statement` asks for, or None if it has been read already."""
+        if self._library_only and wanted not in (names := _library_names()):
+            message = f"only the library can be included here: {', '.join(names)}"
+            raise statement.error(message, statement.tokens[1])
         parent = statement.source
         if (parent, wanted) in self._asked:
             return None

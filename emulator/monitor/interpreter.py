@@ -1,7 +1,7 @@
 """Obeys command lines, typed or from a script. The commands that concern commands are here too."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from emulator.errors import InputError, MachineError
 from emulator.files import read_text
@@ -48,8 +48,11 @@ def find(word: str) -> Command:
     return COMMANDS[choose(word, COMMANDS, "command")]
 
 
-def execute(session: Session, line: str) -> Command | None:
-    """Obeys one line, and says which command it was. A bad one raises InputError."""
+def execute(session: Session, line: str, offered: Container[str] | None = None) -> Command | None:
+    """Obeys one line, and says which command it was. A bad one raises InputError.
+
+    If a host names the commands that are `offered`, any other is bad.
+    """
     if len(line) > LONGEST_LINE:
         raise InputError(f"the line is longer than {LONGEST_LINE} characters")
     if comment := _BEFORE_COMMENT.match(line):
@@ -58,6 +61,8 @@ def execute(session: Session, line: str) -> Command | None:
     if not word or word.startswith("#"):
         return None
     found = find(word)
+    if offered is not None and found.name not in offered:
+        raise InputError(f"{found.name} is off here; it works in clru monitor")
     try:
         found.action(session, rest)
     finally:

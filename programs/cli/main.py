@@ -18,6 +18,7 @@ from emulator.errors import InputError, MachineError
 # Each names a module of this package that defines `command`.
 COMMANDS = (
     "translate",
+    "serve",
     "run",
     "monitor",
     "asm",

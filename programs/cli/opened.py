@@ -9,9 +9,9 @@ from emulator.errors import InputError
 from emulator.monitor import Job, Snapshot, Subject, Symbols
 from emulator.monitor.timeline import Moment
 from programs.cli.supply import Supply, Withheld, supply_for
-from programs.cli.symbols import symbols_of
-from programs.cli.views import views
 from programs.host.legend import Legend
+from programs.host.symbols import symbols_of
+from programs.host.views import views
 from programs.kernel.stages import Stage
 
 SYMBOLS = "symbols.json"

@@ -44,7 +44,8 @@ FEWEST_WORDS_TO_JUDGE = 3
 )
 @click.option("--page", is_flag=True, help="Print the teleprinter's page as it stands.")
 @click.option("--keep", type=FILE, metavar="DIR", help="Write the drum and tape, to run again.")
-@click.option("--force", is_flag=True, help="Let --keep overwrite another job.")
+@click.option("--html", type=FILE, metavar="FILE", help="Write one web page that plays the job.")
+@click.option("--force", is_flag=True, help="Let --keep and --html overwrite what is there.")
 @click.option("--monitor", is_flag=True, help="Open the monitor at the start of the job.")
 @click.option("--script", type=FILE, metavar="FILE", help="Commands for the monitor to obey.")
 @click.option("--json", "as_json", is_flag=True, help="Print the result and its costs as JSON.")
@@ -56,6 +57,7 @@ def command(
     compare: bool,
     page: bool,
     keep: Path | None,
+    html: Path | None,
     force: bool,
     monitor: bool,
     script: Path | None,
@@ -74,6 +76,8 @@ def command(
     monitor, views = monitor or script is not None, Views.taken_from(options)
     if views.interlinear and (monitor or compare):
         raise click.UsageError("--interlinear does not go with --monitor or --compare")
+    if html and (monitor or compare):
+        raise click.UsageError("--html does not go with --monitor or --compare")
     if monitor and (views.explains or page or keep or as_json):
         raise click.UsageError("--monitor does not go with --explain, --page, --keep or --json")
     if compare and (monitor or views.explains or page or keep):
@@ -86,6 +90,8 @@ def command(
     chosen = TranslatorOptions(**options, hyphens=hyphens)
     given = _text(words, file, chosen)
     text = prepared(given, lines, warn).removesuffix("\n")
+    if html:
+        _check_page(html, text, force)
     if keep:
         kept.make_folder(keep)
         check_writable(keep / "job.json")
@@ -99,12 +105,35 @@ def command(
     if not (lines or hyphens or translator.joins_hyphens):
         warn_of_kept_hyphens(given, warn)
     with word_progress(text) as progress:
-        job = run_job(text, translator, explained=views.any, taped=bool(keep), progress=progress)
+        explained = views.any or html is not None
+        job = run_job(text, translator, explained=explained, taped=bool(keep), progress=progress)
     try:
         _print(job, views, page, as_json, has_line=lines and bool(given))
     finally:  # a closed pipe must not lose the job
         if keep:
             kept.keep(keep, job, translator, chosen.language, hyphens, force)
+        if html:
+            _write_page(html, job, chosen.language)
+
+
+def _check_page(path: Path, text: str, force: bool) -> None:
+    from emulator.errors import InputError
+    from emulator.files import check_writable
+    from programs.web.limits import check_text
+
+    check_text(text)
+    check_writable(path)
+    if path.is_file() and not force:
+        raise InputError(f"{path}: exists; give --force to replace it")
+
+
+def _write_page(path: Path, job: "Job", language: str) -> None:
+    from emulator.files import write_atomically
+    from programs.web.export import as_html
+    from programs.web.story import story_of
+
+    write_atomically(path, as_html(story_of(job, language)))
+    click.echo(f"Wrote {path}", err=True)
 
 
 def _print(job: "Job", views: Views, page: bool, as_json: bool, has_line: bool) -> None:

@@ -2,7 +2,7 @@
 machine's, and from a replay."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from attrs import evolve
 
@@ -26,14 +26,16 @@ from tapes.grammar.inventory import Inventory
 from tapes.lexicon.chunks import Language
 
 
-def record_of(job: Job, replayed: bool = False) -> record.Record:
+def record_of(
+    job: Job, replayed: bool = False, progress: Callable[[int], object] = lambda sentences: None
+) -> record.Record:
     """The job must have been run with `explained`. Only a replay finds the orders."""
     describing = Describing(job.translator.library.language)
     found = replay(job.text, job.translator) if replayed else iter(())
-    sentences = (
-        _sentence(words, parts, [next(found, None) for _ in parts], describing)
-        for words, parts in job.tally.worked
-    )
+    sentences = []
+    for words, parts in job.tally.worked:
+        sentences.append(_sentence(words, parts, [next(found, None) for _ in parts], describing))
+        progress(len(sentences))
     return record.Record(tuple(sentences), job.english)
 
 

@@ -29,13 +29,22 @@ class Comparison:
         return [f"≠ {self.step}", *(line for detail in details for line in detail)]
 
 
-def section(title: str, rows: Iterable[Comparison | str]) -> str:
+class Section(str):
+    """A step of the working as it is printed, which keeps its parts for those who lay it out."""
+
+    heading: str
+    rows: tuple[Comparison | str, ...]
+
+
+def section(title: str, rows: Iterable[Comparison | str]) -> Section:
     """A titled step of the working. A row that is text is printed as it stands."""
     rows = list(rows)
     verdicts = [row.matches for row in rows if isinstance(row, Comparison)]
     title += f" ({sum(verdicts)} of {len(verdicts)} as published)" if verdicts else ""
     body = (line for row in rows for line in ([row] if isinstance(row, str) else row.lines()))
-    return "\n".join([title, "-" * min(len(title), WIDTH), *body, ""])
+    made = Section("\n".join([title, "-" * min(len(title), WIDTH), *body, ""]))
+    made.heading, made.rows = title, tuple(rows)
+    return made
 
 
 def _wrapped(label: str, text: str) -> list[str]:

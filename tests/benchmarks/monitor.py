@@ -11,8 +11,8 @@ from asm import assemble
 from emulator.machine import Machine
 from emulator.monitor import Job, Session
 from emulator.monitor.interpreter import execute
-from programs.cli.symbols import symbols_of
 from programs.host.operator import Operator
+from programs.host.symbols import symbols_of
 
 LEAST_SHARE = 0.5
 MOST_SECONDS_BACK = 0.2

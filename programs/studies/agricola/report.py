@@ -31,20 +31,22 @@ class Row:
 
 
 def report() -> str:
+    return "\n".join(steps()).rstrip()
+
+
+def steps() -> list[str]:
     run = paper.run_sentence()
-    return "\n".join(
-        [
-            section("AGRI-COL-A INCURV-O TERR-AM DI-MOV-IT AR-ATRO", _introduction()),
-            section("Removal of puns", _puns(run)),
-            section("Scale of relevance", _scale(run)),
-            section("Surviving heads", _surviving(run)),
-            section("Heads brought down by cross-references", _referred_to(run)),
-            section("Intersections of word lists", _table(table_rows(run))),
-            section("Semantic translation", _translation(run)),
-            section("Machine time", [cost_table(run.job)]),
-            section("The English sentence", _sentence(run)),
-        ]
-    ).rstrip()
+    return [
+        section("AGRI-COL-A INCURV-O TERR-AM DI-MOV-IT AR-ATRO", _introduction()),
+        section("Removal of puns", _puns(run)),
+        section("Scale of relevance", _scale(run)),
+        section("Surviving heads", _surviving(run)),
+        section("Heads brought down by cross-references", _referred_to(run)),
+        section("Intersections of word lists", _table(table_rows(run))),
+        section("Semantic translation", _translation(run)),
+        section("Machine time", [cost_table(run.job)]),
+        section("The English sentence", _sentence(run)),
+    ]
 
 
 def table_rows(run: Run) -> list[Row]:

@@ -35,19 +35,21 @@ _RIVALS = "race", "racing"  # section 6.1 has these nearest in the first sentenc
 
 
 def report() -> str:
+    return "\n".join(steps())
+
+
+def steps() -> list[str]:
     printed, indexed = choices(), choices(printed=False)
     step, job = transformation()
     jobs = [*(choice.job for choice in (*printed, *indexed)), job]
-    return "\n".join(
-        [
-            textwrap.fill(_PREFACE, WIDTH) + "\n",
-            section('The equivalents of "course" in our index', map(_vector, VECTORS)),
-            *(section(f"{n}. {c.sentence}", _working(c)) for n, c in enumerate(printed, 1)),
-            section("The same with our index's vectors", (_choice(c, c.sentence) for c in indexed)),
-            section("From a French concept to Roget's heads", _transformed(step)),
-            _time(jobs),
-        ]
-    )
+    return [
+        textwrap.fill(_PREFACE, WIDTH) + "\n",
+        section('The equivalents of "course" in our index', map(_vector, VECTORS)),
+        *(section(f"{n}. {c.sentence}", _working(c)) for n, c in enumerate(printed, 1)),
+        section("The same with our index's vectors", (_choice(c, c.sentence) for c in indexed)),
+        section("From a French concept to Roget's heads", _transformed(step)),
+        _time(jobs),
+    ]
 
 
 def _numbers(heads: Heads) -> str:

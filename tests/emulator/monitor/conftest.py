@@ -8,7 +8,7 @@ from emulator.machine import Machine
 from emulator.monitor import Job, Session
 from emulator.monitor.interpreter import execute
 from emulator.tape import parse_tape
-from programs.cli.symbols import symbols_of
+from programs.host.symbols import symbols_of
 
 HERE = Path(__file__).parent
 EXAMPLES = HERE.parents[2] / "asm" / "examples"

@@ -6,8 +6,8 @@ import pytest
 
 from asm import assemble
 from emulator.errors import InputError
-from programs.cli.views import views
 from programs.host.legend import Legend
+from programs.host.views import views
 from tapes.library.coding import agreement_bits
 
 LEGEND = Legend({"noun": 30}, [f"m{n}" for n in range(1, 53)], {"sg": 1, "pl": 2, "nom": 4})
