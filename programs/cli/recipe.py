@@ -19,6 +19,7 @@ from programs.host.linker import Translator
 from programs.host.prose import MOST_CHARACTERS
 from programs.methods.method import FILES
 from tapes.languages import LANGUAGE_FILES, LANGUAGES
+from tapes.lexicon.terms import TERMS_FILE
 from tapes.sources.volumes import is_published, read_parts
 
 FORMAT = "clru recipe"
@@ -62,7 +63,9 @@ def recipe_of(text: str, options: TranslatorOptions) -> Recipe:
     chosen = asdict(options)
     if options.language not in LANGUAGES:
         chosen["language"] = _LANGUAGE
-        files |= {f"{_LANGUAGE}/{n}": read_bytes(Path(options.language, n)) for n in LANGUAGE_FILES}
+        for name in LANGUAGE_FILES:
+            if (file := Path(options.language, name)).exists() or name != TERMS_FILE:
+                files[f"{_LANGUAGE}/{name}"] = read_bytes(file)
     chosen["dictionaries"] = [enclose(path, is_published(path)) for path in options.dictionaries]
     chosen |= {name: enclose(path) for name in FILES if (path := chosen[name])}
     document = {"format": FORMAT, "version": VERSION, "text": text, "options": chosen}

@@ -12,7 +12,7 @@ WIDEST_RULE = 100
 STAGES = ("lookup", "syntax", "thesaurus")
 _KEYS = {
     "lookup": "A reading has its chunks, its indicator, its agreement, its +marks and its glosses.",
-    "syntax": "A group has its indicator, its [lattice], the Φ that closed it, and → its English order.",
+    "syntax": "A group has its indicator, its [lattice], its Φ, and after → its English order.",
     "thesaurus": "Only the words that the method weighed are under Choice of words.",
 }
 

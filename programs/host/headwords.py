@@ -16,10 +16,10 @@ from tapes.lexicon.terms import Term
 class Headwords:
     def __init__(self, language: Language) -> None:
         self.language = language
-        self.lexicon = language.stems if isinstance(language.stems, Lexicon) else None
-        self.terms: Sequence[Term] = (
-            self.lexicon.inflector.description.terms if self.lexicon else ()
-        )
+        self.lexicon: Lexicon | None = None  # a language that is built in Python has no lemmas
+        self.terms: Sequence[Term] = ()
+        if isinstance(language.stems, Lexicon):
+            self.lexicon, self.terms = language.stems, language.stems.inflector.description.terms
         self._stems: dict[str, list[Stem]] = {}
 
     def of(self, text: str, reading: Reading, english: str) -> str:
@@ -42,7 +42,7 @@ class Headwords:
 
     def _stems_of(self, reading: Reading) -> Iterator[Stem]:
         """Those that are spelled as its first chunk, and take the rest as an ending."""
-        if self.lexicon and 1 <= len(reading.chunks) <= 2:
+        if 1 <= len(reading.chunks) <= 2:
             spelling, ending = reading.chunks[0], "".join(reading.chunks[1:])
             endings = self.language.endings.get(ending, ())
             for stem in sorted(self._spelt(spelling), key=lambda stem: stem.use.rarity):
@@ -51,13 +51,13 @@ class Headwords:
                     yield stem
 
     def _spelt(self, spelling: str) -> list[Stem]:
-        if spelling not in self._stems:
-            self._stems[spelling] = self.lexicon.stems_spelt(spelling) if self.lexicon else []
-        return self._stems[spelling]
+        if self.lexicon is not None and spelling not in self._stems:
+            self._stems[spelling] = self.lexicon.stems_spelt(spelling)
+        return self._stems.get(spelling, [])
 
     def _whole(self, spelling: str, reading: Reading) -> str | None:
-        """For a word that is listed whole: an inflecting lemma that makes it too, or its own row."""
-        parses = self.lexicon.parses(spelling) if self.lexicon else []
+        """For a word that is listed whole: a lemma that inflects to it, or else its own row."""
+        parses = self.lexicon.parses(spelling) if self.lexicon is not None else []
         lemmas = [
             stem.lemma
             for stem, use in parses
@@ -89,7 +89,7 @@ class Headwords:
     def _phrases(self) -> dict[str, list[Lemma]]:
         """Those that inflect, by the first gloss of each sense."""
         found: dict[str, list[Lemma]] = {}
-        for lemma in self.lexicon.special if self.lexicon else ():
+        for lemma in self.lexicon.special if self.lexicon is not None else ():
             if not lemma.is_whole and " " in self.language.alphabet.spell(lemma.headword):
                 for sense in lemma.senses:
                     found.setdefault(sense.glosses[0].split("/")[0], []).append(lemma)

@@ -28,7 +28,8 @@ WEIGHTS: dict[ObstacleKind, int] = {
     "landmark": 5,
     "class": 8,
 }
-_IN_A_CONTEXT = 2  # more, since the lattice is then meant for another setting
+# A fault in one of these weighs more, since the lattice is then meant for something else.
+_IN_THE_HEAD, _IN_A_CONTEXT, _IN_A_SIGN = 1, 2, 4
 
 
 def nearest_misses(analysis: Analysis, inventory: Inventory) -> tuple[Miss, ...]:
@@ -43,9 +44,10 @@ def nearest_misses(analysis: Analysis, inventory: Inventory) -> tuple[Miss, ...]
     for tier in inventory.tiers:
         sweep(again, tier)
         row = [pieces[head_of(node)] for node in again.collected]
+        texts = [units[head_of(node)].text for node in again.collected]
         for lattice, start, piece in _attempts(tier.lattices, row):
             obstacles = tuple(_obstacles(again, lattice, start, inventory.names))
-            distance = sum(_weight(each, lattice) for each in obstacles), len(lattice.members)
+            distance = sum(_weight(each, lattice, texts[start:]) for each in obstacles), len(lattice.members)
             if piece not in nearest or distance < nearest[piece][0]:
                 places = tuple(
                     Place(tuple(units_under(node)), head_of(node), member.context)
@@ -79,9 +81,16 @@ def _attempts(
                     yield lattice, start, min(joined)
 
 
-def _weight(obstacle: Obstacle, lattice: Lattice) -> int:
-    in_context = any(lattice.members[n].context for n in obstacle.members)
-    return WEIGHTS[obstacle.kind] + (_IN_A_CONTEXT if in_context else 0)
+def _weight(obstacle: Obstacle, lattice: Lattice, texts: Sequence[str]) -> int:
+    """`texts` are those of the members' heads."""
+    weight = WEIGHTS[obstacle.kind]
+    if obstacle.members == (lattice.head,):
+        weight += _IN_THE_HEAD
+    if any(lattice.members[n].context for n in obstacle.members):
+        weight += _IN_A_CONTEXT
+    if not all(any(map(str.isalnum, texts[n])) for n in obstacle.members):
+        weight += _IN_A_SIGN
+    return weight
 
 
 def _obstacles(analysis: Analysis, lattice: Lattice, start: int, names: Names) -> list[Obstacle]:

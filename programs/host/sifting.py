@@ -50,7 +50,7 @@ class _Followed(Reading):
             fields = (self.left & values for values in FIELD_VALUES.values())
             left = frozenset().union(*(own & self.agreement or own for own in fields))
             object.__setattr__(self, "left", left)
-        is_tense = "finite" in self.marks or "infinitive" in self.marks
+        is_tense = not self.marks.isdisjoint(("finite", "perfect", "future"))
         if self.is_participle and "participle" not in self.marks and is_tense:
             object.__setattr__(self, "compound", self.marks)
         object.__setattr__(self, "is_participle", "participle" in self.marks)

@@ -84,7 +84,7 @@ def _readings(sentence: Sentence, part: Part) -> Iterator[Decision]:
         first, kept = readings[0], readings[unit.reading]
         taken, passed_over = kept.parse, first.parse
         if kept.glosses[0] != first.glosses[0]:
-            taken, passed_over = f'"{kept.glosses[0]}"', f'"{first.glosses[0]}"'
+            taken, passed_over = _english(kept.glosses[0]), _english(first.glosses[0])
             if kept.parse != first.parse:
                 taken, passed_over = f"{taken} {kept.parse}", f"{passed_over} {first.parse}"
         if taken != passed_over:
@@ -96,14 +96,18 @@ def _senses(sentence: Sentence, part: Part) -> Iterator[Decision]:
         if unit.choice and unit.word is not None and unit.reading is not None:
             first = sentence.words[unit.word].readings[unit.reading].glosses[0]
             if unit.gloss != first:
-                yield Decision(n, unit.text, f'"{unit.gloss}"', f'"{first}"', _grounds(unit))
+                yield Decision(n, unit.text, _english(unit.gloss), _english(first), _grounds(unit))
+
+
+def _english(gloss: str) -> str:
+    return f'"{gloss}"' if gloss else "silent"
 
 
 def _grounds(unit: Unit) -> str:
     assert unit.choice is not None
     won = next((gloss for gloss in unit.choice.glosses if gloss.lemma == unit.gloss), None)
     if won and won.grounds:
-        return ", and ".join(won.grounds[:2])
+        return won.grounds[0]
     if won and won.shared:
         return "for " + ", ".join(f"{head.number} {head.name}" for head in won.shared[:2])
     return f"({unit.choice.reasons[-1].strip()})" if unit.choice.reasons else ""

@@ -73,18 +73,18 @@ def test_lines_gives_one_line_out_for_each_line_in():
 
 
 def test_explain_shows_chunks_groups_heads_and_the_reason():
-    working = clru("translate", f"{AGRICOLA} Agricola mala carpit.", "--explain").stdout
+    working = clru("translate", f"{AGRICOLA} Agricola mala carpit.", "--explain-all").stdout
     for expected in ("ARATR-O", "Φ39", "└", "371 Agriculture", '"apple" is the sense that'):
         assert expected in working
 
 
 def test_explain_shows_the_grid_of_the_papers_sentence():
-    working = clru("translate", AGRICOLA, "--explain", "--method", "grid").stdout
+    working = clru("translate", AGRICOLA, "--explain-all", "--method", "grid").stdout
     assert "in the clause's grid: 371 Agriculture" in working
 
 
 def test_explain_draws_a_phrases_hyphen_once():
-    working = clru("translate", "--from", "fr", "les grands-parents", "--explain").stdout
+    working = clru("translate", "--from", "fr", "les grands-parents", "--explain-all").stdout
     assert "GRANDS-PARENTS " in working
 
 

@@ -29,7 +29,8 @@ def folder(tmp_path, monkeypatch):
 def test_each_name_is_the_released_one_and_is_in_the_manual():
     for module, names in RELEASED_HOMES.items():
         assert all(getattr(clru, name) is getattr(import_module(module), name) for name in names)
-    assert set(clru.__all__) == {"Record"}.union(*RELEASED_HOMES.values())
+    views = {"Record", "explain", "interlinear", "passages", "summarise", "summary"}
+    assert set(clru.__all__) == views.union(*RELEASED_HOMES.values())
     manual = (Path(__file__).parents[3] / "docs/python.md").read_text(encoding="utf-8")
     assert [name for name in clru.__all__ if f"`{name}`" not in manual] == []
 

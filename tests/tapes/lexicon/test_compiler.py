@@ -75,6 +75,8 @@ BAD_ROWS = [
     ("abbreviations.tsv", "ekz.\tadverb plural\te.g.", "'plural' is not"),
     ("core.tsv", "tag hund-", "'hund-' is not a stem"),
     ("corrections.tsv", "tago\tnoun\t\tday", "the source has no noun 'tago'"),
+    ("terms.tsv", "mood\toptative", "expected headword or tense"),
+    ("terms.tsv", "headword\tser\tverb", "needs the spellings of its forms"),
 ]
 
 
