@@ -1,11 +1,14 @@
 """The interlinear view of a record: each word over its headword, its parse and its English."""
 
+from collections.abc import Sequence
+
 from attrs import frozen
 
 from programs.host.columns import NARROWEST, blocks, wrapped
 from programs.host.record import Record, Sentence, Unit, Word
 
 SILENT, UNKNOWN = "-", "?"
+_CLOSING = frozenset(".,;:?!")
 NOT_CLOSED = "[did not close]"
 KEY = (
     "Rows: word, headword, parse, English. ( ) English that the grammar supplies;"
@@ -61,11 +64,23 @@ def interlinear(record: Record, width: int = 80) -> str:
     width = max(width, NARROWEST)
     lines = wrapped(KEY, width) if record.sentences else []
     for number, passage in enumerate(passages(record), 1):
-        for block in blocks([_cells(column) for column in passage.columns], width):
+        for block in blocks(_set(passage.columns), width):
             lines += ["", *block]
         english = passage.english if passage.closed else f"{passage.english} {NOT_CLOSED}"
         lines += ["", *wrapped(english, width, f"{number}. ")]
     return "\n".join(lines)
+
+
+def _set(columns: Sequence[Column]) -> list[list[str]]:
+    """A stop or a comma that is only copied joins the word before, and so begins no line."""
+    made: list[list[str]] = []
+    for column in columns:
+        is_copied = column.english == column.word and not column.supplied
+        if made and is_copied and column.word in _CLOSING:
+            made[-1][0] += column.word
+        else:
+            made.append([*_cells(column)])
+    return made
 
 
 def _cells(column: Column) -> tuple[str, str, str, str]:
