@@ -81,6 +81,8 @@ def _glosses(synonym: str, part: str, stem: str) -> Iterator[tuple[int, str]]:
         return
     if part == "N" and text.count(" ") >= _LONGEST_NAME and (name := _name_in(text)) != text:
         yield _SHORTENED, name
+    elif part == "N" and re.match(r"\w+ing ", text):  # it may be a verb and its object
+        yield _SHORTENED, text
     else:
         yield 0, text
     if " " not in "".join(alternatives):
