@@ -19,12 +19,11 @@ milium | thousand | gen pl
 passuum | pace | gen pl
 editis | put forth | participle abl pl
 pari | equal | abl sg
-Quirites | citizens of Rome | pl
 """
 DEGREES_OF_ADVERBS = """
 gravius | more heavily | -comparative
 prudentius | more wisely | -comparative
-sumptuosius | more sumptuously | -comparative
+sumptuosius | more expensively | -comparative
 latissime | most widely |
 pulcherrime | most beautifully |
 """
