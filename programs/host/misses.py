@@ -9,6 +9,8 @@ from collections.abc import Iterator, Sequence
 from functools import reduce
 from operator import and_
 
+from attrs import evolve
+
 from programs.host.record import Miss, Obstacle, ObstacleKind, Place
 from programs.stages.lookup.reference import Reading
 from programs.stages.naming import agreement_name, name_of_indicator
@@ -47,7 +49,10 @@ def nearest_misses(analysis: Analysis, inventory: Inventory) -> tuple[Miss, ...]
         texts = [units[head_of(node)].text for node in again.collected]
         for lattice, start, piece in _attempts(tier.lattices, row):
             obstacles = tuple(_obstacles(again, lattice, start, inventory.names))
-            distance = sum(_weight(each, lattice, texts[start:]) for each in obstacles), len(lattice.members)
+            distance = (
+                sum(_weight(each, lattice, texts[start:]) for each in obstacles),
+                len(lattice.members),
+            )
             if piece not in nearest or distance < nearest[piece][0]:
                 places = tuple(
                     Place(tuple(units_under(node)), head_of(node), member.context)
@@ -192,6 +197,9 @@ def _pattern_name(pattern: Pattern, names: Names) -> str:
 
 def _landmark_name(landmark: Landmark, names: Names) -> str:
     words = ["ahead" if landmark.ahead else "behind", _pattern_name(landmark.sought, names)]
-    if condition := _pattern_name(landmark.condition, names):
-        words += ["is", condition]
+    condition = landmark.condition
+    if condition.indicator == landmark.sought.indicator:
+        condition = evolve(condition, indicator=None)
+    if named := _pattern_name(condition, names):
+        words += ["is", named]
     return " ".join(words)

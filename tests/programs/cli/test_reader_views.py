@@ -41,7 +41,9 @@ def test_explain_takes_the_text_after_it_and_is_short():
     short = translate("--from", "fr", "--explain", text, columns=120).stdout
     assert 'avocat: "avocado", not "lawyer" for ' in short and 'mange "eat"' in short
     assert short.endswith("\n\nThe lawyer eats an avocado.\n")
-    assert 3 * short.count("\n") < translate("--from", "fr", "--explain-all", text).stdout.count("\n")
+    assert 3 * short.count("\n") < translate("--from", "fr", "--explain-all", text).stdout.count(
+        "\n"
+    )
 
 
 def test_a_word_is_found_by_its_headword_and_may_go_with_a_stage():

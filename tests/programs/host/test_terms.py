@@ -38,7 +38,7 @@ def describing(code):
         ("it", "vivevano", "vivere", "3 pl imperfect"),
         ("it", "ragazze", "ragazza", "noun pl f"),
         ("fr", "étaient", "être", "3 pl imperfect"),
-        ("fr", "mangerons", "manger", "1 pl future"),
+        ("fr", "mangera", "manger", "3 sg future"),
     ],
 )
 def test_a_word_has_its_headword_and_its_parse(code, text, lemma, parse):

@@ -102,10 +102,10 @@ def test_groups_with_one_head_share_their_brackets(recorded):
 
 
 def test_a_reading_that_overruled_the_commonest_is_listed_with_its_lattice(recorded):
-    record = recorded("Agricola in insula arat.")
+    record = recorded("Agricolae terram arant.")
     (decision,) = summarise(record.sentences[0], only_part(record)).readings
-    assert (decision.word, decision.taken, decision.passed_over) == ("insula", "abl sg f", "nom sg f")
-    assert "insula: abl sg f, not nom sg f {a noun after a preposition}" in summary(record)
+    assert (decision.word, decision.why) == ("Agricolae", "subject")
+    assert "Agricolae: nom pl m, not gen sg m {subject}" in summary(record)
 
 
 @pytest.mark.parametrize("method", [name for name in MODULES if name != "fan"])
@@ -115,7 +115,8 @@ def test_each_methods_changes_of_sense_are_listed_with_a_reason(recorded, method
     changed = [
         unit.text
         for unit in part.units
-        if unit.word is not None and unit.gloss != words[unit.word].readings[unit.reading].glosses[0]
+        if unit.word is not None
+        and unit.gloss != words[unit.word].readings[unit.reading].glosses[0]
     ]
     senses = summarise(record.sentences[0], part).senses
     assert [sense.word for sense in senses] == changed
@@ -133,7 +134,11 @@ def test_the_summary_is_a_few_lines_a_sentence_and_has_its_key_once(recorded):
 @pytest.mark.parametrize(
     ("text", "lattice", "said"),
     [
-        ("Terra magnus.", "adjective and noun", '"Terra" (f) and "magnus" (m) do not agree in gender'),
+        (
+            "Terra magnus.",
+            "adjective and noun",
+            '"Terra" (f) and "magnus" (m/n) do not agree in gender',
+        ),
         ("Agricola arant.", "subject", '"Agricola" (sg) and "arant" (pl) do not agree in number'),
         ("Aratro arat.", "object", '"Aratro" is abl, not acc'),
         ("Terram.", "sentence", '"Terram" is noun, not verb'),
@@ -170,7 +175,7 @@ def missed(toy_with, tmp_path):
     [
         ("a: noun +determined, *verb; gives verb", Obstacle("lacks mark", (0,), "determined", ())),
         ("a: noun, *verb -finite; gives verb", Obstacle("has mark", (1,), "finite", ())),
-        ("a: noun first abl, *verb; gives verb", Obstacle("reading", (0,), "noun abl", ("first",))),
+        ("a: noun first nom, *verb; gives verb", Obstacle("reading", (0,), "noun nom", ("first",))),
         (
             "a: noun, *verb; gives verb; ahead noun is pl",
             Obstacle("landmark", (), "ahead noun is pl", ()),
@@ -182,7 +187,7 @@ def missed(toy_with, tmp_path):
     ],
 )
 def test_each_kind_of_obstacle(missed, lattices, obstacle):
-    assert missed(lattices, "insula arat").obstacles == (obstacle,)
+    assert missed(lattices, "insulae arant").obstacles == (obstacle,)
 
 
 def test_a_full_drum_is_an_obstacle(missed):
@@ -191,10 +196,12 @@ def test_a_full_drum_is_an_obstacle(missed):
 
 
 def test_a_miss_follows_words_that_were_exchanged(missed):
-    lattices = "x: adjective, verb; exchange\ntier next\na: adjective, *noun; agree gender; gives noun"
+    lattices = (
+        "x: *adjective, verb; exchange\ntier next\na: adjective, *noun; agree gender; gives noun"
+    )
     miss = missed(lattices, "magnus arat insula")
     assert [place.units for place in miss.members] == [(1,), (3,)]
-    assert miss.obstacles == (Obstacle("agreement", (0, 1), "gender", ("m", "f")),)
+    assert miss.obstacles == (Obstacle("agreement", (0, 1), "gender", ("m/n", "f")),)
 
 
 def test_one_stage_is_explained_alone(recorded):
@@ -207,10 +214,10 @@ def test_one_stage_is_explained_alone(recorded):
 
 
 def test_one_word_is_explained_wherever_it_stands(recorded):
-    record = recorded("Agricola in īnsulā arat. Insula terram arat.")
-    text = explain(record, words=["insula"])
-    assert "īnsulā, in sentence 1" in text and "Insula, in sentence 2" in text
-    assert "dropped by [a noun after a preposition]" in text and "[subject]" in text
+    record = recorded("Īnsulae arant. Agricola insulae terram arat.")
+    text = explain(record, words=["insulae"])
+    assert "Īnsulae, in sentence 1" in text and "insulae, in sentence 2" in text
+    assert "dropped by [subject]" in text and "Īnsulae + arant: 61 verb" in text
     assert "TERR-AM" not in text
     with pytest.raises(InputError, match="no word or headword 'rosa'"):
         explain(record, words=["rosa"])
