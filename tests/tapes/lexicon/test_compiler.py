@@ -48,6 +48,7 @@ BAD_ROWS = [
     ("rules.tsv", "derive\tnoun\t\t(o>a", "not a regular expression"),
     ("rules.tsv", "derive\tnoun\t\to$>a\tadjective as:bela", "'bela' is not a paradigm"),
     ("spellings.tsv", "same\tx>y", "variant, form or alike"),
+    ("spellings.tsv", "variant\tx>y\toften", "a rarity"),
     ("spellings.tsv", "variant\tx>\\2", "not a replacement"),
     ("contractions.tsv", "de", "its other forms"),
     ("affixes.tsv", "infix\tet\tnoun\t~let", "'infix' is not prefix"),
