@@ -27,6 +27,10 @@ class Headwords:
 
         A word that no lemma accounts for is its own headword.
         """
+        headword = self._found(text, reading, english)
+        return headword[:1].upper() + headword[1:] if "proper" in reading.marks else headword
+
+    def _found(self, text: str, reading: Reading, english: str) -> str:
         spelling = "".join(reading.chunks)
         for gloss in dict.fromkeys([english, reading.fan[0].lemma]):
             if " " in self.language.alphabet.spell(text) and (phrase := self._phrase(text, gloss)):

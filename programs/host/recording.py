@@ -53,9 +53,9 @@ class Describing:
         return self.headwords.of(word.text, reading, english)
 
     def parse(self, word: Word, reading: Reading, is_compound: bool = False) -> str:
-        """What is only copied, and is not known to be a name, has none."""
-        is_copied = reading.fan[0].kind is Kind.SOURCE and "proper" not in reading.marks
-        if _is_sign(word) or (is_copied and not reading.chunks):
+        """A sign or a number has none, nor has an unknown word that is not taken for a name."""
+        is_stranger = not word.known and not reading.chunks and "proper" not in reading.marks
+        if _is_sign(word) or word.tokens[0].is_number or is_stranger:
             return ""
         return self.parser.parse(reading, "" if is_compound else "".join(reading.chunks))
 

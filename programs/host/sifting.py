@@ -73,7 +73,9 @@ def fates(analysis: Analysis, inventory: Inventory) -> list[Fate]:
         passed = [*max((reading.kept_by for reading in readings), key=len), None]
         dropping = tuple(passed[len(reading.kept_by)] for reading in readings)
         given = unit.readings[dropping.index(None)]
-        narrowed = evolve(given, marks=survivor.compound or given.marks, agreement=survivor.left)
+        inflects = given.agreement != ANY_AGREEMENT or survivor.compound is not None
+        left = survivor.left if inflects else ANY_AGREEMENT  # "eius" is not in its noun's case
+        narrowed = evolve(given, marks=survivor.compound or given.marks, agreement=left)
         found.append(Fate(dropping, narrowed, survivor.compound is not None))
     return found
 

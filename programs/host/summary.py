@@ -125,7 +125,8 @@ def _quoted(units: Sequence[int], part: Part) -> str:
     if not words:
         return "the end" if units[0] else "the start"
     shown = words if len(words) <= MOST_WORDS_QUOTED else [words[0], "...", words[-1]]
-    return '"' + " ".join(shown) + '"'
+    text = " ".join(shown)
+    return f"'{text}'" if '"' in text else f'"{text}"'
 
 
 def _fault(obstacle: Obstacle, miss: Miss, part: Part) -> str:
