@@ -13,7 +13,7 @@ STAGES = ("lookup", "syntax", "thesaurus")
 _KEYS = {
     "lookup": "A reading has its chunks, its indicator, its agreement, its +marks and its glosses.",
     "syntax": "A group has its indicator, its [lattice], its Φ, and after → its English order.",
-    "thesaurus": "Only the words that the method weighed are under Choice of words.",
+    "thesaurus": "A word that the method did not weigh keeps its first gloss, and is not listed.",
 }
 
 
