@@ -16,7 +16,8 @@ TOP_REQUESTS = ADDRESS + 1 - REQUESTS
 HEAP_LINES = min(HIGHEST_UNITS, HEAP_CEILING) - HEAP    ; at most
 
 MOST_UNITS = FULL_SLOTS + 6     ; a word may bring two enclitics, and a stop may follow
-WORK    = GRAMMAR - (max(WORKSPACE, ITEM * (MOST_UNITS + 1)) + 63) / 64 * 64    ; the method's own
+ROW_PAGES = (MOST_UNITS + 1) / (64 / ITEM) + 1
+WORK    = GRAMMAR - 64 * max((WORKSPACE + 63) / 64, ROW_PAGES)  ; the method's own
 ROW     = WORK                  ; syntax is done with this before the method begins
 UNIT_LIST = (MOST_UNITS + 63) / 64 * 64 ; the next two are written a page at a time
 THREAD  = WORK - UNIT_LIST      ; what was left after the last sweep, as cells, then 0

@@ -49,8 +49,11 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/syntax/row.asm"
         .include "../stages/syntax/sweep.asm"
         .include "../stages/syntax/match.asm"
+        .include "../stages/syntax/landmark.asm"
+        .include "../stages/syntax/fitting.asm"
         .include "../stages/syntax/exchange.asm"
         .include "../stages/syntax/closure.asm"
+        .include "../stages/syntax/mending.asm"
         .include "../stages/syntax/anataxis.asm"
 
         .include "../stages/printing/thread.asm"

@@ -6,7 +6,7 @@ from operator import or_
 
 from emulator.errors import InputError
 from emulator.teleprinter import VALUES
-from tapes.grammar.features import FIELDS, Change, Names, Use
+from tapes.grammar.features import FIELDS, Names, Use
 from tapes.grammar.marks import mark_codes, unread_marks
 from tapes.lexicon.chunks import Alphabet, Language
 from tapes.library.formats import (
@@ -75,11 +75,6 @@ class Marks:
     def reading(self, use: Use, fan: int, earlier: int = 0) -> list[int]:
         fan_line = fan | min(use.rarity, MOST_RARITY) << ADDRESS_BITS
         return [*self.lines(use.marks | use.agreement, use.indicator), fan_line, earlier]
-
-    def change(self, change: Change) -> list[int]:
-        """The bits to join to a reading, and then those to invert."""
-        joined, added = self.lines(change.removed | change.added), self.lines(change.added)
-        return joined + [line & ~kept for line, kept in zip(joined, added, strict=True)]
 
 
 class Letters:

@@ -224,76 +224,90 @@ FIRST_STEP = 2
 WAY_OUT = 7
 GROUP = 8
 
-# ---- A tier's track. Each lattice of the tier has a bit, and each indicator a class.
+# ---- A tier's table, of one page or a track. Each lattice of the tier has a bit, unless there are
+#      too many and neighbours must share one. Each indicator has a class.
 
-TIER_BITS = 31
+TIER_BITS = 39
 SHARED_CLASS = 10  # for the indicators that lattices name least often
-EDGE_CLASS = 11  # for the empty item that begins the row
-ANY_CLASS = 12  # for readings of several classes
+ANY_CLASS = 11  # for readings of several classes
 FIRST_CLASS_SHIFT = 16  # where an item has its two classes
 OTHER_CLASS_SHIFT = 11
 
-REACHED = 0  # for each class, a long line: the lattices in which it can be the item reached
-LEFT_BEHIND = 32  # the same for the item that the sweep has just left
-FOR_OTHERS = 26  # in each of those: the lattices that do not insist on the item's first reading
-FOR_ALIKE = 28  # and all but those that merely choose among its indicators and marks
-REQUIRED = 30  # the marks that stand in NEEDS because one of the last two members must have them
-FORBIDDEN = 62  # and those that stand there because the item reached must not
-NEEDS = 64  # for each bit, such marks, and:
-ITS_PAGE = 63  # counting from the tier's first. They have the same half of successive tracks.
-NEXT_TIER = 126  # its track, or 0
-ITS_PAGES = 127  # the track of the first, and these:
-RIGHT_HALF = 1 << 10
+WRAPPED = 0  # a copy of the second page's first line, since the first page's last pairs with this
+ENTRIES_HERE = 1  # their lines, with those of any earlier entries
+TO_ENTRIES = 2  # minus the line at which they end
+FIRST_LATTICE = 3  # the address from which they count
+LATER_ENTRIES = 4  # the magnetic word that reads a page with the others, and the lines up to here
+RESTORE = (
+    5  # on that page, the magnetic word that reads the table again; else one that does nothing
+)
+NEXT_TIER = 6  # the magnetic word that reads its table, or 0, with:
 PENDING = 1 << 19  # which means nothing to the drum
+RIGHT_HALF = 1 << 10
+TO_LEFT_BEHIND = 7  # minus the distance from a class's first line to its second
+ALL_BITS = 8  # long. If they fit a short line, each class has its two in one long line.
+FOR_OTHERS = 10  # two long lines: the lattices that do not insist on the item's first reading
+# For each class, a long line of the lattices in which it can be the item reached. Then the same for
+# the item that the sweep has just left, and then an entry for each bit.
+BY_CLASS = 14
 
-# ---- A page of lattices. Their records begin it, and their changes end it.
+TESTED = 0  # in an entry: its first lattice, and the lines that its two tests look at
+ITS_LATTICE = 4095
+FIRST_TESTED_SHIFT, SECOND_TESTED_SHIFT = 16, 12
+FIRST_MASK = 1  # the line must have none of these bits, or with SOME it must have one
+SECOND_MASK = 2
+SOME = 1 << 19
+ENTRY = 3
 
-FREE_FIELDS = 0  # the agreement values in which the members need not agree
-CLOSING = 1  # these:
-NEXT_LATTICE = 63  # its line, or 0 if it is on the next page
-OPERATION_SHIFT = 6  # the n of Φn
-NO_GROUP = 1 << 12
-HAS_DONOR = 1 << 13
-SHORTENS = 1 << 14
-EXCHANGES = 1 << 15
-HAS_LANDMARK = 1 << 16  # its two patterns follow the members
-LOOKS_AHEAD = 1 << 17
-LOOKS_OR_EXCHANGES = 1 << 19
-ITS_BIT = 2  # the classes of the head once it has closed, as in an item, and these:
-SHARES_BIT = 1  # with the next lattice
-TWICE_BIT = 62
-ANY_INDICATOR = 64  # the head may have any, so its classes are not known
-STEPS = 3  # the anataxis, four bits a step: twice a member's place from the end, or SAY_PHRASE
-SAY_PHRASE = 2 * (MOST_MEMBERS + 1)
-ITS_PHRASE = 4  # a cell, and above it the line of the group's record at which the steps begin
-FIRST_STEP_SHIFT = 17
-MEMBERS = 5  # the last first
+# The lines that can be tested: the first four of the two items, and the first two again, with only
+# the bits that all of an item's readings are known to have.
+HAD_THROUGHOUT, HAS_THROUGHOUT, HAS, HAD = 0, 2, 4, 8
 
-CARE = 0  # long: the bits that a reading must have as they are in VALUE
-VALUE = 2
-ALLOWS = 4  # an agreement
-ROLE = 5  # the flags below
-MORE_CARE = 6  # these two only in a language that has more marks
-MORE_VALUE = 7
+# ---- A lattice, which lies within a page. Its address is that of this line:
 
-# An item has the first two flags if its readings differ so, and a member if that matters to it.
-VARIED = 1  # in agreement, or in the more marks
-MIXED = 2  # in indicator or marks
-FOLLOWS = 4  # another member comes before it
-OUTSIDE = 8  # a context
-AGREES = 16
-HEAD = 32
-DONOR = 64
-ONE_SURE = 128
-SURE = 7 * ONE_SURE  # how many of its readings must fit, from the first
-CHANGE_SHIFT = 12  # half the line of its change, or of this, which is beyond the store:
-NO_CHANGE = 256
+CLOSING = 0
+OPERATION = 63  # the n of Φn
+NO_GROUP = 1 << 6
+HAS_DONOR = 1 << 7
+CHANGES_OTHERS = 1 << 8  # than the head
+LOOKS_AHEAD = 1 << 9
+EXCHANGES = 1 << 12
+HAS_LANDMARK = 1 << 13
+ITS_CLASS_SHIFT = 15  # that of the head once it has closed, or ANY_CLASS
+SHARES_BIT = 1 << 19  # with the next lattice
 
-# A change has bits to join to a reading, and then bits to invert. Its values have a line each, or
-# two with the more marks. A donor's is followed by the four lines that the head takes from it.
-JOIN_MARKS = 0
-INVERT_MARKS = 2
-JOIN_VALUES = 4
+ROLES = 1  # a line for each member, the last first, with its indicator and these:
+MASKS_SHIFT = 6  # a bit for each line of marks that it requires, and then for each that it forbids
+MASKS = 63 << MASKS_SHIFT
+NARROWS = 1 << 12  # it does not allow every value
+NAMED = 1 << 13  # it must have that indicator
+AGREES = 1 << 14
+FIRST = 1 << 15  # its first reading must fit
+OUTSIDE = 1 << 16  # a context
+HEAD = 1 << 17
+CHANGED = 1 << 18
+EARLIEST = 1 << 19  # no member comes before it
+
+STEPS = 0  # after the roles, if a group closes: its anataxis, the last step highest
+ITS_FIRST_STEP = 7  # the line of the group's record at which they begin
+STEPS_SHIFT = 5
+STEP_BITS = 3  # a member's place from the end, or:
+SAY_PHRASE = MOST_MEMBERS + 1
+ITS_PHRASE = 1  # a cell
+
+# Its details go downwards, in the order in which they are needed, and only those that it has:
+#   the address of the next lattice that shares its bit;
+#   each member's masks;
+#   the landmark's two patterns;
+#   for each that NARROWS, the values that it refuses; and those in which they need not agree;
+#   the head's change, and then those of the others.
+DETAILS = -1
+EVERY = 1 << 19  # among the values refused: all its readings must fit
+
+# A change is laid out as the first four lines of two readings: what to add, and what to remove.
+# The head's has a third: what to take. Those that are not 0 follow a line with a bit for each.
+LISTED = 4095
+DONOR_SHIFT = 12  # in that line, the members after the donor
 
 # ---- A row of the synthesis table. The marks that it uses fit a short line, with the kind of
 #      gloss in place of the indicator. Ten rows end each page.

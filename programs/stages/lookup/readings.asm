@@ -34,7 +34,7 @@ combine: load   new + EARLIER
         or      use + AGREEMENT
         store   new + AGREEMENT
         storeb  b1, new + AGREEMENT
-        .if     MEMBER > MORE_CARE
+        .if     HAS_MORE_MARKS
         and     needs + 2
         xor     needs + 2
         and     =~SHORT

@@ -6,66 +6,61 @@
 
         .overlay anataxis, PROGRAM, 2
 
-; order_group: write the record of the group, and go back to the sweep.
+; order_group: write the record of the group.
 ; The steps are taken from the last. Each picks a cell from `members`, after which is the phrase's.
-;   in     members = their cells; indicator
+;   in     members = their cells; added has the indicator
 order_group:
-        load    log
-        read_page unit
-        storeb  b6, .word
         load    log
         and     =63
         tob     b1
         add     =WAY_OUT - 1 - 1024     ; less 1024, so that B4 stores B3
         tob     b4
-        load    lattice_word - 1
-        and     =DRUM_PAGE << 20
+        load    log
+        and     =-64
         move    scratch
-        setdu   =128 << 20 | 1 << 20 - 4        ; the track goes up to bit 7, and the half to bit 6
-        maddu   scratch
-        swap
-        and     =ADDRESS - 63
-        or      lattice
+        magnetic_word scratch, unit << 10
+        store   .word
+        mag     .word + 1
+        load    lattice
         store   unit, b1        ; each long line is written over the top of the last
-        load    indicator
+        load    added
+        and     =INDICATOR
         move    unit + 1, b1
         .repeat (WAY_OUT - 3) / 2, n
         store   unit + 3 + 2 * n, b1
         .endr
-        loadb   b2, lattice
-        load    lattices + ITS_PHRASE, b2
-        and     =PHRASE | ADDRESS
-        store   members - 2 + SAY_PHRASE
-        load    lattices + STEPS - 1, b2
-        and     =~SHORT
-        setdu   =16
-.step:  move    .steps
-        maddu   .steps
+        loadb   b2, steps_line
+        loadb   b3, steps_line
+        loadbx  b3, role + ITS_PHRASE
+        storeb  b3, members - 2 + 2 * SAY_PHRASE
+        load    role + STEPS - 1, b2
+        and     =-1 << 20 + STEPS_SHIFT
+        setdu   =1 << STEP_BITS
+.step:  move    scratch
+        maddu   scratch
+        storem  scratch
+        addm    scratch
         movem   scratch
         loadb   b3, scratch
         loadbx  b3, members - 2
         storebx b4, unit
         subb    b4, one
-        nonzero .more           ; L has the steps that are left
-        write_page .word
+        sub     =1              ; L has the steps that are left
+        skipa   .more
+        write_page .word + 1
         advance log, GROUP
-
         loadb   b1, groups
         subb    b1, one
         storeb  b1, groups
-        jumpnq  .full
-        load    lattices + CLOSING, b2
-        and     =SHORTENS
-        nonzero .shorter
-        resume
-.shorter: goto  sweep
-.full:  goto    thread_row
+        lattice_flags CHANGES_OTHERS
+        nonzero .others
+        goto    mend_row
+.others: goto   change_others
 .more:  add     =1
         jump    .step
-.steps: .long   0
-        .reserve .word
+.word:  .long   0
 
-        .variables threading, behind + 4, PAGE  ; after `behind` and `reached`
+        .variables threading, untried, PAGE     ; after `behind` and `reached`
 cell_at: .space 2               ; the cell in hand
 record_at: .space 2             ; a unit, or a group's record
 
@@ -82,7 +77,8 @@ thread_row:
 .item:  step_along
         loadb   b3, =0
         iszero  .cell
-        address_of_unit reached
+        load    reached
+        address_of_unit
         store   record_at
         read_page unit
         load    record_at

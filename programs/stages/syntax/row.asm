@@ -3,7 +3,7 @@
 units_page = BUFFER             ; page 4
 classes = BUFFER + 64           ; page 5: the class of each indicator
 
-        .variables rowing, behind + 4, PAGE     ; after `behind` and `reached`
+        .variables rowing, untried, common      ; after `behind` and `reached`
 unit_at: .space 2               ; the slot in hand
 next_place: .space 2            ; that of its item
 
@@ -23,11 +23,12 @@ next_place: .space 2            ; that of its item
         call    fetch
         load    new_item + MARKS
         write_back
-        load    behind - 1
-        xor     next_place - 1
-        and     =PLACE << 20
-        or      new_item + VALUES
+        load    new_item + VALUES
         store   window + VALUES, b6
+        load    behind
+        xor     next_place
+        or      its_classes
+        store   window + LINKS, b6
         .endm
 
         .overlay gatherer
@@ -49,14 +50,19 @@ begin_row:
         clear
         store   behind
         store   new_item + MARKS
-        assign  new_item + VALUES, =EDGE_CLASS << 20 + FIRST_CLASS_SHIFT
+        store   new_item + VALUES
+        assign  its_classes, =SHARED_CLASS << FIRST_CLASS_SHIFT
         assign  reached, =EDGE
         store   next_place
 
 ; sum_up_units: for each slot that has a unit, write the item in hand and make the unit's.
 sum_up_units:
         advance next_place, ITEM
-        advance unit_at, SLOT
+        add     =64 % ITEM
+        and     =63
+        nonzero .placed
+        advance next_place, 64 % ITEM   ; no item lies across two pages
+.placed: advance unit_at, SLOT
         sub     log
         jumpn   .slot
         goto    end_row
@@ -78,11 +84,10 @@ sum_up_units:
         count_readings units_page
         begin_item units_page
         class_of_reading
-        store   scratch
-        setdu   =1 << 20 + FIRST_CLASS_SHIFT | 1 << 20 + OTHER_CLASS_SHIFT
-        load    new_item + VALUES
+        move    scratch
+        setdu   =1 << FIRST_CLASS_SHIFT | 1 << OTHER_CLASS_SHIFT
         maddu   scratch
-        store   new_item + VALUES
+        store   its_classes
         next_reading .several
         jump    sum_up_units
 .several: goto  sum_up_others
@@ -112,11 +117,11 @@ sum_up_others:
         assign  scratch, =ANY_CLASS
 .found: assign  .class, scratch
 .next:  next_reading .reading
-        setdu   =1 << 20 + OTHER_CLASS_SHIFT
-        load    new_item + VALUES
-        and     =~(OTHER_CLASS << 20)
+        setdu   =1 << OTHER_CLASS_SHIFT
+        load    its_classes
+        and     =FIRST_CLASS
         maddu   .class
-        store   new_item + VALUES
+        store   its_classes
 .done:  goto    sum_up_units
 .class: .long   -1
 .differences: .long 0, 0
@@ -127,10 +132,10 @@ sum_up_others:
 end_row:
         assign  next_place, =NO_ITEM
         write_item
-        load    =ROW + NO_ITEM + VALUES
+        load    =ROW + NO_ITEM + LINKS
         call    fetch
-        load    reached - 1
-        xor     =EDGE << 20
+        load    reached
+        xor     =EDGE
         write_back
 
 ; list_units: write FIRST_GROUP, and after it the address of each unit.
@@ -144,7 +149,8 @@ list_units:
 .item:  step_along
         loadb   b3, =0
         iszero  .line
-        address_of_unit reached
+        load    reached
+        address_of_unit
         tob     b3
 .line:  storebx b4, units_page
         subb    b4, =-1

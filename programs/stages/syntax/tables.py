@@ -1,385 +1,220 @@
-"""The inventory and its anataxis, as bit masks on the drum."""
+"""Lays the inventory on the drum: a table for each tier, and a record for each lattice."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache, cached_property, partial, reduce
-from itertools import pairwise, zip_longest
-from math import prod
-from operator import and_, or_
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
-from attrs import Factory, define, frozen
+from attrs import define
 
 from emulator.errors import InputError
 from emulator.state import PAGE_LINES
+from programs.stages.syntax.entries import Entry, Sifter, wanted
+from programs.stages.syntax.records import Record, Recorder
 from tapes.codes import CodeTable
 from tapes.english.gloss import fixed
-from tapes.grammar.features import ANY_AGREEMENT, Change, Pattern
-from tapes.grammar.inventory import Inventory, Lattice, Member, Tier
-from tapes.grammar.notation import head_indicator
+from tapes.grammar.inventory import Inventory, Lattice, Tier
 from tapes.library import formats
-from tapes.library.coding import Marks, agreement_bits, long_line
+from tapes.library.coding import Marks, long_line
 from tapes.library.drum import TRACK_LINES, Tables
 from tapes.library.fans import fan_lines
-from tapes.library.formats import ANY_CLASS, EDGE_CLASS, INDICATOR, SHARED_CLASS, TIER_BITS
+from tapes.library.formats import ANY_CLASS, ENTRY, INDICATOR, SHARED_CLASS, SHORT
 
-# Rough figures for running text. They affect only the speed of the sweep.
-_CHANCE_OF_INDICATOR = 0.2
-_CHANCE_OF_HAVING, _CHANCE_OF_LACKING = 0.15, 0.6  # a mark
-_SIFTING, _FINDING, _TRYING = 80, 300, 300  # beats for a bit, its page, and each of its lattices
-_WORTH_OF_REQUIRED = 3  # a required mark rules out so many times as much as a forbidden one
-
-
-@frozen
-class _Record:
-    """A lattice's lines, and the change that goes with each line that is a member's role."""
-
-    lattice: Lattice
-    bit: int
-    lines: list[int]
-    changes: dict[int, tuple[int, ...]]
+_BOTH_HALVES, _TO_BUFFER = 1 << 11, 4 << 16  # in a magnetic word
+_READ_NOTHING = 31 << 10
+_PAGES_IN_REACH = 32  # of those begun earlier; an entry's lattice is within 64 pages of the first
 
 
 @define
 class _Page:
-    """Records from the top, and their changes from the foot."""
+    address: int
+    lines: list[int]
 
-    records: dict[int, _Record] = Factory(dict)
-    changes: dict[tuple[int, ...], int] = Factory(dict)
-    top: int = 0
-    foot: int = PAGE_LINES
+    @property
+    def room(self) -> int:
+        return PAGE_LINES - len(self.lines)
 
-    def _new_changes(self, records: Sequence[_Record]) -> list[tuple[int, ...]]:
-        changes = dict.fromkeys(each for record in records for each in record.changes.values())
-        return [each for each in changes if any(each) and each not in self.changes]
+    @property
+    def magnetic_word(self) -> int:
+        track, line = divmod(self.address, TRACK_LINES)
+        return track | (formats.RIGHT_HALF if line else 0) | _TO_BUFFER
 
-    def room_after(self, records: Sequence[_Record]) -> int:
-        """The lines that would be left with these records too; negative if they do not fit."""
-        lines = sum(len(record.lines) for record in records)
-        return self.foot - self.top - lines - sum(map(len, self._new_changes(records)))
 
-    def admit(self, record: _Record) -> None:
-        for change in self._new_changes([record]):
-            self.foot = self.changes[change] = self.foot - len(change)
-        self.records[self.top] = record
-        self.top += len(record.lines)
+class _Shelf:
+    """Pages, taken from the top downwards. Each is filled from its first line."""
+
+    def __init__(self, top: int) -> None:
+        self._foot = top // PAGE_LINES * PAGE_LINES
+        self.pages: list[_Page] = []
+        self.lattices: dict[int, Lattice] = {}
+
+    def new_page(self, lines: int = 0) -> _Page:
+        self._foot -= PAGE_LINES
+        self.pages.append(_Page(self._foot, [0] * lines))
+        return self.pages[-1]
+
+    def reserve(self, lines: int) -> list[_Page]:
+        """Room for a table, on one page or on the two of a track."""
+        if lines <= PAGE_LINES:
+            return [self.new_page(lines)]
+        if self._foot % TRACK_LINES:
+            self.new_page()
+        return [self.new_page(lines - PAGE_LINES), self.new_page(PAGE_LINES)][::-1]
+
+    def lay(self, chains: Sequence[Sequence[Record]]) -> list[int]:
+        """Returns the address of each chain's first record. Those lie near together."""
+        runs = [list(_runs(chain)) for chain in chains]
+        firsts = self._fill([own[0] for own in runs], max(0, len(self.pages) - _PAGES_IN_REACH))
+        addresses = []
+        for own, first in zip(runs, firsts, strict=True):
+            starts = [first, *self._fill(own[1:], 0)]
+            following = 0
+            for run, start in reversed([*zip(own, starts, strict=True)]):
+                following = self._write(run, start, following)
+            addresses.append(following)
+        return addresses
+
+    def _fill(self, runs: Sequence[Sequence[Record]], first_page: int) -> list[int]:
+        """Finds each run a place, the longest first, on the fullest page that has room."""
+        sizes = [sum(map(len, run)) for run in runs]
+        starts = [0] * len(runs)
+        for n in sorted(range(len(runs)), key=lambda n: -sizes[n]):
+            roomy = [page for page in self.pages[first_page:] if page.room >= sizes[n]]
+            page = min(roomy, key=lambda each: each.room) if roomy else self.new_page()
+            starts[n] = page.address + len(page.lines)
+            page.lines += [0] * sizes[n]
+        return starts
+
+    def _write(self, run: Sequence[Record], start: int, following: int) -> int:
+        """Writes its records from the last, and returns the address of the first."""
+        page = self.pages[(self.pages[0].address + PAGE_LINES - 1 - start) // PAGE_LINES]
+        end = start % PAGE_LINES + sum(map(len, run))
+        for record in reversed(run):
+            page.lines[end - len(record) : end] = record.laid_out(following)
+            end -= len(record)
+            following = page.address + end + record.below
+            self.lattices[following] = record.lattice
+        return following
 
     def lines(self) -> list[int]:
-        lines = [line for record in self.records.values() for line in record.lines]
-        for at, following in pairwise(self.records):
-            lines[at + formats.CLOSING] |= following
-        for at, record in self.records.items():
-            for role, change in record.changes.items():
-                line = self.changes.get(change, formats.NO_CHANGE)
-                lines[at + role] |= line // 2 << formats.CHANGE_SHIFT
-        gap = [0] * (self.foot - self.top)
-        return lines + gap + [line for change in reversed(self.changes) for line in change]
+        return [line for page in self.pages[::-1] for line in page.lines + [0] * page.room]
 
 
-def _packed(groups: Sequence[Sequence[_Record]]) -> list[_Page]:
-    """Lays the records of each bit, the bulkiest first, on the fullest page that has room.
+def _runs(chain: Sequence[Record]) -> Iterator[list[Record]]:
+    """Parts the records of one bit into runs that each fit a page."""
+    run: list[Record] = []
+    for record in chain:
+        if len(record) > PAGE_LINES:
+            raise InputError(f"the lattice {record.lattice.name!r} changes too many members")
+        if sum(map(len, run)) + len(record) > PAGE_LINES:
+            yield run
+            run = []
+        run.append(record)
+    yield run
 
-    Those that no page can hold together go on from the last page, in their order.
-    """
-    pages = [_Page()]
-    for group in sorted(groups, key=_Page().room_after):
-        roomy = [page for page in pages if page.room_after(group) >= 0]
-        page = min(roomy, key=lambda each: each.room_after([]), default=pages[-1])
-        for record in group:
-            if page.room_after([record]) < 0:
-                pages.append(page := _Page())
-            if page.room_after([record]) < 0:
-                raise InputError(f"the lattice {record.lattice.name!r} changes too many members")
-            page.admit(record)
-    return pages
+
+def _indicator_classes(inventory: Inventory) -> dict[int, int]:
+    """Those that the sweep tests most often have a class to themselves, and the rest share one."""
+    named = Counter(m.pattern.indicator for each in inventory.lattices for m in each.members[-2:])
+    ranked = [indicator for indicator, _ in named.most_common() if indicator is not None]
+    classes = dict.fromkeys(range(INDICATOR + 1), SHARED_CLASS)
+    return classes | {indicator: n for n, indicator in enumerate(ranked[:SHARED_CLASS])}
+
+
+def _bits_of(entries: Sequence[Entry], chosen: Callable[[Lattice], bool]) -> int:
+    return sum(1 << n for n, entry in enumerate(entries) if any(map(chosen, entry.lattices)))
+
+
+def _for_others(lattice: Lattice, from_end: int) -> bool:
+    return len(lattice.members) < from_end or not lattice.members[-from_end].sure
 
 
 class Grammar:
     """The lattices' English phrases need no page of their own, and so are laid at once."""
 
     def __init__(self, tables: Tables, inventory: Inventory, codes: CodeTable) -> None:
-        self._writer = _Writer(tables, Marks(inventory.names), codes, _indicator_classes(inventory))
-        self._tiers = [tier for tier in inventory.tiers if tier.lattices]
-        self._pages = [self._writer.pages(tier) for tier in self._tiers]
+        steps = (step for lattice in inventory.lattices for step in lattice.anataxis)
+        texts = dict.fromkeys(step for step in steps if isinstance(step, str))
+        phrases = {text: tables.place(fan_lines([fixed(text)], codes)) for text in texts}
+        marks = Marks(inventory.names)
+        self._tables, self._tiers = tables, [tier for tier in inventory.tiers if tier.lattices]
+        self._classes = _indicator_classes(inventory)
+        self._recorder = Recorder(marks, self._classes, phrases)
+        self._sifter = Sifter(inventory, marks, self._classes)
         self.lattices: dict[int, Lattice] = {}  # by address, once they are laid
 
     def lay_lattices(self) -> dict[str, int]:
         """Returns the constants that the assembly needs."""
-        writer, tables = self._writer, self._writer.tables
-        classes = tables.place([writer.classes[n] for n in range(INDICATOR + 1)], PAGE_LINES)
-        firsts = _lay_in_halves(tables, self._pages)
-        track = 0
-        for tier, own, first in reversed([*zip(self._tiers, self._pages, firsts, strict=True)]):
-            track = tables.place(writer.track(tier, own, first, track), TRACK_LINES) // TRACK_LINES
-        self.lattices = {
-            first + n * TRACK_LINES + line: record.lattice
-            for own, first in zip(self._pages, firsts, strict=True)
-            for n, page in enumerate(own)
-            for line, record in page.records.items()
-        }
-        return writer.sizes() | {"CLASSES": classes, "FIRST_TIER": track}
+        classes = self._tables.place([self._classes[n] for n in range(INDICATOR + 1)], PAGE_LINES)
+        shelf, word = _Shelf(self._tables.first), 0
+        for tier in reversed(self._tiers):
+            word = self._lay_tier(shelf, tier, word)
+        self._tables.place(shelf.lines(), PAGE_LINES)
+        self.lattices, has_more = shelf.lattices, self._recorder.marks.has_more
+        return {"CLASSES": classes, "FIRST_TIER": word, "HAS_MORE_MARKS": int(has_more)}
 
+    def _lay_tier(self, shelf: _Shelf, tier: Tier, next_tier: int) -> int:
+        """Returns the magnetic word that reads its table."""
+        entries = self._sifter.entries(tier)
+        by_class = self._class_lines(tier, entries)
+        start = formats.TO_LEFT_BEHIND + len(by_class)
+        here = min(len(entries), (TRACK_LINES - start) // ENTRY)
+        pages = shelf.reserve(start + ENTRY * here)
+        word = pages[0].magnetic_word | (_BOTH_HALVES if len(pages) > 1 else 0)
+        heading, own = self._lay_entries(shelf, entries[:here], start, 0)
 
-def _lay_in_halves(tables: Tables, tiers: Sequence[Sequence[_Page]]) -> list[int]:
-    """Gives each tier the left or the right halves of some tracks. Returns its first address."""
-    left: list[_Page] = []
-    right: list[_Page] = []
-    offsets = {}
-    for n in sorted(range(len(tiers)), key=lambda n: -len(tiers[n])):
-        column, half = (left, 0) if len(left) <= len(right) else (right, PAGE_LINES)
-        offsets[n] = len(column) * TRACK_LINES + half
-        column += tiers[n]
-    tracks = zip_longest(left, right, fillvalue=_Page())
-    lines = [line for track in tracks for page in track for line in page.lines()]
-    first = tables.place(lines, TRACK_LINES)
-    return [first + offsets[n] for n in range(len(tiers))]
+        later_word = 0
+        if later := entries[here:]:
+            page = shelf.new_page(formats.NEXT_TIER + ENTRY * len(later))
+            its_heading, its_own = self._lay_entries(shelf, later, formats.NEXT_TIER, here)
+            lines = [0, *its_heading, 0, word, *its_own]
+            page.lines[: len(lines)] = lines
+            later_word = page.magnetic_word
 
+        lines = [0, *heading, later_word, _READ_NOTHING, next_tier, *by_class, *own]
+        lines[formats.WRAPPED] = lines[PAGE_LINES] if len(pages) > 1 else 0
+        for n, page in enumerate(pages):
+            part = lines[n * PAGE_LINES : (n + 1) * PAGE_LINES]
+            page.lines[: len(part)] = part
+        return word | (formats.PENDING if tier.pending else 0)
 
-def _indicator_classes(inventory: Inventory) -> dict[int, int]:
-    """Those that lattices name most often have a class to themselves, and the rest share one."""
-    named = Counter(m.pattern.indicator for each in inventory.lattices for m in each.members)
-    ranked = [indicator for indicator, _ in named.most_common() if indicator is not None]
-    classes = dict.fromkeys(range(INDICATOR + 1), SHARED_CLASS)
-    return classes | {indicator: n for n, indicator in enumerate(ranked[:SHARED_CLASS])}
-
-
-@cache
-def _each_bit(bits: int) -> frozenset[int]:
-    """Of those that the sweep can test, which are in a reading's first long line."""
-    return frozenset(1 << n for n in range(formats.POSITIVE.bit_length()) if bits >> n & 1)
-
-
-def _raised(flags: Mapping[int, bool]) -> int:
-    return sum(flag for flag, has in flags.items() if has)
-
-
-@frozen
-class _Sifting:
-    """What the sweep tests of a tier's lattices, beyond the classes of their last two members.
-
-    A mark's bit is tested in one way throughout the tier: as one that either item must have, or,
-    if that serves more lattices, as one that the item reached must lack.
-    """
-
-    tier: Tier
-    marks: Marks
-
-    def _forbids(self, lattice: Lattice) -> frozenset[int]:
-        from_end = 2 if self.tier.pending else 1
-        if len(lattice.members) < from_end:
-            return frozenset()
-        pattern = lattice.members[-from_end].pattern
-        return _each_bit(self.marks.of(pattern.forbidden) & ~self.marks.of(pattern.required))
-
-    def _requires(self, lattice: Lattice) -> frozenset[int]:
-        required = (mark for member in lattice.members[-2:] for mark in member.pattern.required)
-        return _each_bit(self.marks.of(required))
-
-    @cached_property
-    def forbidden(self) -> frozenset[int]:
-        lattices = self.tier.lattices
-        required = Counter(mark for each in lattices for mark in self._requires(each))
-        forbidden = Counter(mark for each in lattices for mark in self._forbids(each))
-        return frozenset(m for m in forbidden if forbidden[m] > _WORTH_OF_REQUIRED * required[m])
-
-    def needs(self, lattices: Sequence[Lattice]) -> frozenset[int]:
-        """The marks to test for lattices that share a bit."""
-        flipped = self.forbidden
-        own = (self._requires(each) - flipped | self._forbids(each) & flipped for each in lattices)
-        return reduce(and_, own)
-
-    def _beats(self, lattices: Sequence[Lattice]) -> float:
-        """A guess at what an accession costs, for lattices that share a bit."""
-        candidate = 1.0
-        for from_end in (1, 2):
-            wanted = {_wanted(lattice, from_end) for lattice in lattices}
-            candidate *= 1 if None in wanted else min(1, len(wanted) * _CHANCE_OF_INDICATOR)
-        survives = prod(
-            _CHANCE_OF_LACKING if mark in self.forbidden else _CHANCE_OF_HAVING
-            for mark in self.needs(lattices)
-        )
-        return candidate * (_SIFTING + survives * (_FINDING + len(lattices) * _TRYING))
-
-    def sharing(self) -> list[list[Lattice]]:
-        """The lattices of each bit. Neighbours share one if that saves time, or if they must."""
-        groups = [[lattice] for lattice in self.tier.lattices]
-        while losses := [
-            self._beats(one + other) - self._beats(one) - self._beats(other)
-            for one, other in pairwise(groups)
-        ]:
-            if len(groups) <= TIER_BITS and min(losses) >= 0:
-                break
-            n = losses.index(min(losses))
-            groups[n : n + 2] = [groups[n] + groups[n + 1]]
-        return groups
-
-
-def _wanted(lattice: Lattice, from_end: int) -> int | None:
-    """The indicator of the member at this place, if there is one and it names one."""
-    members = lattice.members
-    return members[-from_end].pattern.indicator if len(members) >= from_end else None
-
-
-def _bits_of(records: Iterable[_Record], chosen: Callable[[Lattice], bool]) -> list[int]:
-    return long_line(reduce(or_, (1 << each.bit for each in records if chosen(each.lattice)), 0))
-
-
-@frozen
-class _Writer:
-    tables: Tables
-    marks: Marks
-    codes: CodeTable
-    classes: Mapping[int, int]
-
-    def sizes(self) -> dict[str, int]:
-        """What depends on whether the language has more marks than fill a long line."""
-        more = self.marks.has_more
-        values = 2 if more else 1
-        return {
-            "HAS_MORE_MARKS": int(more),
-            "MEMBER": formats.MORE_VALUE + 1 if more else formats.ROLE + 1,
-            "INVERT_VALUES": formats.JOIN_VALUES + values,
-            "TO_TAKE": formats.JOIN_VALUES + 2 * values,
-        }
-
-    def phrase(self, text: str) -> int:
-        return self.tables.place(fan_lines([fixed(text)], self.codes))
-
-    def pages(self, tier: Tier) -> list[_Page]:
-        groups = [
-            [self._record(each, bit, shares=n < len(group)) for n, each in enumerate(group, 1)]
-            for bit, group in enumerate(_Sifting(tier, self.marks).sharing())
+    def _lay_entries(
+        self, shelf: _Shelf, entries: Sequence[Entry], start: int, earlier: int
+    ) -> tuple[list[int], list[int]]:
+        """Lays their lattices. Returns the three lines that find the entries, and their own."""
+        chains = [
+            [
+                self._recorder.record(lattice, shares_bit=n < len(entry.lattices))
+                for n, lattice in enumerate(entry.lattices, 1)
+            ]
+            for entry in entries
         ]
-        pages = _packed(groups)
-        if len(pages) > formats.ITS_PAGE + 1:
-            raise InputError(f"the tier {tier.name!r} has too many lattices; divide it")
-        return pages
-
-    def track(self, tier: Tier, pages: Sequence[_Page], first: int, next_track: int) -> list[int]:
-        """What the sweep needs for a tier whose first page of lattices has the address `first`."""
-        paged = [(n, record) for n, page in enumerate(pages) for record in page.records.values()]
-        records, sifting = [record for _, record in paged], _Sifting(tier, self.marks)
-        last, before = (self._standing(records, from_end) for from_end in (1, 2))
-        reached, left_behind = (before, last) if tier.pending else (last, before)
-        forbidden = sum(sifting.forbidden)
-        required = formats.POSITIVE - INDICATOR - forbidden
-        track = reached + long_line(required) + left_behind + long_line(forbidden)
-        for bit, group in enumerate(sifting.sharing()):
-            page = next(n for n, record in paged if record.bit == bit)
-            track += long_line(sum(sifting.needs(group)) | page)
-        flags = {formats.RIGHT_HALF: first % TRACK_LINES > 0, formats.PENDING: tier.pending}
-        track += [0] * (formats.NEXT_TIER - len(track))
-        return [*track, next_track, first // TRACK_LINES | _raised(flags)]
-
-    def _standing(self, records: Sequence[_Record], from_end: int) -> list[int]:
-        """For each class, the lattices in which it can stand at this place from the end."""
-
-        def allows(lattice: Lattice, standing: int) -> bool:
-            if len(lattice.members) < from_end:
-                return True
-            if (wanted := _wanted(lattice, from_end)) is None:
-                return standing != EDGE_CLASS
-            return standing in (self.classes[wanted], ANY_CLASS)
-
-        def for_others(lattice: Lattice) -> bool:
-            return len(lattice.members) < from_end or not lattice.members[-from_end].sure
-
-        def for_alike(lattice: Lattice) -> bool:
-            if lattice.exchanges:
-                return True
-            head = lattice.members[lattice.head]
-            merely_chooses = (
-                lattice.operation is None and head.change == Change() and not self._varies(head)
-            )
-            return not merely_chooses or len(lattice.members) - lattice.head != from_end
-
-        tests: list[Callable[[Lattice], bool]] = [
-            *(partial(allows, standing=each) for each in range(ANY_CLASS + 1)),
-            for_others,
-            for_alike,
-        ]
-        return [line for test in tests for line in _bits_of(records, test)]
-
-    def _record(self, lattice: Lattice, bit: int, shares: bool) -> _Record:
-        members, count = lattice.members, len(lattice.members)
-        flags = {
-            formats.NO_GROUP: lattice.operation is None,
-            formats.HAS_DONOR: lattice.donor is not None,
-            formats.SHORTENS: sum(not member.context for member in members) > 1,
-            formats.EXCHANGES: lattice.exchanges,
-            formats.HAS_LANDMARK: lattice.landmark is not None,
-            formats.LOOKS_AHEAD: lattice.landmark is not None and lattice.landmark.ahead,
-            formats.LOOKS_OR_EXCHANGES: lattice.exchanges or lattice.landmark is not None,
-        }
-        steps = [
-            formats.SAY_PHRASE if isinstance(s, str) else 2 * (count - s) for s in lattice.anataxis
-        ]
-        phrases = [formats.PHRASE | self.phrase(s) for s in lattice.anataxis if isinstance(s, str)]
-        first_step = formats.WAY_OUT - len(steps)
+        addresses = shelf.lay(chains)
+        first = min(addresses)
         lines = [
-            agreement_bits(ANY_AGREEMENT - lattice.agree),
-            _raised(flags) | (lattice.operation or 0) << formats.OPERATION_SHIFT,
-            self._head_classes(lattice) | 2 * bit | (formats.SHARES_BIT if shares else 0),
-            sum(step << 4 * n for n, step in enumerate(steps, first_step - formats.FIRST_STEP)),
-            sum(phrases) | first_step << formats.FIRST_STEP_SHIFT,
+            line
+            for entry, address in zip(entries, addresses, strict=True)
+            for line in entry.lines(address - first)
         ]
-        changes = {}
-        for n in reversed(range(count)):
-            changes[len(lines) + formats.ROLE] = self._change(lattice, n)
-            lines += self._member(members[n].pattern, self._role(lattice, n))
-        if landmark := lattice.landmark:
-            lines += self._member(landmark.sought, 0) + self._member(landmark.condition, 0)
-        return _Record(lattice, bit, lines, changes)
+        return [ENTRY * earlier + len(lines), -(start + len(lines)) & SHORT, first], lines
 
-    def _head_classes(self, lattice: Lattice) -> int:
-        if (indicator := head_indicator(lattice)) is None:
-            return formats.ANY_INDICATOR
-        own = self.classes[indicator]
-        return own << formats.FIRST_CLASS_SHIFT | own << formats.OTHER_CLASS_SHIFT
-
-    def _member(self, pattern: Pattern, role: int) -> list[int]:
-        care, value = self._pattern(pattern)
-        possible = pattern.required.isdisjoint(pattern.forbidden)
-        allows = agreement_bits(pattern.agreement) if possible else 0
-        more = [care[formats.MORE_MARKS], value[formats.MORE_MARKS]] if self.marks.has_more else []
-        return [*care[:2], *value[:2], allows, role, *more]
-
-    def _pattern(self, pattern: Pattern) -> tuple[list[int], list[int]]:
-        """The bits of a reading that a pattern cares for, and their values."""
-        cared_for = 0 if pattern.indicator is None else INDICATOR
-        care = self.marks.lines(pattern.required | pattern.forbidden, cared_for)
-        return care, self.marks.lines(pattern.required, pattern.indicator or 0)
-
-    def _varies(self, member: Member) -> bool:
-        """Might it treat differently two readings whose first long lines are the same?"""
-        care, _ = self._pattern(member.pattern)
-        narrows = member.agrees or member.pattern.agreement != ANY_AGREEMENT
-        return narrows or care[formats.MORE_MARKS] != 0
-
-    def _role(self, lattice: Lattice, n: int) -> int:
-        member = lattice.members[n]
-        pattern = member.pattern
-        flags = {
-            formats.VARIED: self._varies(member),
-            formats.MIXED: bool(pattern.required | pattern.forbidden)
-            or pattern.indicator is not None,
-            formats.FOLLOWS: n > 0,
-            formats.OUTSIDE: member.context,
-            formats.AGREES: member.agrees,
-            formats.HEAD: n == lattice.head,
-            formats.DONOR: n == lattice.donor,
-        }
-        return _raised(flags) | min(member.sure * formats.ONE_SURE, formats.SURE)
-
-    def _change(self, lattice: Lattice, n: int) -> tuple[int, ...]:
-        """The head also makes room for what it takes, and takes nothing that it adds itself."""
-        change = lattice.members[n].change
-        if n == lattice.head and lattice.donor is not None:
-            change = Change(change.removed | lattice.taken, change.added)
-        lines = self.marks.change(change)
-        join, invert = lines[: formats.FAN], lines[formats.FAN :]
-        values = slice(
-            formats.AGREEMENT, formats.FAN if self.marks.has_more else formats.MORE_MARKS
+    def _class_lines(self, tier: Tier, entries: Sequence[Entry]) -> list[int]:
+        """The table from TO_LEFT_BEHIND up to its entries."""
+        places = (2, 1) if tier.pending else (1, 2)  # of the item reached, and the one left behind
+        others = [_bits_of(entries, partial(_for_others, from_end=place)) for place in places]
+        reached, behind = (
+            [_bits_of(entries, partial(self._allows, place, each)) for each in range(ANY_CLASS + 1)]
+            for place in places
         )
-        wanted = lattice.taken - lattice.members[lattice.head].change.added
-        taken = self.marks.lines(wanted) if n == lattice.donor else []
-        return (*join[:2], *invert[:2], *join[values], *invert[values], *taken)
+        all_bits = (1 << len(entries)) - 1
+        if all_bits <= SHORT:
+            apart, lines = 1, [line for pair in zip(reached, behind, strict=True) for line in pair]
+        else:
+            apart = 2 * len(reached)
+            lines = [line for bits in reached + behind for line in long_line(bits)]
+        masks = [line for bits in (all_bits, *others) for line in long_line(bits)]
+        return [-apart & SHORT, *masks, *lines]
+
+    def _allows(self, from_end: int, standing: int, lattice: Lattice) -> bool:
+        """May an item of this class stand at this place from the lattice's end?"""
+        indicator = wanted(lattice, from_end)
+        return indicator is None or standing in (self._classes[indicator], ANY_CLASS)

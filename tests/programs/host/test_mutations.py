@@ -74,7 +74,7 @@ MUTATIONS = {
     ),
     "a lattice changes no marks": Mutation(
         "stages/syntax/closure.asm",
-        "or lattices + JOIN_MARKS, b6",
+        "apply_change 0, b7",
         "nop",
         "syntax went wrong",
     ),

@@ -181,9 +181,14 @@ def test_a_head_keeps_a_mark_that_it_both_adds_and_takes(toy_with, tmp_path):
 
 
 def test_a_lattice_must_fit_a_page(toy_with, tmp_path):
-    lattice = "tier\nall: *noun > +far, noun > -far, noun > sg, noun > pl; gives noun"
+    member = (
+        "noun +past +filler9 +far -may -filler8 -farther sg > -past -filler9 -far +may +filler8"
+    )
+    lattice = f"tier\nall: *{', '.join([member + ' +farther pl'] * 4)}; gives noun"
     with pytest.raises(InputError, match="'all' changes too many members"):
-        translator_for(toy_with, tmp_path / "all.txt", lattice, FILLING + "mark far\n")
+        translator_for(
+            toy_with, tmp_path / "all.txt", lattice, FILLING + "mark far\nmark farther\n"
+        )
 
 
 def test_a_tier_may_have_more_lattices_than_bits(toy_with, tmp_path):
@@ -294,10 +299,7 @@ def test_the_machine_follows_the_reference_through_any_inventory(toy_with, tmp_p
             read_inventory(trial)
         except InputError:  # no Φ gives the head's indicator, or a member of a group is `any`
             continue
-        if line.count(",") + 2 * ("ahead" in line or "behind" in line) < 3 + (
-            not seed % 2
-        ):  # or else it might not fit a page
-            lines.append(line)
+        lines.append(line)
     translator = translator_for(toy_with, tmp_path / "all.txt", "\n".join(lines), marks, AMBIGUOUS)
     job = run_job(" ".join(chance.choices(WORDS.split(), k=300)), translator, explained=True)
     assert sum(len(part.analysis.groups) for part in parts_of(job)) > 20
