@@ -23,11 +23,12 @@ from tapes.library import formats
 from tapes.library.cache import cached, key_of
 from tapes.library.coding import Letters, Marks, frames_of
 from tapes.library.drum import TRACK_LINES, Tables
+from tapes.library.fans import code_lines
 from tapes.library.shelf import Library, uncollected
 
 PROGRAMS = Path(__file__).parent.parent
 
-LOOKUP_TRACKS = 29  # for the programs of reading and lookup
+LOOKUP_TRACKS = 31  # for the programs of reading and lookup
 AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34
@@ -96,7 +97,8 @@ def link(
     if hyphens not in (None, "join", "keep"):
         raise InputError(f"hyphens must be 'join' or 'keep', not {hyphens!r}")
     language, later = method.consulted(library.language), Tables()
-    library = evolve(library, language=language, reels=library.reels.carrying(method.carried))
+    reels = library.reels.carrying(method.carried, method.decodes)
+    library = evolve(library, language=language, reels=reels)
     constants = {
         "BATCH_LINES": batch,
         "JOIN_HYPHENS": int(hyphens == "join" if hyphens else not language.keeps_hyphens),
@@ -144,6 +146,7 @@ def _image(
     """`later` has the method's tables, and gets the grammar's."""
     language = library.language
     constants = formats.constants() | {
+        "CODE_LINES": code_lines(library.codes),
         "TITLES_ARE_NAMES": int(language.titles_are_names),
         "AFFIX_REEL": formats.FIRST_STEM_REEL + len(library.reels),
         "FIRST_REEL": formats.FIRST_STEM_REEL + len(library.reels) + 1,
@@ -186,12 +189,8 @@ def _image(
     drum[requests:] = later.lines[requests:]
     if parked >= symbols["HEAP"]:
         drum[parked : lookup.first_track] = covered
-    among_programs = {
-        "FOLDING": Letters(language.alphabet).folding,
-        "TAIL_LETTERS": chunks.tail_letters(),
-    }
-    for name, lines in among_programs.items():
-        drum[symbols[name] :][: len(lines)] = lines
+    folding = Letters(language.alphabet).folding
+    drum[symbols["FOLDING"] :][: len(folding)] = folding
     return _Image(program, drum, grammar.lattices, lookup, later, rules.tables)
 
 

@@ -30,9 +30,8 @@ LOWEST_UNITS = FIRST_GROUP - SLOT * MOST_SLOTS
         .assert THREAD % 64 == 0
         .assert FIRST_GROUP % 64 == 0
 
-; The linker fills these tables, which lie among the programs.
+; The linker fills this table, which lies among the programs.
 FOLDING = drum(folding)
-TAIL_LETTERS = drum(tail_letters)
 
         .assert lookup_track <= LOOKUP_TABLES / 128, "lookup's programs need more tracks"
         .assert affix_track <= AFFIX_TABLES / 128, "the programs for affixes need more tracks"

@@ -29,10 +29,12 @@ LASTING = drum(lasting_page)
 HEAP_CEILING = 128 * lookup_track
 
         .include "../stages/lookup/spelling.asm"
+        .include "../stages/lookup/tails.asm"
         .include "../stages/lookup/sorting.asm"
         .include "../stages/lookup/reels.asm"
         .include "../stages/lookup/chunks.asm"
         .include "../stages/lookup/readings.asm"
+        .include "../stages/lookup/fans.asm"
         .include "../stages/lookup/phrases.asm"
         .include "../stages/lookup/search.asm"
 

@@ -24,7 +24,7 @@ def lay_columns(tables: Tables, codes: CodeTable) -> dict[str, int]:
         ]
         columns += [0] * (COLUMNS - 1 - len(columns)) + [POSITIVE >> len(block) << len(block)]
         lines += [line for column in columns for line in long_line(column)]
-    return {"COLUMNS": tables.place(lines, 2 * PAGE_LINES), "CODE_LINES": code_lines(codes)}
+    return {"COLUMNS": tables.place(lines, 2 * PAGE_LINES)}
 
 
 def read_card(lines: Sequence[int]) -> frozenset[int]:

@@ -96,6 +96,7 @@ class Method:
 
     `lay_tables` returns the constants that it needs. Its `reels` are numbered from FIRST_REEL.
     `carried` gives the glosses of a fan that it could ever choose. The machine is given no others.
+    Unless it `decodes` head codes, the reels need not say in which blocks a gloss has heads.
     `consulted` gives the language as its lookup is to know it, and `target` is that of its output.
     If it remembers a paragraph, it defines `end_paragraph`, and `new_paragraph` gives a reference
     that remembers too.
@@ -107,6 +108,7 @@ class Method:
     reference: Callable[["Analysis"], Sequence[Step]]
     reels: Sequence[bytes] = ()
     carried: Callable[[tuple[Gloss, ...]], tuple[Gloss, ...]] = whole_fan
+    decodes: bool = True
     new_paragraph: Callable[[], Callable[["Analysis"], Sequence[Step]]] | None = None
     consulted: Callable[["Language"], "Language"] = lambda language: language
     target: str = "en"

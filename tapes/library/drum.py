@@ -24,14 +24,18 @@ class Tables:
         """The address of `block`. One that holds long lines needs `align` 2, or one page."""
         key = tuple(block), align, in_one_page
         if key not in self._placed:
-            end = self.first
-            if in_one_page and 0 < end % PAGE_LINES < len(block):
-                end -= end % PAGE_LINES
-            self.first = self._placed[key] = (end - len(block)) // align * align
-            if self.first < 0:
-                raise InputError("the language's tables are larger than the drum")
+            if in_one_page and 0 < self.first % PAGE_LINES < len(block):
+                self.first -= self.first % PAGE_LINES
+            self._placed[key] = self.reserve(len(block), align)
             self.lines[self.first : self.first + len(block)] = block
         return self._placed[key]
+
+    def reserve(self, lines: int, align: int = 1) -> int:
+        """The address of so many lines, which the caller is to fill."""
+        self.first = (self.first - lines) // align * align
+        if self.first < 0:
+            raise InputError("the language's tables are larger than the drum")
+        return self.first
 
     def name_part(self, name: str) -> None:
         """Names what has been laid since the last part, for the map of the drum."""

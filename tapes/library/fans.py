@@ -34,7 +34,7 @@ def code_lines(codes: CodeTable) -> int:
     return -(-codes.bits // 20)
 
 
-def fan_lines(fan: Sequence[Gloss], codes: CodeTable) -> list[int]:
+def fan_lines(fan: Sequence[Gloss], codes: CodeTable, blocks: bool = True) -> list[int]:
     """The count is of glosses: 0, with no codes to follow, if none has heads or telling lines.
 
     A later gloss that has telling lines needs no code.
@@ -44,7 +44,8 @@ def fan_lines(fan: Sequence[Gloss], codes: CodeTable) -> list[int]:
     rest = [line for gloss in coded for line in _code(gloss.heads, codes)]
     descriptors = []
     for gloss in fan:
-        flags = _blocks(gloss, codes) | (OTHERWISE if gloss.sounds_otherwise else 0)
+        flags = OTHERWISE if gloss.sounds_otherwise else 0
+        flags |= _blocks(gloss, codes) if blocks else 0
         if gloss.telling:
             flags |= RIVAL
             rest += gloss.telling

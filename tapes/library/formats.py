@@ -117,12 +117,10 @@ CODED = 255 << BLOCKS_SHIFT  # bit 19 - b % 8 is set if it has a head in block b
 BLOCK_HEADS = 39
 CARD_LINES = 54
 
-# ---- The drum's table of chunks. A coded spelling picks a bucket, whose entries lie together.
+# ---- The drum's common words. A coded spelling picks a bucket, whose entries lie together.
 
 MULTIPLIER = 0x4F1BBCDCBF  # 2^39 over the golden ratio, made odd
-ENDING_SEED = 2 << 16  # each kind of chunk is coded from its own seed
-ENCLITIC_SEED = 3 << 16
-COMMON_SEED = 4 << 16
+COMMON_SEED = 4 << 16  # each kind of chunk is coded from its own seed
 PHRASE_SEED = 6 << 16
 GAP = 1 << 12  # added after each token of a phrase
 BUCKET = 255
@@ -135,10 +133,17 @@ BUCKET_ENDS = 1
 LEADS = 1 << 15  # a common phrase begins so
 ANCHORS = 1 << 16  # it may be the anchor of a phrase on the reels
 
-# An ending's body has four lines for each use. The first two are the traits that it refuses.
-ENDING_AGREEMENT = 2
-ENDING_MARKS = 3  # the address of its marks, laid out as in a reading, and its rarity
-ENDING_USE = 4
+# ---- The trees of endings and of enclitics, which are spelled from the last letter back. A branch
+#      is a long line: a letter and ITS_BODY, then the address of the branches that go on from it.
+
+ITS_BODY = ADDRESS << 5  # if the letters so far make an ending, or an enclitic
+LAST_IN_LIST = 1 << 19  # in the higher line: no branch, or no use, follows
+
+# An ending's body has a long line for each use: its rarity and these, then its agreement.
+LEADS_ON = 1  # not a use: the rest are at the address that stands for its agreement
+ITS_TRAITS = 62  # the line of the same page that has the traits which it refuses
+ITS_MARKS_SHIFT = 6
+ITS_MARKS = 511 << ITS_MARKS_SHIFT  # their number in ENDING_MARKS, as laid out in a reading
 
 # An enclitic's body is the marks that it needs, laid out so too, with this for their agreement:
 ENCLITIC_WORDS = AGREEMENT  # as in EARLIER
@@ -150,12 +155,10 @@ ITS_TOKEN = 1  # and the flags below
 LATEST = 2  # its readings so far, as in EARLIER
 FOUND = 3  # the letters that they account for, or IS_COMMON
 ITS_REEL = 4  # and above it the least rarity among them
-TAILS = 5  # bit 19 - n is clear if its last n letters cannot be an ending
+LENGTH = 5  # and above it, the mark of the last surroundings that were coded for a phrase
 LATEST_PHRASE = 6
 SHAPE = 7  # that phrase's tokens before the anchor, and 32 times all but the anchor
-ENDS = 8  # bit n is set if its last n letters may be left over
-LENGTH = 9  # and above it, the mark of the last surroundings that were coded for a phrase
-LETTERS = 10  # one to a line, and then 0
+LETTERS = 8  # one to a line, and then 0; each has ITS_BODY if an ending begins there
 
 MARK_OF_SHAPE = 511 << 5  # 32 times the shape
 MARK_OF_CODE = 63 << 14  # those bits of the coded spelling
@@ -164,8 +167,8 @@ WRITTEN_AS_NAME = 1 << 15
 CAPITALISED = 1 << 16
 SETTLED = 1 << 17  # the core reel has all its readings
 ELSEWHERE = 1 << 18  # unless it has a signpost for the word
+ENDS_AS_ENCLITIC = 1 << 19
 IS_COMMON = 31
-TAIL_PLACES = 9  # how far from its end a word is sifted for endings
 THUMBS = 256  # places at which to enter the list: eight for each first letter
 
 # ---- A rule, for a word that the reels lack: a long line of coded spelling, with these in its low
@@ -191,18 +194,33 @@ FIRST_STEM_REEL = 4
 KEY_LETTERS = 7  # by which the directory parts the stems' reels
 
 # A record begins with three frames, the lowest first, that hold these. Then come the rest of its
-# stem and a blank, its uses, and its fan. Before its uses, a phrase has ten frames more: its
-# shape, and the coded spelling of its other tokens. A signpost has only a second blank.
+# stem and a blank, its uses, and its fan. One that repeats the stem before claims to share a letter
+# more than it has, and leaves out the blank. A signpost has no uses or fan.
 SHARED_LETTERS = 15  # with the stem before, or this many if it shares more
-GOES_ON = 16  # an ending or an enclitic may follow the stem
+GOES_ON = 16  # an ending or an enclitic may follow the stem, in this record or in a repeat
 SETTLES = 32  # the core reel has the entry, and all its rivals
 IS_PHRASE = 64
 A_FRAME = 128  # times the frames that follow, less one
+
+# Before its uses, a phrase has a long line of these.
+ITS_SHAPE = 1023  # as in a request
+ITS_OTHERS = POSITIVE ^ ITS_SHAPE  # these bits of the coded spelling of its other tokens
 
 # A use is five frames: its rarity, and then a line of these.
 MOST_KINDS = 2048  # its number in KINDS, which has the first four lines of a reading
 MOST_PARADIGMS = 256  # its number in PARADIGMS, which has a long line of traits
 ANOTHER_USE = 1 << 19
+
+# A fan's count is one frame. For a plain gloss alone, that frame has the descriptor's kind as well.
+BRIEF = 16
+BRIEF_COUNT = 8
+
+# Where a later record of the core reel has the same fan, one line stands for it.
+REFERENCE_FRAMES = 4
+RECORDS_BETWEEN = 2047
+ITS_FRAMES_SHIFT = 11
+ITS_FRAMES = 255 << ITS_FRAMES_SHIFT
+NOT_BRIEF = 1 << 19
 
 # ---- A unit of a sentence
 

@@ -9,17 +9,17 @@ from copy import copy
 from functools import cached_property
 
 from tapes.codes import CodeTable
-from tapes.english.gloss import whole_fan
+from tapes.english.gloss import Gloss, whole_fan
 from tapes.lexicon.chunks import INVARIABLE, Enclitic, Entry, Language, Phrase
 from tapes.library import formats
 from tapes.library.coding import Letters, Marks, endings_traits, frames_of, long_line
 from tapes.library.core import core_entries, settles
 from tapes.library.drum import Tables
-from tapes.library.fans import Carried, fan_lines
-from tapes.library.formats import A_FRAME, KEY_LETTERS
+from tapes.library.fans import Carried, code_lines, fan_lines
+from tapes.library.formats import KEY_LETTERS
 from tapes.library.plan import Plan, frames_for
+from tapes.library.records import Record, fan_frames, punched, sharing_fans
 
-BEYOND = bytes([31])  # a stem that comes after every word, and so ends a reel
 SAVED_FRAMES = 6500  # by a word that the core reel settles: a mount, and the start of a reel
 NEVER = formats.SHORT
 _CORE = -1  # among the reels that have been punched
@@ -47,14 +47,16 @@ class Reels:
         self._kinds = {kind: n for n, kind in enumerate(self.plan.kinds)}
         self._paradigms = {paradigm: n for n, paradigm in enumerate(self.plan.paradigms)}
         self._punched: dict[int, bytes] = {}
+        self._fans: dict[tuple[Gloss, ...], bytes] = {}
         self._carried: Carried = whole_fan
+        self._blocks = True
 
-    def carrying(self, carried: Carried) -> "Reels":
-        """The same reels, with only some of the glosses of each fan."""
-        if carried is self._carried:
+    def carrying(self, carried: Carried, blocks: bool = True) -> "Reels":
+        """The same reels, with only some of the glosses of each fan, and perhaps no `blocks`."""
+        if (carried, blocks) == (self._carried, self._blocks):
             return self
         reels = copy(self)
-        reels._carried, reels._punched = carried, {}
+        reels._carried, reels._blocks, reels._punched, reels._fans = carried, blocks, {}, {}
         return reels
 
     def __len__(self) -> int:
@@ -71,7 +73,10 @@ class Reels:
             shorter = (first[:length] for length in range(1, len(first)))
             stems = {*shorter, *self.plan.held[number].split(), *self._added_to.get(number, ())}
             entries = {stem: self.language.stems.get(stem, ()) for stem in stems}
-            self._punched[number] = self._punch(entries, self.language.enclitics.values())
+            records = self._records(
+                entries, self.language.phrases, self.language.enclitics.values()
+            )
+            self._punched[number] = punched(records)
         return self._punched[number]
 
     @property
@@ -87,7 +92,7 @@ class Reels:
                     stems[stem] = [*stems.get(stem, ()), Entry(stem, (), uses)]  # a signpost
             for word in stems.keys() & self.language.common:  # alone, it is found on the drum
                 stems[word] = [entry for entry in stems[word] if _can_go_on(entry, enclitics)]
-            return self._punch(stems, enclitics)
+            return punched(sharing_fans(self._records(stems, self.language.phrases, enclitics)))
 
         if _CORE not in self._punched:
             self._punched[_CORE] = self._keep_core(self._carried, punch)
@@ -134,47 +139,53 @@ class Reels:
         letters = self._letters.of(spelling[:KEY_LETTERS])
         return sum(letter << 5 * (KEY_LETTERS - 1 - n) for n, letter in enumerate(letters))
 
-    def _punch(
-        self, stems: Mapping[str, Sequence[Entry]], enclitics: Collection[Enclitic]
-    ) -> bytes:
-        records, before = [], b""
+    def _records(
+        self,
+        stems: Mapping[str, Sequence[Entry]],
+        phrases: Mapping[str, Sequence[Phrase]],
+        enclitics: Collection[Enclitic],
+    ) -> list[Record]:
+        records = []
         for stem in self._letters.in_order(stems):
-            letters, entries = self._letters.of(stem), stems[stem]
-            phrases = self.language.phrases.get(stem, ())
-            for flags, body in self._bodies(entries, phrases, enclitics):
-                records.append(_record(letters, before, flags, body))
-                before = letters
-        return b"".join([*records, _record(BEYOND, before, 0, b"")])
+            own = [self._record(entry, enclitics) for entry in stems[stem]]
+            own += map(self._phrase_record, phrases.get(stem, ()))
+            records += [record for record in own if record.uses or not record.fan]
+        return records
 
-    def _bodies(
-        self, entries: Sequence[Entry], phrases: Sequence[Phrase], enclitics: Collection[Enclitic]
-    ) -> Iterator[tuple[int, bytes]]:
-        for entry in entries:
-            flags = formats.GOES_ON if _can_go_on(entry, enclitics) else 0
-            if not entry.fan:
-                yield flags, bytes(1)
-            elif body := self._body(entry):
-                yield flags | (formats.SETTLES if settles(entry, self.language) else 0), body
-        for phrase in phrases:
-            if body := self._body(phrase.entry):
-                before, after = phrase.before.split(), phrase.after.split()
-                others = self._letters.coded_tokens(formats.PHRASE_SEED, [*before, "", *after])
-                shape = bytes([len(before), len(before) + len(after)])
-                flags = formats.IS_PHRASE | (formats.GOES_ON if _can_go_on(phrase.entry, ()) else 0)
-                yield flags, shape + frames_of(long_line(others)) + body
+    def _record(self, entry: Entry, enclitics: Collection[Enclitic]) -> Record:
+        """An entry with no fan is a signpost."""
+        stem = self._letters.of(entry.spelling)
+        flags = formats.GOES_ON if _can_go_on(entry, enclitics) else 0
+        if not entry.fan:
+            return Record(stem, flags)
+        flags |= formats.SETTLES if settles(entry, self.language) else 0
+        return Record(stem, flags, self._uses(entry), self._fan(entry.fan))
 
-    def _body(self, entry: Entry) -> bytes:
-        """The uses and the fan. A use with a trait that no ending accepts is left out."""
+    def _phrase_record(self, phrase: Phrase) -> Record:
+        entry, before, after = phrase.entry, phrase.before.split(), phrase.after.split()
+        others = self._letters.coded_tokens(formats.PHRASE_SEED, [*before, "", *after])
+        shape = len(before) + 32 * (len(before) + len(after))
+        flags = formats.IS_PHRASE | (formats.GOES_ON if _can_go_on(entry, ()) else 0)
+        if uses := self._uses(entry):
+            uses = frames_of(long_line(others & formats.ITS_OTHERS | shape)) + uses
+        return Record(self._letters.of(entry.spelling), flags, uses, self._fan(entry.fan))
+
+    def _uses(self, entry: Entry) -> bytes:
+        """A use with a trait that no ending accepts is left out."""
         uses = [use for use in entry.uses if use.paradigm <= self._traits.keys()]
-        if not uses:
-            return b""
         frames = b""
         for n, use in enumerate(uses, 1):
             line = self._kinds[use.indicator, use.marks | use.agreement]
             line += self._paradigms[use.paradigm] * formats.MOST_KINDS
             line += formats.ANOTHER_USE if n < len(uses) else 0
             frames += bytes([use.rarity]) + frames_of([line])
-        return frames + _trimmed(fan_lines(self._carried(entry.fan), self.codes))
+        return frames
+
+    def _fan(self, fan: tuple[Gloss, ...]) -> bytes:
+        if fan not in self._fans:
+            lines = fan_lines(self._carried(fan), self.codes, self._blocks)
+            self._fans[fan] = fan_frames(lines, code_lines(self.codes))
+        return self._fans[fan]
 
 
 def _can_go_on(entry: Entry, enclitics: Collection[Enclitic]) -> bool:
@@ -183,17 +194,3 @@ def _can_go_on(entry: Entry, enclitics: Collection[Enclitic]) -> bool:
         use.paradigm != INVARIABLE or any(each.needs <= use.marks for each in enclitics)
         for use in entry.uses
     )
-
-
-def _trimmed(fan: Sequence[int]) -> bytes:
-    """The machine fills the last long line with blanks, so only its first frame is needed."""
-    frames = frames_of(fan[1:])
-    last_long = 8 * ((len(fan) - 1) // 2) - 4  # where it begins among the frames
-    return bytes([fan[0]]) + frames[: max(len(frames.rstrip(b"\0")), last_long + 1)]
-
-
-def _record(stem: bytes, before: bytes, flags: int, body: bytes) -> bytes:
-    shared = next((n for n in range(len(stem)) if before[n : n + 1] != stem[n : n + 1]), len(stem))
-    shared = min(shared, formats.SHARED_LETTERS)
-    rest = stem[shared:] + bytes(1) + body
-    return frames_of([shared | (len(rest) - 1) * A_FRAME | flags])[:3] + rest

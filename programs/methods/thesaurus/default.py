@@ -16,7 +16,6 @@ from programs.stages.syntax.reference import Analysis
 from tapes.english.gloss import Gloss
 from tapes.english.senses import heads_numbered
 from tapes.library.drum import Tables
-from tapes.library.fans import code_lines
 from tapes.library.formats import MOST_GLOSSES, MOST_RARITY, MOST_READINGS
 from tapes.library.shelf import Library
 
@@ -48,7 +47,6 @@ def method(name: str, library: Library) -> Method:
         limits = {n: getattr(module, n) for module, names in _SHARED.items() for n in names.split()}
         return limits | {
             "HEAD_CODES": tables.place(evidence.code_table(codes), 4),
-            "CODE_LINES": code_lines(codes),
             "KEEPS_A_PAGE": 1,
             "MANKIND": places()[mankind],
         }
@@ -64,6 +62,7 @@ def method(name: str, library: Library) -> Method:
         lay_tables,
         lambda analysis: new_paragraph()(analysis),
         carried=carried,
+        decodes=False,
         new_paragraph=new_paragraph,
     )
 

@@ -1,6 +1,13 @@
 ; Phrases from the reels. One is filed under the stem of its anchor, with its shape and the coded
 ; spelling of its other tokens.
 
+; mark_surroundings: A = the mark of the shape in hand, and of the coded spelling in A.
+        .macro  mark_surroundings
+        and     =MARK_OF_CODE
+        setdu   =32
+        maddu   shape
+        .endm
+
         lookup_overlay phrase_matching
 
 ; match_phrase: go on to meet the anchor with its ending, if the other tokens are those of the
@@ -55,6 +62,7 @@ match_phrase:
         nonzero .differs
         load    coded
         xor     context_code
+        and     =ITS_OTHERS
         nonzero .note
         goto    meet
 .note:  goto    note_surroundings
@@ -71,7 +79,33 @@ admit_phrase:
         loadb   b2, =LATEST_PHRASE
         goto    keep_reading
 
-        .overlay fans_drawn
+        lookup_overlay phrase_trying
+
+; try_phrase: read the phrase's shape and the coded spelling of its other tokens, unless an earlier
+; word needed them. Try it on the request at B2, unless its surroundings are known to be otherwise.
+try_phrase:
+        load    surroundings
+        nonzero .mark
+        divide_by 32
+        read_frames 8
+        storem  context_code
+        loadb   b4, frames_left
+        subb    b4, =8 * A_FRAME
+        storeb  b4, frames_left
+        load    context_code
+        and     =ITS_SHAPE
+        store   shape
+        load    context_code
+        mark_surroundings
+        store   surroundings
+.mark:  load    request + LENGTH, b2
+        xor     surroundings
+        store   scratch
+        and     =MARK_OF_SHAPE
+        nonzero .split
+        ifnone  scratch, MARK_OF_CODE, .split
+        leave
+.split: goto    split
 
 ; note_surroundings: mark the request, so that other phrases of this shape need not be tried.
 note_surroundings:

@@ -13,11 +13,17 @@
         lookup_overlay combining
 
 ; combine: make the reading of a stem and an ending that have met.
-;   in     use; B1 = their agreement; new + EARLIER = the ending's last line
+;   in     use, ending_use; B1 = their agreement
 ;   out    new, with its rarity but no fan
-combine: load   new + EARLIER
-        and     =ADDRESS
+combine: loadb  b6, =NOWHERE - window   ; an ending with no marks needs no turn of the window
+        load    ending_use
+        and     =ITS_MARKS
+        store   scratch
+        iszero  .ending
+        quotient scratch, 1 << ITS_MARKS_SHIFT - 2
+        add     =ENDING_MARKS
         call    fetch
+.ending: load   window, b6
         store   new
         and     =INDICATOR
         iszero  .marks
@@ -44,7 +50,7 @@ combine: load   new + EARLIER
 
         loadb   b1, use_at
         load    uses, b1
-        add     new + EARLIER
+        add     ending_use
         and     =RARITY         ; the stem's and the ending's
         tob     b1
         ifany   new, PROPER, .name
@@ -103,7 +109,13 @@ keep_reading:
         jumpa   .full
         load    fan
         nonzero .drawn
-        far     draw_fan
+        load    frames_left
+        and     =SHORT - (A_FRAME - 1)
+        xor     =(REFERENCE_FRAMES - 1) * A_FRAME
+        nonzero .draw
+        far     owe_fan
+        jump    .drawn
+.draw:  far     draw_fan
 .drawn: load    fan
         or      new + FAN
         setdu   =1 << 20
@@ -120,50 +132,3 @@ keep_reading:
         leave
 .full:  assign  heap, units_at
         leave
-
-        lookup_overlay fans_drawn
-
-; draw_fan: read the rest of the record, which is its fan, to the heap.
-; On the reel its count has one frame, and the blanks at its end are left out.
-;   out    fan
-;   uses   B4 = frames_left, B3 = frames for this long line
-draw_fan:
-        assign  fan, heap
-        setdu   =32
-        read_frame
-        store   .count
-        loadb   b4, frames_left
-        subb    b4, =A_FRAME
-        load    heap
-        call    fetch
-        loadb   b3, =3
-.part:  divide_by 32
-        clear
-.frame: movem   scratch
-        maddu   scratch
-        subb    b4, =0
-        jumpnq  .blank
-        mag     =READ_FRAME
-        subb    b4, =A_FRAME
-.blank: subb    b3, one
-        jumpq   .frame
-        addm    .count
-        zero    .count
-.keep:  storem  window, b6
-        dirty
-        advance heap, 2
-        subb    b4, =0
-        jumpnq  .done
-        call    fetch
-        loadb   b3, =7
-        subb    b4, =7 * A_FRAME
-        jumpq   .whole
-        subb    b4, =-7 * A_FRAME
-        jump    .part
-.whole: divide_by 32            ; eight frames are left, and these keep up with the reader
-        read_frames 8
-        subb    b4, =A_FRAME
-        jump    .keep
-.done:  storeb  b4, frames_left
-        leave
-.count: .long   0

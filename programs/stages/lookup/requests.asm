@@ -47,7 +47,6 @@ request_word:
         store   scratch
         subb    b2, scratch
         storeb  b2, request + ITS_TOKEN
-        setb    request + ENDS, one
         setb    request + ITS_REEL, =CORE_REEL
 
         load    request + LENGTH        ; its lines, made even
@@ -76,44 +75,6 @@ request_word:
         jump    .room
 .full:  assign  heap, units_at
 .done:  goto    note_word
-
-        lookup_overlay sifting_tails
-
-; sift_tails: note which of the word's tails could be an ending, so that most stems that merely
-; begin it can be passed over. The letters are taken from the last, for as long as each is one that
-; some ending has in that place.
-;   uses   B1 = the letter's line in the request
-sift_tails:
-        loadb   b1, request + LENGTH
-.letter: subb   b1, one
-        jumpnq  .done
-        load    request + LETTERS, b1
-        and     =31
-        tob     b2
-        load    tail_letters, b2
-        and     .place
-        iszero  .done
-        load    tail_letters, b2
-        and     .tail
-        join    .tails
-        quotient .tail, 2
-        store   .tail
-        load2   .place
-        store   .place
-        sub     =1 << TAIL_PLACES
-        jumpn   .letter
-        load2   .tail           ; any longer tail is let pass
-        sub     =1
-        join    .tails
-.done:  setb    request + TAILS, .tails
-        goto    insert_request
-.place: .long   1
-.tail:  .long   1 << 18
-.tails: .long   1 << 19         ; there is always an ending of no letters
-
-; The linker fills this from the language. For each letter, bit n is set if some ending has it with
-; n letters after, and bit 18 - n if one then begins with it.
-tail_letters: .space 32
 
         lookup_overlay inserting
 

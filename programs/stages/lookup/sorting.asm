@@ -145,30 +145,7 @@ reopen: field   trying, LENGTH, 31
         give    request, =LETTERS
         leave
 
-        lookup_overlay enclitics
-
-; find_enclitics: note each place at which an enclitic could begin.
-;   in     request; word_length = its letters
-find_enclitics:
-        zero    request_line
-        assign  host, word_length
-        assign  left_over, =1      ; the bit for the letters left over
-.tail:  load2   left_over
-        store   left_over
-        sub     =2 << LONGEST_ENCLITIC
-        leavea
-        advance host, -1
-        sub     =1
-        leaven
-        code_tail ENCLITIC_SEED, host, word_length
-        call    find_enclitic
-        iszero  .tail
-        load    left_over
-        join    request + ENDS
-        setb    request + TAILS, =SHORT ; an ending may now stand anywhere
-        jump    .tail
-
-        finder  find_enclitic
+        .overlay sifting_tails  ; which has room to spare
 
 ; begin_list: first_request = the first that is open. The collator reads them past the window.
 begin_list:

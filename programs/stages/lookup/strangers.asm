@@ -241,8 +241,6 @@ ask_again:
         store   request + NEXT_REQUEST
         store   request + LATEST
         assign  request + LATEST_PHRASE, =~SHORT        ; a shape that no phrase can beat
-        setb    request + TAILS, =SHORT
-        setb    request + ENDS, one
         loadb   b1, =0
         loadb   b2, front
         loadb   b3, letter_count
@@ -267,6 +265,7 @@ ask_again:
         jump    .ending
 .made:  storeb  b1, request + LENGTH
         storeb  b1, word_length
+        far     sift_base
         load    back
         or      its_enclitic
         nonzero .seek

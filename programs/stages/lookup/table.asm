@@ -1,4 +1,4 @@
-; Coded spellings, and the drum's two tables: of common words, and of endings and enclitics.
+; Coded spellings, and the drum's table of common words.
 
 ; code_letter: coded = (coded + A) × MULTIPLIER, in 39 bits.
         .macro  code_letter
@@ -14,7 +14,7 @@
 ;   in     coded
 ;   out    entry and A = the address of its body, or 0; entry_end
 ;   time   about 650 beats, nearly all of it two turns of the window
-        .macro  finder find, buckets=BUCKETS
+        .macro  finder find, buckets
 find:   enter
         load    coded
         and     =BUCKET
@@ -40,22 +40,4 @@ find:   enter
         store   entry
 .found: load    entry
         return
-        .endm
-
-; code_tail: code the letters of the request in hand, from one place up to another.
-;   in     `from` and `to` are long lines
-        .macro  code_tail seed, from, to
-        assign  coded, =seed
-        load    request_line
-        add     from
-        tob     b1
-        loadb   b3, to
-        subb    b3, from
-        jump    .test
-.letter: load   request + LETTERS, b1
-        and     =31
-        code_letter
-        subb    b1, =-1
-.test:  subb    b3, one
-        jumpq   .letter
         .endm

@@ -5,17 +5,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from attrs import frozen
 
 from emulator.errors import InputError
+from programs.stages.lookup.tails import lay_tails
 from tapes.codes import CodeTable
 from tapes.english.gloss import SOURCE, fixed
 from tapes.grammar.features import START, STOP, Use
 from tapes.lexicon.chunks import Enclitic, Entry, Language
 from tapes.library import formats
-from tapes.library.coding import Letters, Marks, coded, endings_traits, long_line
+from tapes.library.coding import Letters, Marks, long_line
 from tapes.library.drum import Tables
 from tapes.library.fans import Carried, fan_lines
-from tapes.library.formats import ADDRESS_BITS, BODY_SIZE, BUCKET, POSITIVE
-
-MOST_ENCLITIC_LETTERS = 18
+from tapes.library.formats import BODY_SIZE, BUCKET
 
 
 @frozen
@@ -61,21 +60,7 @@ class Chunks:
         return {"COMMON_BUCKETS": _lay_buckets(tables, self._common_entries())}
 
     def lay_tails(self, tables: Tables) -> dict[str, int]:
-        return {
-            "BUCKETS": _lay_buckets(tables, [*self._endings(tables), *self._enclitic_entries()]),
-            "LONGEST_ENDING": max(map(len, self.language.endings)),
-            "LONGEST_ENCLITIC": max(map(len, self.language.enclitics), default=0),
-        }
-
-    def tail_letters(self) -> list[int]:
-        """For each letter, where it may stand in an ending. lookup/requests.asm gives the bits."""
-        lines = [0] * 32
-        for ending in filter(self.letters.spells, self.language.endings):
-            for after, letter in enumerate(self.letters.of(ending)[::-1][: formats.TAIL_PLACES]):
-                lines[letter] |= 1 << after
-                if after == len(ending) - 1:
-                    lines[letter] |= 1 << 18 - after
-        return lines
+        return lay_tails(tables, self.language, self.enclitics)
 
     def _listed(self, tables: Tables, entries: Sequence[Entry]) -> int:
         """The address of the last reading, which leads to the one before."""
@@ -118,28 +103,6 @@ class Chunks:
             for ending in self.language.endings.get(word[cut:], ())
         )
 
-    def _endings(self, tables: Tables) -> Iterator[_Keyed]:
-        traits = endings_traits(self.language)
-        for spelling, uses in self.language.endings.items():
-            body = []
-            for use in uses:
-                marks = tables.place(self.marks.lines(use.marks, use.indicator), 4)
-                refused = POSITIVE ^ sum(traits[trait] for trait in use.paradigm)
-                agreement = self.marks.lines(use.agreement)[formats.AGREEMENT]
-                body += [*long_line(refused), agreement, marks | use.rarity << ADDRESS_BITS]
-            yield _Keyed(
-                f"-{spelling}", coded(formats.ENDING_SEED, self.letters.of(spelling)), body
-            )
-
-    def _enclitic_entries(self) -> Iterator[_Keyed]:
-        for spelling, enclitic in self.language.enclitics.items():
-            if len(spelling) > MOST_ENCLITIC_LETTERS:
-                raise InputError(f"{spelling!r} has more than {MOST_ENCLITIC_LETTERS} letters")
-            body = self.marks.lines(enclitic.needs)
-            body[formats.ENCLITIC_WORDS] = self.enclitics[spelling]
-            key = coded(formats.ENCLITIC_SEED, self.letters.of(spelling))
-            yield _Keyed(f"-{spelling}", key, body)
-
 
 def _lay_buckets(tables: Tables, entries: Iterable[_Keyed]) -> int:
     """The address of the list that says where each bucket begins."""
@@ -156,10 +119,6 @@ def _bucket(entries: Sequence[_Keyed]) -> list[int]:
         key = entry.coded & ~(BODY_SIZE | formats.BUCKET_ENDS)
         if (other := taken.setdefault(key, entry.chunk)) != entry.chunk:
             raise InputError(f"{entry.chunk!r} and {other!r} have the same coded spelling")
-        if len(entry.body) > BODY_SIZE:
-            raise InputError(
-                f"{entry.chunk!r} has more than {BODY_SIZE // formats.ENDING_USE} uses"
-            )
         ends = formats.BUCKET_ENDS if entry is entries[-1] else 0
         lines += long_line(key | len(entry.body) | ends) + entry.body
     return lines

@@ -12,13 +12,14 @@ uses:   .space  2 * MOST_USES   ; those of the record, as they came from the ree
 use:    .space  6               ; one of them: four lines of a reading, then its traits
 new:    .space  READING         ; a reading to admit
 needs:  .space  4               ; the marks that an enclitic asks of its host
+reach:  .space  2               ; a record is passed if it shares so many letters with the one before
 
         .variables lookup, STAGE, PAGE
 last_sentence: .space 2         ; where the last sentence of this attempt begins
 heap:   .space  2               ; its first free line, or units_at if it has overflowed
 requests: .space 2              ; the line after the last request
 coded:  .space  2               ; a coded spelling
-entry:  .space  2               ; the body that the drum's table has under it, or 0
+entry:  .space  2               ; a body in the drum's tables, or 0
 entry_end: .space 2
 at:     .space  2               ; a token
 header: .space  2               ; its header
@@ -39,7 +40,7 @@ trying: .space  2               ; the one in hand
 reel:   .space  2
 alike:  .space  2               ; the letters that the first shares with the stem
 heading: .space 2               ; the record's
-surroundings: .space 2          ; the mark of a phrase's other tokens
+surroundings: .space 2          ; the mark of a phrase's other tokens, or 0 until they are read
 host:   .space  2               ; the letters of the word that stem and ending are to make
 fan:    .space  2               ; the record's fan on the heap, or 0 while it is still on the reel
 use_at: .space  2
@@ -49,7 +50,15 @@ shape:  .space  2
 frames_left: .space 1           ; as the heading counts them; negative if there are none
 request_page: .space 1          ; the magnetic word that read the page of requests
 request_line: .space 1          ; where the one in hand lies on it
-bit:    .space  1
+
+        .variables meeting_ending, coded, entry
+ending_use: .space 2            ; the one in hand
+
+        .variables owing, entry_end, at
+owed:   .space  2               ; the next fan that the reel owes, or 0; the records before its own
+
+        .variables passing, use_at, ending_at   ; between one record that is drawn and the next
+least_passed: .space 2          ; reach, where a heading comes in with its shared letters
 
         .variables settling_words, alike, host         ; after the last reel
 unfound: .space 2
@@ -57,4 +66,3 @@ unfound: .space 2
         .variables sorting_requests, alike, host        ; before a reel is mounted
 its_link: .space 2              ; the first line of the last request kept
 word_length: .space 2
-left_over: .space 2             ; a bit of ENDS
