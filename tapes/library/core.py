@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from tapes.grammar.features import Use
-from tapes.lexicon.chunks import Entry, Language
+from tapes.lexicon.chunks import Entry, Language, Phrase
 from tapes.library.formats import CASE_PENALTY
 from tapes.library.plan import Paradigm
 
@@ -32,6 +32,40 @@ def core_entries(language: Language) -> dict[str, list[Entry]]:
         if entry is each or are_rivals(each, entry)
     }
     return {e.spelling: [x for x in stems[e.spelling] if x in chosen] for e in chosen}
+
+
+def core_phrases(language: Language) -> dict[str, list[Phrase]]:
+    """Those whose anchor may be a word that is sought no further: settled, or common."""
+    stems = {stem: () for stem in language.phrases} | dict(language.stems.items())
+    rivalry, kept = _Rivalry(language), set[Entry]()
+    for stem, anchor in _overlapping(stems, language.endings):
+        if phrases := language.phrases.get(anchor):
+            settling = [each for each in stems[stem] if settles(each, language)]
+            anchors = {phrase.entry for phrase in phrases} - kept
+            kept |= {a for a in anchors if any(rivalry.can_meet(each, a) for each in settling)}
+    for word in language.common:
+        for cut in range(1, len(word) + 1):
+            if word[cut:] in language.endings:
+                kept |= {phrase.entry for phrase in language.phrases.get(word[:cut], ())}
+    chosen = {stem: [p for p in own if p.entry in kept] for stem, own in language.phrases.items()}
+    return {stem: own for stem, own in chosen.items() if own}
+
+
+def signposts(
+    language: Language,
+    entries: Mapping[str, Sequence[Entry]],
+    phrases: Mapping[str, Sequence[Phrase]],
+) -> dict[str, Entry]:
+    """For each stem of which the core lacks something that a word written as a name could be."""
+    if not language.titles_are_names:
+        return {}
+    uses: dict[str, list[Use]] = {}
+    for stem, own in language.stems.items():
+        uses[stem] = [u for e in own if e not in entries.get(stem, ()) for u in e.uses_as_name]
+    for stem, filed in language.phrases.items():
+        left = (phrase for phrase in filed if phrase not in phrases.get(stem, ()))
+        uses.setdefault(stem, []).extend(use for phrase in left for use in phrase.entry.uses)
+    return {stem: Entry(stem, (), tuple(own)) for stem, own in uses.items() if own}
 
 
 def _overlapping(
@@ -70,6 +104,13 @@ class _Rivalry:
                 if lead is not None and other.rarity - own.rarity + lead <= allowed:
                     return True
         return False
+
+    def can_meet(self, one: Entry, other: Entry) -> bool:
+        """Is there a word that both make?"""
+        shared = min(len(one.spelling), len(other.spelling))
+        rests = one.spelling[shared:], other.spelling[shared:]
+        pairs = ((own.paradigm, each.paradigm) for own in one.uses for each in other.uses)
+        return any(self._lead(*pair, *rests) is not None for pair in pairs)
 
     def _tails_of(self, paradigm: Paradigm) -> dict[str, list[int]]:
         """The rarities with which each ending may follow a stem of this paradigm."""

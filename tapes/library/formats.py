@@ -202,9 +202,10 @@ SETTLES = 32  # the core reel has the entry, and all its rivals
 IS_PHRASE = 64
 A_FRAME = 128  # times the frames that follow, less one
 
-# Before its uses, a phrase has a long line of these.
-ITS_SHAPE = 1023  # as in a request
-ITS_OTHERS = POSITIVE ^ ITS_SHAPE  # these bits of the coded spelling of its other tokens
+# Before its uses, a phrase has two frames for its shape, as in a request, and then six for its
+# other tokens.
+SAME_SHAPE = SETTLES  # the phrase before has its stem and shape, so those two are left out
+ITS_OTHERS = POSITIVE >> 10 << 10  # these bits of their coded spelling
 
 # A use is five frames: its rarity, and then a line of these.
 MOST_KINDS = 2048  # its number in KINDS, which has the first four lines of a reading

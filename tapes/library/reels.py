@@ -3,22 +3,22 @@
 Each is punched when it is first called for. formats.py gives the fields of a record.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from copy import copy
-from functools import cached_property
+from functools import cache, cached_property, partial
 
 from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss, whole_fan
 from tapes.lexicon.chunks import INVARIABLE, Enclitic, Entry, Language, Phrase
 from tapes.library import formats
 from tapes.library.coding import Letters, Marks, endings_traits, frames_of, long_line
-from tapes.library.core import core_entries, settles
+from tapes.library.core import core_entries, core_phrases, settles, signposts
 from tapes.library.drum import Tables
 from tapes.library.fans import Carried, code_lines, fan_lines
 from tapes.library.formats import KEY_LETTERS
-from tapes.library.plan import Plan, frames_for
-from tapes.library.records import Record, fan_frames, punched, sharing_fans
+from tapes.library.plan import Paradigm, Plan, frames_for
+from tapes.library.records import BEYOND, Record, fan_frames, punched, sharing_fans
 
 SAVED_FRAMES = 6500  # by a word that the core reel settles: a mount, and the start of a reel
 NEVER = formats.SHORT
@@ -50,6 +50,7 @@ class Reels:
         self._fans: dict[tuple[Gloss, ...], bytes] = {}
         self._carried: Carried = whole_fan
         self._blocks = True
+        self._tails = cache(self._tails_of)
 
     def carrying(self, carried: Carried, blocks: bool = True) -> "Reels":
         """The same reels, with only some of the glosses of each fan, and perhaps no `blocks`."""
@@ -69,34 +70,52 @@ class Reels:
         """A reel begins by repeating the shorter stems that may begin its words, so that a word
         needs only one."""
         if number not in self._punched:
-            first = self.plan.firsts[number]
-            shorter = (first[:length] for length in range(1, len(first)))
-            stems = {*shorter, *self.plan.held[number].split(), *self._added_to.get(number, ())}
-            entries = {stem: self.language.stems.get(stem, ()) for stem in stems}
-            records = self._records(
-                entries, self.language.phrases, self.language.enclitics.values()
-            )
+            language, (first, *after) = self.language, self.plan.firsts[number : number + 2]
+            stems = {*self.plan.held[number].split(), *self._added_to.get(number, ())}
+            entries = {stem: language.stems.get(stem, ()) for stem in stems}
+            phrases = {stem: language.phrases.get(stem, ()) for stem in stems}
+            for stem in (first[:length] for length in range(1, len(first))):
+                reaches = partial(self._reaches, first, after[0] if after else None)
+                entries[stem] = [*filter(reaches, language.stems.get(stem, ()))]
+                phrases[stem] = [p for p in language.phrases.get(stem, ()) if reaches(p.entry)]
+            records = self._records(entries, phrases, language.enclitics.values())
             self._punched[number] = punched(records)
         return self._punched[number]
 
+    def _reaches(self, first: str, end: str | None, entry: Entry) -> bool:
+        """Can the entry make a word from `first` on, and before `end`? It begins `first`."""
+        stem, last = self._letters.of(entry.spelling), self._letters.of(end) if end else BEYOND
+        for use in entry.uses:
+            tails = self._tails(use.paradigm)
+            n = bisect_left(tails, self._letters.of(first)[len(stem) :])
+            if n < len(tails) and stem + tails[n] < last:
+                return True
+        return False
+
+    def _tails_of(self, paradigm: Paradigm) -> list[bytes]:
+        """All that may follow a stem of this paradigm, in order."""
+        endings, spelled = self.language.endings, self._letters.of
+        own = [x for x, uses in endings.items() if any(paradigm <= u.paradigm for u in uses)]
+        enclitics = [b"", *map(spelled, self.language.enclitics)]
+        return sorted(ending + each for ending in map(spelled, own) for each in enclitics)
+
     @property
     def core(self) -> bytes:
-        def punch() -> bytes:
-            anchors: dict[str, list[Entry]] = {stem: [] for stem in self.language.phrases}
-            # On this reel, enclitics are tried only for words written as names.
-            enclitics = self.language.enclitics.values() if self.language.titles_are_names else ()
-            stems = anchors | core_entries(self.language)
-            for stem, own in self.language.stems.items() if self.language.titles_are_names else ():
-                if left := [e for e in own if e.uses_as_name and e not in stems.get(stem, ())]:
-                    uses = tuple(use for entry in left for use in entry.uses_as_name)
-                    stems[stem] = [*stems.get(stem, ()), Entry(stem, (), uses)]  # a signpost
-            for word in stems.keys() & self.language.common:  # alone, it is found on the drum
-                stems[word] = [entry for entry in stems[word] if _can_go_on(entry, enclitics)]
-            return punched(sharing_fans(self._records(stems, self.language.phrases, enclitics)))
-
         if _CORE not in self._punched:
-            self._punched[_CORE] = self._keep_core(self._carried, punch)
+            self._punched[_CORE] = self._keep_core(self._carried, self._punch_core)
         return self._punched[_CORE]
+
+    def _punch_core(self) -> bytes:
+        language = self.language
+        entries, phrases = core_entries(language), core_phrases(language)
+        stems = {stem: entries.get(stem, []) for stem in (*entries, *phrases)}
+        # On this reel, enclitics are tried only for words written as names.
+        enclitics = language.enclitics.values() if language.titles_are_names else ()
+        for stem, signpost in signposts(language, entries, phrases).items():
+            stems[stem] = [*stems.get(stem, ()), signpost]
+        for word in stems.keys() & language.common:  # alone, it is found on the drum
+            stems[word] = [entry for entry in stems[word] if _can_go_on(entry, enclitics)]
+        return punched(sharing_fans(self._records(stems, phrases, enclitics)))
 
     def number_of(self, spelling: str) -> int:
         """The reel on which a word is sought, counted from 0."""
@@ -148,8 +167,8 @@ class Reels:
         records = []
         for stem in self._letters.in_order(stems):
             own = [self._record(entry, enclitics) for entry in stems[stem]]
-            own += map(self._phrase_record, phrases.get(stem, ()))
             records += [record for record in own if record.uses or not record.fan]
+            records += self._phrase_records(stem, phrases.get(stem, ()))
         return records
 
     def _record(self, entry: Entry, enclitics: Collection[Enclitic]) -> Record:
@@ -161,14 +180,21 @@ class Reels:
         flags |= formats.SETTLES if settles(entry, self.language) else 0
         return Record(stem, flags, self._uses(entry), self._fan(entry.fan))
 
-    def _phrase_record(self, phrase: Phrase) -> Record:
-        entry, before, after = phrase.entry, phrase.before.split(), phrase.after.split()
-        others = self._letters.coded_tokens(formats.PHRASE_SEED, [*before, "", *after])
-        shape = len(before) + 32 * (len(before) + len(after))
-        flags = formats.IS_PHRASE | (formats.GOES_ON if _can_go_on(entry, ()) else 0)
-        if uses := self._uses(entry):
-            uses = frames_of(long_line(others & formats.ITS_OTHERS | shape)) + uses
-        return Record(self._letters.of(entry.spelling), flags, uses, self._fan(entry.fan))
+    def _phrase_records(self, stem: str, phrases: Iterable[Phrase]) -> Iterator[Record]:
+        letters, last_shape = self._letters.of(stem), b""
+        for phrase in sorted(phrases, key=_shape):
+            entry, shape = phrase.entry, _shape(phrase)
+            if not (uses := self._uses(entry)):
+                continue
+            flags = formats.IS_PHRASE | (formats.GOES_ON if _can_go_on(entry, ()) else 0)
+            tokens = [*phrase.before.split(), "", *phrase.after.split()]
+            others = self._letters.coded_tokens(formats.PHRASE_SEED, tokens) & formats.ITS_OTHERS
+            uses = frames_of(long_line(others))[len(shape) :] + uses
+            if shape == last_shape and len(stem) < formats.SHARED_LETTERS:
+                yield Record(letters, flags | formats.SAME_SHAPE, uses, self._fan(entry.fan))
+            else:
+                yield Record(letters, flags, shape + uses, self._fan(entry.fan))
+            last_shape = shape
 
     def _uses(self, entry: Entry) -> bytes:
         """A use with a trait that no ending accepts is left out."""
@@ -186,6 +212,11 @@ class Reels:
             lines = fan_lines(self._carried(fan), self.codes, self._blocks)
             self._fans[fan] = fan_frames(lines, code_lines(self.codes))
         return self._fans[fan]
+
+
+def _shape(phrase: Phrase) -> bytes:
+    before, after = len(phrase.before.split()), len(phrase.after.split())
+    return bytes([before, before + after])
 
 
 def _can_go_on(entry: Entry, enclitics: Collection[Enclitic]) -> bool:

@@ -1,5 +1,12 @@
 ; Splits a word into stem, ending and enclitic, and removes the puns.
 
+; mark_surroundings: A = the mark of the shape in hand, and of the coded spelling in A.
+        .macro  mark_surroundings
+        and     =MARK_OF_CODE
+        setdu   =32
+        maddu   shape
+        .endm
+
         lookup_overlay splitting
 
 ; split: try the record's stem on the request in hand, whole and then without each enclitic that
@@ -21,8 +28,19 @@ split:  .repeat LETTERS / 2, n
 ; read_uses: read the record's uses from the reel, unless an earlier word needed them. For a
 ; phrase, go on only if the word stands among the other tokens.
 read_uses:
-        ifany   heading, IS_PHRASE, .wanted
-        loadb   b1, host
+        ifnone  heading, IS_PHRASE, .host
+        ifnone  heading, SAME_SHAPE, .wanted
+        load    context_code
+        mark_surroundings
+        xor     sought + LENGTH
+        and     =MARK_OF_SHAPE | MARK_OF_CODE
+        store   scratch
+        and     =MARK_OF_SHAPE
+        nonzero .wanted
+        loadneg scratch
+        jumpa   .wanted
+        leave                   ; its surroundings are known to be otherwise
+.host:  loadb   b1, host
         subb    b1, sought + FOUND
         if_spent
         leave                   ; the word has readings that leave fewer letters over
@@ -30,17 +48,15 @@ read_uses:
         jumpn   .read_already
         nonzero .read_already
         loadb   b3, frames_left
-        .if     TITLES_ARE_NAMES
-        loadb   b1, frames_left
-        subb    b1, =A_FRAME
-        jumpnq  .signpost
-        .endif
         loadb   b1, =0
         divide_by 32
-.use:   read_frames 5
+.use:   subb    b3, =5 * A_FRAME
+        .if     TITLES_ARE_NAMES
+        jumpnq  .signpost
+        .endif
+        read_frames 5
         addm    =1              ; so that it is not 0
         storem  uses, b1
-        subb    b3, =5 * A_FRAME
         subb    b1, =-2
         jumpn   .use            ; ANOTHER_USE is its sign
         storeb  b3, frames_left

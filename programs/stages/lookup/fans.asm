@@ -161,13 +161,3 @@ pay_fan:
         sub     =1
         leaven
         goto    next_record
-
-; follow_signpost: the record is a bare stem, whose entry is not on the core reel. A word written as
-; a name is taken to need no other reel, so it must be told that it does.
-        .if     TITLES_ARE_NAMES
-follow_signpost:
-        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .done
-        raise   sought + ITS_TOKEN, ELSEWHERE
-        save_request
-.done:  leave
-        .endif

@@ -1,11 +1,10 @@
 ; Phrases from the reels. One is filed under the stem of its anchor, with its shape and the coded
 ; spelling of its other tokens.
 
-; mark_surroundings: A = the mark of the shape in hand, and of the coded spelling in A.
-        .macro  mark_surroundings
-        and     =MARK_OF_CODE
-        setdu   =32
-        maddu   shape
+; signature: A = about a quarter of the bits of a coded spelling: each that has another below it.
+        .macro  signature line
+        load2   line
+        and     line
         .endm
 
         lookup_overlay phrase_matching
@@ -60,6 +59,8 @@ match_phrase:
 .differs: leave
 .last:  and     =INNER << 20
         nonzero .differs
+        signature coded
+        join    surroundings
         load    coded
         xor     context_code
         and     =ITS_OTHERS
@@ -79,33 +80,56 @@ admit_phrase:
         loadb   b2, =LATEST_PHRASE
         goto    keep_reading
 
-        lookup_overlay phrase_trying
+        lookup_overlay phrase_opening
 
-; try_phrase: read the phrase's shape and the coded spelling of its other tokens, unless an earlier
-; word needed them. Try it on the request at B2, unless its surroundings are known to be otherwise.
-try_phrase:
-        load    surroundings
-        nonzero .mark
-        divide_by 32
-        read_frames 8
-        storem  context_code
+; open_phrase: read a phrase's shape, and the coded spelling of its other tokens.
+; A stem's phrases of one shape come together. The first is tried on every word, which leaves the
+; join of their surroundings' signatures. A later one is passed unless its signature lies in that.
+;   out    shape, context_code
+;   uses   B4 = frames_left, B5 = the records before that whose fan is owed
+;   time   for a phrase that is passed, about 110 beats more than its frames take
+open_phrase:
         loadb   b4, frames_left
-        subb    b4, =8 * A_FRAME
-        storeb  b4, frames_left
-        load    context_code
-        and     =ITS_SHAPE
-        store   shape
-        load    context_code
-        mark_surroundings
+        loadb   b5, owed + 1
+        divide_by 32
+        ifany   heading, SAME_SHAPE, .code
+        read_frames 2
+        storem  shape
+        shift_down shape, 30
+        subb    b4, =2 * A_FRAME
+        clear
         store   surroundings
-.mark:  load    request + LENGTH, b2
+.next:  divide_by 32
+.code:  read_frames 6
+        storem  context_code
+        subb    b4, =6 * A_FRAME
+        storeb  b4, frames_left
+        ifnone  heading, SAME_SHAPE, .try
+        signature context_code
+        or      surroundings
         xor     surroundings
-        store   scratch
-        and     =MARK_OF_SHAPE
-        nonzero .split
-        ifnone  scratch, MARK_OF_CODE, .split
-        leave
-.split: goto    split
+        iszero  .try
+        subb    b5, one
+        jumpq   .pass
+        goto    next_record     ; a fan is owed by this record, or the next
+.pass:  mag     =READ_FRAME
+        subb    b4, =A_FRAME
+        jumpq   .pass
+        read_frames 3
+        movem   scratch
+        setdu   =1 << 15
+        maddu   scratch
+        storem  heading
+        loadb   b4, heading
+        storeb  b5, owed + 1
+        loadneg =1
+        xor     heading
+        and     =IS_PHRASE | SAME_SHAPE
+        iszero  .next
+        goto    next_record.heed
+.try:   goto    draw_record.open
+
+        .overlay noting
 
 ; note_surroundings: mark the request, so that other phrases of this shape need not be tried.
 note_surroundings:
@@ -117,5 +141,4 @@ note_surroundings:
         or      scratch
         tob     b1
         storeb  b1, sought + LENGTH
-        save_request
-        leave
+        jump    follow_signpost.save

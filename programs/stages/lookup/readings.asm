@@ -132,3 +132,13 @@ keep_reading:
         leave
 .full:  assign  heap, units_at
         leave
+
+        lookup_overlay noting
+
+; follow_signpost: the record is a bare stem, whose entry is not on the core reel. A word written as
+; a name is taken to need no other reel, so it must be told that it does.
+follow_signpost:
+        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .done
+        raise   sought + ITS_TOKEN, ELSEWHERE
+.save:  save_request
+.done:  leave

@@ -152,10 +152,11 @@ next_record:
 ; Unless that is so of some word, the records that repeat the stem will be passed.
 ;   in     alike = the letters of the stem; the waiting request's page, and B2 = its line
 draw_record:
-        clear
+        ifnone  heading, IS_PHRASE, .open
+        goto    open_phrase
+.open:  clear
         store   fan
         store   uses            ; they are read when first needed
-        store   surroundings
         loadb   b6, owed
         loadb   b5, owed + 1
         if_spent
@@ -177,11 +178,8 @@ draw_record:
 .fits:  subb    b3, request_line
         subb    b3, =-2
         storeb  b3, reach
-        ifnone  heading, IS_PHRASE, .split
-        far     try_phrase
-        jump    .tried
-.split: far     split
-.tried: load    heap
+        far     split
+        load    heap
         sub     units_at
         leavea
         loadb   b2, request_line

@@ -65,7 +65,7 @@ settle_words:
 
         finding_writer note_finding
 
-        .overlay fans_paid      ; which has room to spare
+        .overlay noting         ; which has room to spare
 
 ; search_reels: find the readings of the requests, and give them to their tokens.
 ; The core reel settles most words, and pays when it saves more mounts than it takes time to read.

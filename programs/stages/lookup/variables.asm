@@ -40,7 +40,7 @@ trying: .space  2               ; the one in hand
 reel:   .space  2
 alike:  .space  2               ; the letters that the first shares with the stem
 heading: .space 2               ; the record's
-surroundings: .space 2          ; the mark of a phrase's other tokens, or 0 until they are read
+surroundings: .space 2          ; the join of the signatures of what stands round the words
 host:   .space  2               ; the letters of the word that stem and ending are to make
 fan:    .space  2               ; the record's fan on the heap, or 0 while it is still on the reel
 use_at: .space  2
