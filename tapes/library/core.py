@@ -36,7 +36,7 @@ def core_entries(language: Language) -> dict[str, list[Entry]]:
 
 def core_phrases(language: Language) -> dict[str, list[Phrase]]:
     """Those whose anchor may be a word that is sought no further: settled, or common."""
-    stems = {stem: () for stem in language.phrases} | dict(language.stems.items())
+    stems = dict.fromkeys(language.phrases, ()) | dict(language.stems.items())
     rivalry, kept = _Rivalry(language), set[Entry]()
     for stem, anchor in _overlapping(stems, language.endings):
         if phrases := language.phrases.get(anchor):
