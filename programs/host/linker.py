@@ -28,7 +28,7 @@ from tapes.library.shelf import Library, uncollected
 
 PROGRAMS = Path(__file__).parent.parent
 
-LOOKUP_TRACKS = 32  # for the programs of reading and lookup
+LOOKUP_TRACKS = 33  # for the programs of reading and lookup
 AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34

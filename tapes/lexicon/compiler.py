@@ -147,5 +147,5 @@ def with_lemmas(
             made += phrasing.inflected(lemma) if lemma.paradigm == PHRASE else ()
             for anchor, filed in by_anchor(joined_senses(made), base.alphabet, common).items():
                 phrases.setdefault(anchor, []).extend(filed)
-    plan = census.plan(base, base.reels)
-    return evolve(base, common=common, stems=lexicon, phrases=phrases), plan
+    made = evolve(base, common=common, stems=lexicon, phrases=phrases)
+    return made, census.plan(made, base.reels)

@@ -191,7 +191,12 @@ LOOKUP_REEL = 1  # lookup's programs and tables
 GRAMMAR_REEL = 2  # the tables of the later stages, and then their programs
 CORE_REEL = 3  # the commonest stems, and every phrase
 FIRST_STEM_REEL = 4
-KEY_LETTERS = 7  # by which the directory parts the stems' reels
+
+# The directory has the key at which each reel of stems begins. A block begins with a whole key, in
+# a long line. Each other has a line: its fresh letters, and twice those that it keeps.
+KEY_LETTERS = 7
+FRESH_LETTERS = 3
+KEYS_BLOCK = 16
 
 # A record begins with three frames, the lowest first, that hold these. Then come the rest of its
 # stem and a blank, its uses, and its fan. One that repeats the stem before claims to share a letter
@@ -207,10 +212,11 @@ A_FRAME = 128  # times the frames that follow, less one
 SAME_SHAPE = SETTLES  # the phrase before has its stem and shape, so those two are left out
 ITS_OTHERS = POSITIVE >> 10 << 10  # these bits of their coded spelling
 
-# A use is five frames: its rarity, and then a line of these.
-MOST_KINDS = 2048  # its number in KINDS, which has the first four lines of a reading
-MOST_PARADIGMS = 256  # its number in PARADIGMS, which has a long line of traits
-ANOTHER_USE = 1 << 19
+# A use is the last frames of a long line. It has these, and below them its numbers in three tables.
+ANOTHER_USE = 1 << 39
+USE_RARITY_SHIFT = 34
+MOST_KINDS = 2048  # of indicator, marks and agreement together
+MOST_PARADIGMS = 256
 
 # A fan's count is one frame. For a plain gloss alone, that frame has the descriptor's kind as well.
 BRIEF = 16

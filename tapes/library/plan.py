@@ -1,5 +1,7 @@
 """How a language's stems are shared among the reels, and the tables that their uses refer to."""
 
+from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import chain, pairwise
 
@@ -9,10 +11,17 @@ from emulator.errors import InputError
 from tapes.grammar.features import Use
 from tapes.lexicon.chunks import INVARIABLE, Language
 from tapes.library.coding import Letters
-from tapes.library.formats import CORE_RARITY, KEY_LETTERS, MOST_KINDS, MOST_PARADIGMS
+from tapes.library.directory import kept_letters
+from tapes.library.formats import (
+    CORE_RARITY,
+    FRESH_LETTERS,
+    KEY_LETTERS,
+    MOST_KINDS,
+    MOST_PARADIGMS,
+)
 
 COMMONNESS = 0.8  # how often a stem is called for, beside one that is a step less rare
-RECORD_FRAMES, GLOSS_FRAMES, CORE_STEM_FRAMES = 16, 28, 64  # roughly
+RECORD_FRAMES, GLOSS_FRAMES, PHRASE_FRAMES, CORE_STEM_FRAMES = 16, 28, 35, 64  # roughly
 
 Kind = tuple[int, frozenset[str]]  # a use's indicator, and its marks and agreement values
 Paradigm = frozenset[str]
@@ -21,7 +30,7 @@ Paradigm = frozenset[str]
 @frozen
 class Plan:
     """`firsts` has the key at which each reel begins, as letters. `held` has its stems, parted by
-    spaces. A use is punched as its places in `kinds` and `paradigms`."""
+    spaces. The stems' uses are made of `kinds` and `paradigms`."""
 
     firsts: tuple[str, ...]
     held: tuple[str, ...]
@@ -62,17 +71,21 @@ class Census:
         self.core_frames += frames if use.rarity <= CORE_RARITY else 0
 
     def plan(self, language: Language, count: int) -> Plan:
+        frames, letters = Counter(self.frames), Letters(language.alphabet)
+        frames.update({stem: PHRASE_FRAMES * len(own) for stem, own in language.phrases.items()})
         groups: dict[str, list[str]] = {}  # a key is never parted between two reels
-        for stem in Letters(language.alphabet).in_order(self.frames):
+        for stem in letters.in_order(frames):
             groups.setdefault(stem[:KEY_LETTERS], []).append(stem)
         keys, stems = list(groups), list(groups.values())
-        sizes = [sum(map(self.frames.__getitem__, group)) for group in stems]
-        calls = [sum(map(self.calls.__getitem__, group)) for group in stems]
-        starts = _starts(sizes, calls, count)
+        sizes = [sum(map(frames.__getitem__, group)) for group in stems]
+        calls = [sum(self.calls.get(stem, 1) for stem in group) for group in stems]
+        firsts = [""]
+        for start in _starts(sizes, calls, count)[1:]:
+            firsts.append(keys[start][: kept_letters(keys[start], firsts[-1]) + FRESH_LETTERS])
+        starts = [bisect_left(keys, letters.of(first), key=letters.of) for first in firsts]
         held = (" ".join(chain(*stems[a:b])) for a, b in pairwise([*starts, len(keys)]))
-        firsts = ("", *(keys[start] for start in starts[1:]))
         core = CORE_STEM_FRAMES * len(language.core) or self.core_frames
-        return Plan(firsts, tuple(held), (), (), core).with_uses(self.uses)
+        return Plan(tuple(firsts), tuple(held), (), (), core).with_uses(self.uses)
 
 
 def plan_reels(language: Language, count: int | None = None) -> Plan:

@@ -12,13 +12,14 @@ from tapes.codes import CodeTable
 from tapes.english.gloss import Gloss, whole_fan
 from tapes.lexicon.chunks import INVARIABLE, Enclitic, Entry, Language, Phrase
 from tapes.library import formats
-from tapes.library.coding import Letters, Marks, endings_traits, frames_of, long_line
+from tapes.library.coding import Letters, frames_of, long_line
 from tapes.library.core import core_entries, core_phrases, settles, signposts
+from tapes.library.directory import directory_lines
 from tapes.library.drum import Tables
 from tapes.library.fans import Carried, code_lines, fan_lines
-from tapes.library.formats import KEY_LETTERS
 from tapes.library.plan import Paradigm, Plan, frames_for
 from tapes.library.records import BEYOND, Record, fan_frames, punched, sharing_fans
+from tapes.library.uses import Uses
 
 SAVED_FRAMES = 6500  # by a word that the core reel settles: a mount, and the start of a reel
 NEVER = formats.SHORT
@@ -39,13 +40,12 @@ class Reels:
         keep_core: Keep = lambda _, punch: punch(),
     ) -> None:
         self.language, self.codes, self._keep_core = language, codes, keep_core
-        self._letters, self._traits = Letters(language.alphabet), endings_traits(language)
+        self._letters = Letters(language.alphabet)
         self._added = [stem for stem in (*added, *language.phrases) if self._letters.spells(stem)]
         self._phrases = [each.entry for group in language.phrases.values() for each in group]
         entries = (entry for stem in self._added for entry in language.stems.get(stem, ()))
         self.plan = plan.with_uses(use for each in (*entries, *self._phrases) for use in each.uses)
-        self._kinds = {kind: n for n, kind in enumerate(self.plan.kinds)}
-        self._paradigms = {paradigm: n for n, paradigm in enumerate(self.plan.paradigms)}
+        self._uses = Uses(language, self.plan)
         self._punched: dict[int, bytes] = {}
         self._fans: dict[tuple[Gloss, ...], bytes] = {}
         self._carried: Carried = whole_fan
@@ -75,16 +75,16 @@ class Reels:
             entries = {stem: language.stems.get(stem, ()) for stem in stems}
             phrases = {stem: language.phrases.get(stem, ()) for stem in stems}
             for stem in (first[:length] for length in range(1, len(first))):
-                reaches = partial(self._reaches, first, after[0] if after else None)
+                reaches = partial(self._reaches, stem, first, after[0] if after else None)
                 entries[stem] = [*filter(reaches, language.stems.get(stem, ()))]
                 phrases[stem] = [p for p in language.phrases.get(stem, ()) if reaches(p.entry)]
             records = self._records(entries, phrases, language.enclitics.values())
             self._punched[number] = punched(records)
         return self._punched[number]
 
-    def _reaches(self, first: str, end: str | None, entry: Entry) -> bool:
-        """Can the entry make a word from `first` on, and before `end`? It begins `first`."""
-        stem, last = self._letters.of(entry.spelling), self._letters.of(end) if end else BEYOND
+    def _reaches(self, spelling: str, first: str, end: str | None, entry: Entry) -> bool:
+        """Can the entry make a word from `first` on, and before `end`? Its stem begins `first`."""
+        stem, last = self._letters.of(spelling), self._letters.of(end) if end else BEYOND
         for use in entry.uses:
             tails = self._tails(use.paradigm)
             n = bisect_left(tails, self._letters.of(first)[len(stem) :])
@@ -119,33 +119,27 @@ class Reels:
 
     def number_of(self, spelling: str) -> int:
         """The reel on which a word is sought, counted from 0."""
-        return bisect_right(self._keys, self._key(spelling)) - 1
+        return bisect_right(self._keys, self._letters.of(spelling)) - 1
 
     def lay_tables(self, tables: Tables) -> dict[str, int]:
         """Returns the constants that the assembly needs."""
-        marks = Marks(self.language.inventory.names)
-        kinds = [line for indicator, has in self.plan.kinds for line in marks.lines(has, indicator)]
-        traits = (sum(self._traits.get(t, 0) for t in paradigm) for paradigm in self.plan.paradigms)
-        constants = {
-            "KINDS": tables.place(kinds, 4),
-            "PARADIGMS": tables.place([line for bits in traits for line in long_line(bits)], 2),
-        }
+        constants = self._uses.lay_tables(tables)
         tables.name_part("uses of stems")
-        directory = [line for key in self._keys for line in long_line(key)]
+        directory = directory_lines([self._letters.of(first) for first in self.plan.firsts])
         phrase_frames = sum(frames_for(len(entry.fan)) for entry in self._phrases)
         pays = 2 + (self.plan.core_frames + phrase_frames) // SAVED_FRAMES
         constants |= {
-            "DIRECTORY": tables.place(directory, 2),
+            "DIRECTORY": tables.place(directory, formats.KEYS_BLOCK),
             "DIRECTORY_LINES": len(directory),
-            "DIRECTORY_STEP": 1 << len(self).bit_length(),
+            "DIRECTORY_STEP": 1 << len(directory).bit_length() - 1,
             "CORE_PAYS": pays if pays < len(self) else NEVER,
         }
         tables.name_part("directory of reels")
         return constants
 
     @cached_property
-    def _keys(self) -> list[int]:
-        return [self._key(first) for first in self.plan.firsts]
+    def _keys(self) -> list[bytes]:
+        return [self._letters.of(first) for first in self.plan.firsts]
 
     @cached_property
     def _added_to(self) -> dict[int, list[str]]:
@@ -153,10 +147,6 @@ class Reels:
         for stem in self._added:
             added.setdefault(self.number_of(stem), []).append(stem)
         return added
-
-    def _key(self, spelling: str) -> int:
-        letters = self._letters.of(spelling[:KEY_LETTERS])
-        return sum(letter << 5 * (KEY_LETTERS - 1 - n) for n, letter in enumerate(letters))
 
     def _records(
         self,
@@ -166,25 +156,25 @@ class Reels:
     ) -> list[Record]:
         records = []
         for stem in self._letters.in_order(stems):
-            own = [self._record(entry, enclitics) for entry in stems[stem]]
+            own = [self._record(stem, entry, enclitics) for entry in stems[stem]]
             records += [record for record in own if record.uses or not record.fan]
             records += self._phrase_records(stem, phrases.get(stem, ()))
         return records
 
-    def _record(self, entry: Entry, enclitics: Collection[Enclitic]) -> Record:
+    def _record(self, spelling: str, entry: Entry, enclitics: Collection[Enclitic]) -> Record:
         """An entry with no fan is a signpost."""
-        stem = self._letters.of(entry.spelling)
+        stem = self._letters.of(spelling)
         flags = formats.GOES_ON if _can_go_on(entry, enclitics) else 0
         if not entry.fan:
             return Record(stem, flags)
         flags |= formats.SETTLES if settles(entry, self.language) else 0
-        return Record(stem, flags, self._uses(entry), self._fan(entry.fan))
+        return Record(stem, flags, self._uses.frames(entry.uses), self._fan(entry.fan))
 
     def _phrase_records(self, stem: str, phrases: Iterable[Phrase]) -> Iterator[Record]:
         letters, last_shape = self._letters.of(stem), b""
         for phrase in sorted(phrases, key=_shape):
             entry, shape = phrase.entry, _shape(phrase)
-            if not (uses := self._uses(entry)):
+            if not (uses := self._uses.frames(entry.uses)):
                 continue
             flags = formats.IS_PHRASE | (formats.GOES_ON if _can_go_on(entry, ()) else 0)
             tokens = [*phrase.before.split(), "", *phrase.after.split()]
@@ -195,17 +185,6 @@ class Reels:
             else:
                 yield Record(letters, flags, shape + uses, self._fan(entry.fan))
             last_shape = shape
-
-    def _uses(self, entry: Entry) -> bytes:
-        """A use with a trait that no ending accepts is left out."""
-        uses = [use for use in entry.uses if use.paradigm <= self._traits.keys()]
-        frames = b""
-        for n, use in enumerate(uses, 1):
-            line = self._kinds[use.indicator, use.marks | use.agreement]
-            line += self._paradigms[use.paradigm] * formats.MOST_KINDS
-            line += formats.ANOTHER_USE if n < len(uses) else 0
-            frames += bytes([use.rarity]) + frames_of([line])
-        return frames
 
     def _fan(self, fan: tuple[Gloss, ...]) -> bytes:
         if fan not in self._fans:

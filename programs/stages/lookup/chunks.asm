@@ -50,11 +50,11 @@ read_uses:
         loadb   b3, frames_left
         loadb   b1, =0
         divide_by 32
-.use:   subb    b3, =5 * A_FRAME
+.use:   subb    b3, =USE_FRAMES * A_FRAME
         .if     TITLES_ARE_NAMES
         jumpnq  .signpost
         .endif
-        read_frames 5
+        read_frames USE_FRAMES
         addm    =1              ; so that it is not 0
         storem  uses, b1
         subb    b1, =-2
@@ -69,6 +69,18 @@ read_uses:
 .signpost: goto follow_signpost
         .endif
 
+; use_line: A = the long line of a table that a field of the use at B2 picks.
+        .macro  use_line table, bits
+        load    uses, b2
+        and     =bits
+        move    scratch
+        divide_by (bits & -bits) / 2
+        maddu   scratch
+        swap
+        add     =table
+        call    fetch
+        .endm
+
         lookup_overlay puns
 
 ; meet: meet each use of the stem with each use of the ending. A pun is a pair of which the ending
@@ -76,13 +88,8 @@ read_uses:
 ;   in     entry = the ending's uses
 ;   time   about 50 beats for each that refuses the stem
 meet:   assign  use_at, =0
-.use:   loadb   b1, use_at
-        load    uses + 1, b1
-        and     =(MOST_PARADIGMS - 1) * MOST_KINDS
-        store   use + 4
-        quotient use + 4, MOST_KINDS / 2
-        add     =PARADIGMS
-        call    fetch
+.use:   loadb   b2, use_at
+        use_line PARADIGMS, USE_PARADIGM
         move    use + 4
         store   use             ; its kind is fetched when an ending accepts its traits
         load    entry
@@ -102,7 +109,8 @@ meet:   assign  use_at, =0
         and     =ADDRESS
         jump    .page
 
-.accepted: load window, b6
+.accepted: loadb b2, use_at
+        load    window, b6
         store   ending_use
         storeb  b6, scratch
         load    scratch
@@ -111,24 +119,12 @@ meet:   assign  use_at, =0
         store   ending_at
         load    use
         nonzero .kind
-        loadb   b1, use_at
-        load    uses + 1, b1
-        and     =MOST_KINDS - 1
-        move    scratch
-        setdu   =4
-        maddu   scratch
-        add     =KINDS
-        call    fetch
+        use_line KINDS, USE_KIND
         store   use
-        load    window + 2, b6
-        store   use + 2
-.kind:  load    ending_use + 1
-        and     use + AGREEMENT
-        tob     b1
-        agreeing
-        jumpn   .pun
-        far     combine
-.pun:   load    ending_use
+        use_line CONCORDS, USE_CONCORD
+        store   use + AGREEMENT
+.kind:  far     combine
+        load    ending_use
         jumpn   .next
         load    ending_at
         add     =2

@@ -68,7 +68,7 @@ match_phrase:
         goto    meet
 .note:  goto    note_surroundings
 
-        .overlay combining
+        .overlay mounting       ; which has room to spare
 
 ; admit_phrase: add the new reading to those of the word's phrase.
 admit_phrase:

@@ -12,10 +12,15 @@
 
         lookup_overlay combining
 
-; combine: make the reading of a stem and an ending that have met.
-;   in     use, ending_use; B1 = their agreement
+; combine: make the reading of a stem and an ending that have met, if they agree.
+;   in     use, ending_use; B2 = use_at
 ;   out    new, with its rarity but no fan
-combine: loadb  b6, =NOWHERE - window   ; an ending with no marks needs no turn of the window
+combine: load   ending_use + 1
+        and     use + AGREEMENT
+        tob     b1
+        agreeing
+        leaven
+        loadb   b6, =NOWHERE - window   ; an ending with no marks needs no turn of the window
         load    ending_use
         and     =ITS_MARKS
         store   scratch
@@ -48,14 +53,18 @@ combine: loadb  b6, =NOWHERE - window   ; an ending with no marks needs no turn 
         leavea
         .endif
 
-        loadb   b1, use_at
-        load    uses, b1
+        divide_by 1 << USE_RARITY_SHIFT - ADDRESS_BITS
+        clear
+        maddu   uses, b2
+        swap
+        and     =RARITY
+        store   stem_rarity
         add     ending_use
-        and     =RARITY         ; the stem's and the ending's
+        and     =RARITY
         tob     b1
         ifany   new, PROPER, .name
-        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .rank
-        jump    .unlikely
+        ifany   sought + ITS_TOKEN, WRITTEN_AS_NAME, .unlikely
+        jump    .rank
 .name:  ifany   sought + ITS_TOKEN, CAPITALISED, .rank
 .unlikely: subb b1, =-(CASE_PENALTY << ADDRESS_BITS)
 .rank:  storeb  b1, new + FAN
@@ -63,11 +72,9 @@ combine: loadb  b6, =NOWHERE - window   ; an ending with no marks needs no turn 
         ifany   heading, IS_PHRASE, .phrase
         .if     TITLES_ARE_NAMES
         ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .admit
-        loadb   b1, use_at
-        load    uses, b1
-        and     =RARITY
-        sub     =CORE_RARITY + 1 << ADDRESS_BITS
-        jumpn   .admit
+        load    =CORE_RARITY << ADDRESS_BITS
+        sub     stem_rarity
+        jumpa   .admit
         ifany   use, PROPER, .admit
         leave                   ; a rare word is no match for a name
         .endif

@@ -101,12 +101,19 @@ reopen: field   trying, LENGTH, 31
         far     find_enclitics
 .sought:
         .if     TITLES_ARE_NAMES
-        unless  reel, CORE_REEL, .key
+        unless  reel, CORE_REEL, .own
         raise   request + ITS_TOKEN, SETTLED
-        jump    .done
+        jump    scan_block.done
         .endif
+.own:   goto    find_reel
 
-.key:   setdu   =32             ; the first letters, as one number
+        lookup_overlay directing
+
+; find_reel: give the request the last reel whose key does not come after its word, and save it.
+; The block of the directory is found by halving.
+;   in     request, trying; word_length = its letters
+find_reel:
+        setdu   =32             ; the first letters, as one number
         loadb   b1, =-KEY_LETTERS
         loadb   b2, word_length
         clear
@@ -121,29 +128,75 @@ reopen: field   trying, LENGTH, 31
         subb    b1, =-1
         jumpnq  .letter
 
-        assign  entry, =0       ; the directory has the key at which each reel begins
+        assign  entry, =DIRECTORY
         assign  entry_end, =DIRECTORY_STEP
-.halve: load    entry
-        add     entry_end
-        sub     =DIRECTORY_LINES
+.halve: add     entry
+        sub     =DIRECTORY + DIRECTORY_LINES
         jumpa   .below
-        add     =DIRECTORY_LINES + DIRECTORY
+        add     =DIRECTORY + DIRECTORY_LINES
+        store   reel_key
         call    fetch
         sub     coded
         nonzero .below
-        load    entry_end
-        join    entry
+        assign  entry, reel_key
 .below: quotient entry_end, 2
         store   entry_end
-        sub     =2
-        jumpa   .halve
-        quotient entry, 2
-        add     =FIRST_STEM_REEL
+        sub     =KEYS_BLOCK
+        jumpn   .block
+        load    entry_end
+        jump    .halve
+
+.block: quotient entry, KEYS_BLOCK
+        store   scratch
+        loadneg scratch
+        add     entry
+        add     =FIRST_STEM_REEL - 1 - DIRECTORY / KEYS_BLOCK * (KEYS_BLOCK - 1)
         tob     b1
-        storeb  b1, request + ITS_REEL
+        load    entry
+        call    fetch
+        store   reel_key
+        goto    scan_block
+
+        .overlay reopening
+
+; scan_block: go on through the block's keys, each of which keeps some letters of the one before.
+;   in     coded; reel_key, at B6 in the window; B1 = the reel before that key's
+scan_block:
+        loadb   b2, =KEYS_BLOCK - 2
+.key:   subb    b1, =-1
+        subb    b2, one
+        jumpnq  .found
+        subb    b6, =-1
+        load    window + 1, b6
+        and     =SHORT
+        move    scratch
+        divide_by 1 << ADDRESS_BITS
+        maddu   scratch
+        storem  scratch
+        loadb   b3, scratch
+        setdu   .places, b3
+        clear
+        msubu   =1 << 5 * FRESH_LETTERS
+        and     reel_key
+        store   reel_key
+        load    window + 1, b6
+        and     =ADDRESS
+        move    scratch
+        load    reel_key
+        maddu   scratch
+        store   reel_key
+        sub     coded
+        iszero  .key
+.found: storeb  b1, request + ITS_REEL
 .done:  load    trying
         give    request, =LETTERS
         leave
+
+        .align  2
+.places:                        ; the value of the last fresh letter, by the letters kept
+        .repeat KEY_LETTERS - FRESH_LETTERS + 1, n
+        .long   1 << 5 * (KEY_LETTERS - FRESH_LETTERS - n)
+        .endr
 
         .overlay sifting_tails  ; which has room to spare
 

@@ -54,8 +54,9 @@ request_line: .space 1          ; where the one in hand lies on it
         .variables meeting_ending, coded, entry
 ending_use: .space 2            ; the one in hand
 
-        .variables owing, entry_end, at
+        .variables owing, entry_end, header
 owed:   .space  2               ; the next fan that the reel owes, or 0; the records before its own
+stem_rarity: .space 2           ; of the use in hand
 
         .variables passing, use_at, ending_at   ; between one record that is drawn and the next
 least_passed: .space 2          ; reach, where a heading comes in with its shared letters
@@ -66,3 +67,4 @@ unfound: .space 2
         .variables sorting_requests, alike, host        ; before a reel is mounted
 its_link: .space 2              ; the first line of the last request kept
 word_length: .space 2
+reel_key: .space 2
