@@ -50,7 +50,7 @@ class _Followed(Reading):
             fields = (self.left & values for values in FIELD_VALUES.values())
             left = frozenset().union(*(own & self.agreement or own for own in fields))
             object.__setattr__(self, "left", left)
-        is_tense = "finite" in self.marks or "infinitive" in self.marks
+        is_tense = not self.marks.isdisjoint(("finite", "perfect", "future"))
         if self.is_participle and "participle" not in self.marks and is_tense:
             object.__setattr__(self, "compound", self.marks)
         object.__setattr__(self, "is_participle", "participle" in self.marks)
@@ -73,7 +73,9 @@ def fates(analysis: Analysis, inventory: Inventory) -> list[Fate]:
         passed = [*max((reading.kept_by for reading in readings), key=len), None]
         dropping = tuple(passed[len(reading.kept_by)] for reading in readings)
         given = unit.readings[dropping.index(None)]
-        narrowed = evolve(given, marks=survivor.compound or given.marks, agreement=survivor.left)
+        inflects = given.agreement != ANY_AGREEMENT or survivor.compound is not None
+        left = survivor.left if inflects else ANY_AGREEMENT  # "eius" is not in its noun's case
+        narrowed = evolve(given, marks=survivor.compound or given.marks, agreement=left)
         found.append(Fate(dropping, narrowed, survivor.compound is not None))
     return found
 
