@@ -1,5 +1,6 @@
 """A line of plain words for each thing that happens in a job."""
 
+import re
 import unicodedata
 from collections.abc import Sequence
 
@@ -55,8 +56,9 @@ def chunking(word: Word) -> str:
     chunks = [chunk.upper() for chunk in readings[0].chunks if chunk != "-"]
     cut = f"is cut into {' + '.join(chunks)}" if len(chunks) > 1 else "is found whole"
     senses = list(dict.fromkeys(g for reading in readings for g in reading.glosses if g))
-    ways = f"It can be read in {len(readings)} ways" if len(readings) > 1 else "It has one reading"
-    meaning = f": {_listed(senses[:MOST_NAMED], 'or')}" if senses else ""
+    ways = f"It has {len(readings)} readings" if len(readings) > 1 else "It has one reading"
+    may = "may mean" if len(senses) > 1 else "means"
+    meaning = f", and {may} {_listed([*map(quoted, senses[:MOST_NAMED])], 'or')}" if senses else ""
     return f"{quoted(word.text)} {cut}. {ways}{meaning}."
 
 
@@ -97,7 +99,8 @@ def choosing(unit: Unit) -> str:
 
 def _grounds(gloss: Gloss, is_first: bool) -> str:
     if gloss.grounds:
-        return "it wins " + _listed(gloss.grounds[:2])
+        by_heads_first = sorted(gloss.grounds, key=lambda ground: " under " not in ground)
+        return "it wins " + re.sub(r' "(.*?)"', r" (\1)", ", and ".join(by_heads_first[:2]))
     if gloss.shared:
         heads = [f"{head.number} {head.name}" for head in gloss.shared[:MOST_NAMED]]
         return f"it meets its company under {_listed(heads)}"

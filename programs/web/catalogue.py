@@ -12,12 +12,12 @@ from programs.web.papers import PAPERS
 from tapes.languages import LANGUAGES
 
 METHODS = {
-    "default": "Heads, with our own evidence",
+    "default": "Heads and evidence",
     "senses": "Heads alone",
-    "grid": "The head grid of 1958",
-    "first": "First senses: no thesaurus",
-    "fan": "Fans: heads as an interlingua",
-    "heads": "The Latin programme of 1957",
+    "grid": "Head grid of 1958",
+    "first": "No thesaurus",
+    "fan": "Fans: an interlingua",
+    "heads": "Head sets of 1957",
     "vectors": "Roget vectors of 2008",
     "rings": "Ring numbers of 1956",
 }

@@ -20,7 +20,8 @@ Kind = Literal["stage", "mount", "reel", "word", "group", "choice", "print", "en
 class Event:
     """`item` is the place of its mount, word, group or unit.
 
-    A decision's `orders` are those before the one that made it, whose source line is `drum`.
+    A decision's `orders` are those before the one that made it, which is at line `drum` of the
+    drum. If that is the kernel's, `caller` is the line that called it.
     """
 
     kind: Kind
@@ -32,6 +33,7 @@ class Event:
     part: int | None = None
     item: int | None = None
     drum: int | None = None
+    caller: int | None = None
 
 
 @frozen
@@ -122,6 +124,7 @@ def _mounts(film: Film, reels: Mapping[int, Reel]) -> Iterator[Event]:
 def _decided(decisions: list[Decision], film: Film) -> Iterator[Event]:
     for each in decisions:
         assert each.order is not None, "the record must be of a replay"
-        when, place = film.before[each.order]
+        when, line = film.before[each.order]
         event = _event(each.kind, each.stage, when, each.says)
-        yield evolve(event, sentence=each.sentence, part=each.part, item=each.item, drum=place.drum)
+        event = evolve(event, sentence=each.sentence, part=each.part, item=each.item)
+        yield evolve(event, drum=line, caller=film.callers.get(each.order))

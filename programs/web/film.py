@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 
 from attrs import Factory, define, frozen
 
+from asm import Program
 from emulator.machine import Machine, Stop
 from emulator.monitor.symbols import Place
 from emulator.page import Page
@@ -41,12 +42,16 @@ class Mount:
 
 @define
 class Film:
-    """`before` has the moment before each order that was asked about, and that order's place."""
+    """`before` has the moment before each order that was asked about, and that order's drum line.
+
+    If the order is the kernel's, `callers` has the line that called for it.
+    """
 
     stages: list[tuple[Stage, Instant]] = Factory(list)
     mounts: list[Mount] = Factory(list)
     typed: Track = Factory(list)  # characters on the page
-    before: dict[int, tuple[Instant, Place]] = Factory(dict)
+    before: dict[int, tuple[Instant, int | None]] = Factory(dict)
+    callers: dict[int, int] = Factory(dict)
 
 
 def film_of(job: Job, orders: Iterable[int], progress: Callable[[float], object]) -> Film:
@@ -54,10 +59,17 @@ def film_of(job: Job, orders: Iterable[int], progress: Callable[[float], object]
     machine, operator = set_up(job.text, job.translator)
     film, wanted = Film(), deque(sorted(set(orders)))
     stage, typist = Stage.READING, _Typist(machine)
+    kernel = _kernel_lines(job.translator.program)
+    returning: list[int] = []  # orders in the kernel, which has not yet gone back to its caller
     while True:
+        line = Place.now(machine, machine.next_address).drum
+        if returning and line is not None and line not in kernel:
+            film.callers |= dict.fromkeys(returning, line - 1)
+            returning = []
         if wanted and wanted[0] == machine.orders + 1:
-            film.before[wanted.popleft()] = _now(machine), Place.now(machine, machine.next_address)
-        count = GLANCES.get(stage, LONG_GLANCE)
+            returning += [wanted[0]] if line in kernel else []
+            film.before[wanted.popleft()] = _now(machine), line
+        count = 1 if returning else GLANCES.get(stage, LONG_GLANCE)
         stop = machine.run(min(count, wanted[0] - 1 - machine.orders) if wanted else count)
         if film.mounts:
             _follow_reader(film.mounts[-1], machine)
@@ -78,6 +90,12 @@ def film_of(job: Job, orders: Iterable[int], progress: Callable[[float], object]
             operator.attend(machine)
             ready = _now(machine).seconds
             film.mounts.append(Mount(reel, stage, called, ready, machine.tape_position))
+
+
+def _kernel_lines(program: Program) -> set[int]:
+    """Those of the routines that stay in the store, and serve all the others."""
+    resident = {section.name for section in program.sections if section.kind == "resident"}
+    return {line.drum for line in program.lines if line.overlay in resident}
 
 
 def _now(machine: Machine) -> Instant:

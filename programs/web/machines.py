@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from attrs import Factory, asdict, define, frozen
 
-from asm import assemble
+from asm import Program, assemble
 from emulator import state as at
 from emulator.errors import InputError
 from emulator.machine import Machine
@@ -49,6 +49,7 @@ class Held:
     """`maps` say what lies where on the drum. Only a job has a course, and two maps."""
 
     live: Live
+    program: Program
     maps: Sequence[Sequence[Extent]]
     course: Course | None = None
     task: Task | None = None
@@ -60,7 +61,7 @@ class Held:
 
     def panel(self) -> Fields:
         turns = bisect_right(self.course.turns, self.live.machine.orders) if self.course else 0
-        return panel_of(self.live) | {"map": turns % 2}
+        return panel_of(self.live, self.program.drum) | {"map": turns % 2}
 
     def described(self) -> Fields:
         """What never changes, and the first panel."""
@@ -96,7 +97,8 @@ def job_machine(text: str, linked: Linked, progress: Callable[[], object]) -> He
             announced.append((machine.orders, Stage(machine.b[1])))
     live.most_orders += machine.orders
     course = Course([*live.timeline.moments], machine.output(), machine.orders, _turns(announced))
-    held = Held(live, [while_looking_up(translator), while_translating(translator)], course)
+    maps = while_looking_up(translator), while_translating(translator)
+    held = Held(live, translator.program, maps, course)
     held.jump(0)
     return held
 
@@ -120,7 +122,7 @@ def program_machine(asked: AskedProgram) -> Held:
         for section in program.sections
         if section.drum is not None
     ]
-    return Held(Live(machine, symbols_of(program)), [extents])
+    return Held(Live(machine, symbols_of(program)), program, [extents])
 
 
 class Machines:

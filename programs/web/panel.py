@@ -8,8 +8,8 @@ from emulator.monitor.breakpoints import Reach
 from emulator.monitor.display import breakpoint_text, code, job_text, next_order_text, page_name
 from emulator.monitor.listing import order_rows, statement_at
 from emulator.monitor.registers import REGISTERS
-from emulator.monitor.symbols import Place
-from emulator.state import PAGE_LINES, STORE_LINES
+from emulator.monitor.symbols import Place, drum_name
+from emulator.state import PAGE_LINES, STORE_LINES, Lines
 from programs.web.asked import Fields
 from programs.web.story import written
 
@@ -18,7 +18,8 @@ PAGE_LINES_SHOWN = 12
 ORDERS_LISTED = 17
 
 
-def panel_of(session: Session) -> Fields:
+def panel_of(session: Session, assembled: Lines) -> Fields:
+    """`assembled` is the drum as the assembler made it."""
     machine = session.machine
     access, frame = next_access(machine), machine.tape_position
     first = max(0, frame - FRAMES_AROUND)
@@ -29,7 +30,7 @@ def panel_of(session: Session) -> Fields:
         "speed": session.speed,
         "job": job_text(session),
         "store": machine.store.tolist(),
-        "pages": [_page(session, page) for page in range(STORE_LINES // PAGE_LINES)],
+        "pages": [_page(session, page, assembled) for page in range(STORE_LINES // PAGE_LINES)],
         "next": machine.next_address,
         "order": next_order_text(session),
         "label": session.symbols.name(session.here),
@@ -49,10 +50,16 @@ def panel_of(session: Session) -> Fields:
     }
 
 
-def _page(session: Session, page: int) -> Fields:
-    """`from` is the half of a track from which it was read."""
+def _page(session: Session, page: int, assembled: Lines) -> Fields:
+    """`from` is the half of a track from which it was read. An overlay's track may since have
+    been given to data, and then the page is called by its track."""
     drum = Place.now(session.machine, page * PAGE_LINES).drum
-    return {"name": page_name(session, page), "from": None if drum is None else drum // PAGE_LINES}
+    if drum is None:
+        return {"name": "", "from": None}
+    own, held = assembled[drum:][:PAGE_LINES], session.machine.store[page * PAGE_LINES :]
+    is_overlay = 2 * np.sum((own != 0) & (own == held[:PAGE_LINES])) >= np.count_nonzero(own)
+    name = page_name(session, page) if is_overlay else f"track {drum_name(drum)}"
+    return {"name": name, "from": drum // PAGE_LINES}
 
 
 def _register(session: Session, name: str) -> Fields:

@@ -53,7 +53,7 @@ def story_of(
     film = film_of(job, orders, lambda s: progress(RECORDING_SHARE + (1 - RECORDING_SHARE) * s))
     reels = {reel.number: reel for reel in reels_of(job.translator)}
     events = events_of(job, record, decisions, film, reels)
-    lines = {event.drum for event in events if event.drum is not None}
+    lines = {line for event in events for line in (event.drum, event.caller) if line is not None}
     return {
         "text": job.text.replace(SOFT_END, " "),
         "language": name_of(language),

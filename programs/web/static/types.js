@@ -33,7 +33,7 @@
  * @typedef {"stage" | "mount" | "reel" | "word" | "group" | "choice" | "print" | "end"} Kind
  * @typedef {{ kind: Kind, stage: string, orders: number, seconds: number, says: string,
  *   sentence: number | null, part: number | null, item: number | null,
- *   drum: number | null }} JobEvent
+ *   drum: number | null, caller: number | null }} JobEvent
  * @typedef {[seconds: number, count: number][]} Track
  * @typedef {{ reel: number, label: string, first: number, frames: string, passed: Track }} Mount
  * @typedef {{ file: string, routine: string | null, line: number, first: number,

@@ -28,7 +28,7 @@ export function drawing({ width, height, title, least = 0 }, ...children) {
   const size = { width, height, viewBox: `0 0 ${width} ${height}` };
   const lettering = { "font-family": SANS, "text-anchor": "middle", fill: LIGHT };
   const made = svg("svg", { ...size, ...lettering, role: "img", "aria-label": title }, ...children);
-  made.style.width = `${width / UNITS_TO_THE_REM}rem`;
+  made.style.width = `calc(${width / UNITS_TO_THE_REM}rem * var(--enlarged, 1))`;
   made.style.minWidth = `${(least * width) / UNITS_TO_THE_REM}rem`;
   return made;
 }

@@ -46,6 +46,7 @@ export function strip(frames, code, lit = -1) {
  * @param {string} title
  */
 export function tapeDrawing(frames, code, title) {
+  /** @type {SVGGElement[]} */
   const strips = [];
   for (let start = 0; start < frames.length; start += STRIP_FRAMES) {
     const transform = `translate(${MARGIN} ${MARGIN + strips.length * STRIP_HEIGHT})`;

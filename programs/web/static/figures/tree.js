@@ -49,7 +49,7 @@ export function treeDrawing(part, showing) {
     if (member.number >= closed) return below;
     const threads = branch.children.map((child) => {
       const isOnPath = isLit(branch) && (isLit(child) || !units.length);
-      const d = thread(x, top(branch) + LABEL_HEIGHT, child.x, top(child));
+      const d = `${thread(x, top(branch) + LABEL_HEIGHT, child.x, top(branch) + LEVEL)}V${top(child)}`;
       return svg("path", { d, fill: "none", stroke: isOnPath ? AMBER : RULE, "stroke-width": 2.5 });
     });
     return [...threads, ...below, plaque(branch, top(branch), isLit(branch))];

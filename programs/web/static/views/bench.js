@@ -89,7 +89,7 @@ export function bench(visit, hooks) {
     dials.show(panel, opened);
     source.show(panel);
     const when = `${figures(panel.orders)} orders · ${clockFace(panel.seconds, 3)}`;
-    say(count, panel.job ? `${capitalised(panel.job)} · ${when}` : when);
+    say(count, `${when}\n${capitalised(panel.job)}`);
     fill(order, html("b", {}, "Next "), `${panel.label || `line ${panel.next}`}:  ${panel.order}`);
     const set = JSON.stringify(panel.breakpoints);
     if (set === listed) return;
@@ -104,7 +104,15 @@ export function bench(visit, hooks) {
   remote.setSpeed(hooks.speed);
   showSpeed(hooks.speed);
   const keys = KEYS.map(([label, line, title]) => button(label, () => command(line), { title }));
-  const program = html("div", { class: "program" }, order, source.node, breakpoints, prompt.node);
+  const program = html(
+    "div",
+    { class: "program" },
+    order,
+    source.node,
+    breakpoints,
+    prompt.node,
+    dials.drumMap,
+  );
   return {
     remote,
     command,

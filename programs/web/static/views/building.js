@@ -28,7 +28,7 @@ export function building(visit, rooms, takeaways) {
         "div",
         { class: "masthead" },
         html("h1", {}, "Watch it translate"),
-        html("p", {}, "The Cambridge thesaurus method, on a Ferranti Mark 1"),
+        html("p", {}, "By thesaurus, on a Ferranti Mark 1"),
       ),
       html("nav", { "aria-label": "Rooms" }, ...doors),
       html("div", { class: "takeaways" }, ...takeaways),

@@ -14,7 +14,9 @@ const MOST_HEADS_NAMED = 12;
  */
 export function chunkTiles(reading, written) {
   const chunks = reading.chunks.filter((chunk) => chunk !== "-");
-  const tiles = (chunks.length ? chunks : [written]).map((c) => html("span", {}, c.toUpperCase()));
+  const tiles = (chunks.length ? chunks : [written]).map((c) =>
+    html("span", {}, c.toUpperCase().replace(" '", "'")),
+  );
   return html("p", { class: "chunks" }, ...tiles);
 }
 

@@ -42,7 +42,11 @@ export function instruments() {
       html("div", {}, heading("Reader", frames), tape),
       printer.node,
     ),
-    heading("Drum", "256 tracks, each drawn as full as it is. Arrows mark the pages now in store."),
+  );
+  const drumMap = html(
+    "div",
+    {},
+    heading("Drum", "256 tracks. Arrows mark the pages now in store."),
     drum,
   );
 
@@ -65,7 +69,7 @@ export function instruments() {
     Object.assign(drawn, now);
   }
 
-  return { node, show };
+  return { node, drumMap, show };
 }
 
 /** @param {Register} register */

@@ -1,7 +1,7 @@
 // The steps that lead from a word of the source to a word of the translation, and to its order.
 
 /** @import { Child } from "../dom.js" */
-/** @import { Part, Piece, Reading, Sentence, Story, Unit } from "../types.js" */
+/** @import { Excerpt, Part, Piece, Reading, Sentence, Story, Unit } from "../types.js" */
 /** @import { Visit } from "../visit.js" */
 import { button, html, scroller } from "../dom.js";
 import { figure } from "../figures/figure.js";
@@ -76,10 +76,7 @@ function translated(asking, number) {
   } else if (!word.known) {
     verdict = `“${unit.text}” is not in the dictionary, so the machine has made what it can of it.`;
   }
-  const source = sentence.words.flatMap((each) => [
-    each.is_sign ? "" : " ",
-    each === word ? html("mark", {}, each.text) : each.text,
-  ]);
+  const source = marked(sentence, unit.word ?? 0);
   const cut = word.readings[unit.reading ?? part.units[host].reading ?? 0];
   return {
     verdict,
@@ -106,6 +103,21 @@ function step({ visit }, title, event, size, ...children) {
   const watch = event >= 0 && button("Watch it", () => visit.goTo("watch", event), attributes);
   const heading = html("div", { class: "heading" }, html("h3", {}, title), watch);
   return html("li", { class: size }, heading, ...children);
+}
+
+/**
+ * The sentence as it was written, with one of its words marked.
+ * @param {Sentence} sentence
+ * @param {number} word
+ */
+function marked({ source, words }, word) {
+  let [start, end] = [0, 0];
+  for (const { text } of words.slice(0, word + 1)) {
+    start = source.indexOf(text, end);
+    if (start >= 0) end = start + text.length;
+  }
+  if (start < 0) return [html("mark", {}, words[word].text), ` in ${source}`];
+  return [source.slice(0, start), html("mark", {}, words[word].text), source.slice(end)];
 }
 
 /** @param {Unit} unit */
@@ -199,14 +211,9 @@ function sensesStep(asking, unit, event) {
 function orderStep(asking, index, did) {
   const { visit, story } = asking;
   const event = story.events[index];
-  const excerpt = story.excerpts[String(event.drum)];
+  const [excerpt, caller] = [event.drum, event.caller].map((line) => story.excerpts[String(line)]);
   const where = excerpt ? ` It is line ${excerpt.line} of ${excerpt.file}.` : "";
   const when = `Order ${figures(event.orders + 1)} ${did}, at ${clockFace(event.seconds)}.${where}`;
-  const lines = (excerpt?.lines ?? []).map((text, n) => {
-    const number = (excerpt?.first ?? 0) + n;
-    const attributes = { class: number === excerpt?.line && "current" };
-    return html("div", attributes, html("span", {}, String(number)), assembly(text));
-  });
   const open = () => visit.goTo("machine", index);
   return step(
     asking,
@@ -214,7 +221,18 @@ function orderStep(asking, index, did) {
     -1,
     "",
     html("p", {}, when),
-    excerpt && scroller("The program at that order", "listing", ...lines),
+    excerpt && excerpted(excerpt),
+    caller && html("p", {}, `That routine was called from line ${caller.line} of ${caller.file}.`),
+    caller && excerpted(caller),
     visit.hasMachine && button("Stop the machine at this order", open, { class: "primary" }),
   );
+}
+
+/** @param {Excerpt} excerpt */
+function excerpted({ file, line, first, lines }) {
+  const rows = lines.map((text, n) => {
+    const attributes = { class: first + n === line && "current" };
+    return html("div", attributes, html("span", {}, String(first + n)), assembly(text));
+  });
+  return scroller(`Part of ${file}`, "listing", ...rows);
 }

@@ -18,6 +18,8 @@ const DOING = {
   translating: "The machine is translating.",
   tracing: "Tracing each word to its cause.",
 };
+const PUNCHED =
+  "Each column of five holes is a letter. This tape is all that the machine is told of your text.";
 const INTRODUCTION =
   "In 1956 the Cambridge Language Research Unit proposed to translate with Roget's Thesaurus, and" +
   " said that existing computers could do it. Here an emulated Ferranti Mark 1 of 1951 tries.";
@@ -57,7 +59,13 @@ export function translateRoom(visit, catalogue, inHand) {
     progress.hidden = true;
     outcome.removeAttribute("aria-busy");
     fill(outcome, ...(story ? finished(visit, story) : []));
-    fill(tape, story && textTape(story));
+    const label = html(
+      "div",
+      {},
+      html("h2", {}, "The text, punched"),
+      html("p", { class: "aside" }, PUNCHED),
+    );
+    fill(tape, story && label, story && textTape(story));
   }
 
   /**
@@ -126,7 +134,7 @@ function printed(result, english, hint = "") {
   const plain = { class: sizeClass(result.translation), tabindex: 0 };
   const unknown = shortened(result.unknown_words.join(", "), 300);
   const warnings = [...result.warnings, ...(unknown ? [`not in the dictionary: ${unknown}`] : [])];
-  const effort = `${counted(result.orders, "order")}, ${counted(result.mounts, "tape")} mounted`;
+  const effort = `\n${counted(result.orders, "order")}\n${counted(result.mounts, "tape")} mounted`;
   return [
     html("h2", {}, "The machine prints"),
     english ?? html("div", plain, result.translation),
@@ -140,7 +148,7 @@ function printed(result, english, hint = "") {
         {},
         html("b", {}, duration(result.machine_seconds)),
         "of 1950s time",
-        html("br"),
+
         effort,
       ),
       figure("chart", costChart(result)),

@@ -1,11 +1,12 @@
-// The controls for playing a job, and its timeline. Each event has the same length on it.
+// The controls for playing a job, and its timeline. Each event has the same length on it,
+// whatever time it took, but for the typing of a sentence, which has more.
 
 /** @import { JobEvent } from "../types.js" */
 /** @import { Visit } from "../visit.js" */
 import { button, fill, html, say, select, svg } from "../dom.js";
 import { capitalised, clockFace, figures } from "../format.js";
 import { GUIDED } from "../player.js";
-import { countAt } from "../story.js";
+import { countAt, lastPassing } from "../story.js";
 
 /** @type {[string, string][]} */
 const SPEEDS = [
@@ -16,6 +17,7 @@ const SPEEDS = [
   ["1000", "1,000 times"],
   ["100000", "Flat out"],
 ];
+const TYPING = 3.5;
 const ROOMS = ["watch", "machine"];
 const ICONS = {
   play: "M7 4l14 8-14 8z",
@@ -32,6 +34,8 @@ export function transport(visit) {
   const slider = html("input", { type: "range", min: 0, step: "any", "aria-label": "Timeline" });
   const [clock, count] = [html("b"), html("span")];
   const speed = select(SPEEDS, { "aria-label": "Speed of playing" });
+  /** Where each event lies along the timeline. */
+  let marks = [0];
   toggle.classList.add("primary");
   const node = html(
     "section",
@@ -53,8 +57,8 @@ export function transport(visit) {
     node.hidden = !event || !ROOMS.includes(visit.room.value);
     if (node.hidden) return;
     const where = `event ${figures(player.index + 1)} of ${figures(player.last + 1)}`;
-    slider.max = String(player.last);
-    slider.valueAsNumber = player.position;
+    slider.max = String(marks.at(-1));
+    slider.valueAsNumber = marks[player.index] + (player.position % 1) * lengthOf(event);
     slider.setAttribute("aria-valuetext", `${event.stage}, ${where}`);
     toggle.setAttribute("aria-label", player.playing ? "Pause" : "Play");
     toggle.querySelector("path")?.setAttribute("d", player.playing ? ICONS.pause : ICONS.play);
@@ -63,9 +67,10 @@ export function transport(visit) {
   }
 
   slider.addEventListener("input", () => {
-    const position = slider.valueAsNumber;
+    const along = slider.valueAsNumber;
+    const index = lastPassing(marks, (mark) => mark <= along);
     player.pause();
-    player.moveTo(position);
+    player.moveTo(index + (along - marks[index]) / lengthOf(player.events[index]));
   });
   speed.addEventListener("change", () => (player.speed = Number(speed.value)));
   addEventListener("keydown", (event) => {
@@ -78,7 +83,12 @@ export function transport(visit) {
     else return;
     event.preventDefault();
   });
-  visit.story.watch(() => fill(bands, ...stageBands(visit.story.value?.events ?? [])));
+  visit.story.watch(() => {
+    const events = visit.story.value?.events ?? [];
+    let end = 0;
+    marks = events.map((event) => (end += lengthOf(event)) - lengthOf(event));
+    fill(bands, ...stageBands(events));
+  });
   visit.room.watch(show);
   player.watch(show);
   soundOfPlaying(visit);
@@ -117,14 +127,19 @@ function iconButton(label, d, click) {
   return html("button", { type: "button", class: "icon", "aria-label": label, click }, icon);
 }
 
+/** @param {JobEvent} event */
+function lengthOf(event) {
+  return event.kind === "print" ? TYPING : 1;
+}
+
 /** @param {JobEvent[]} events */
 function stageBands(events) {
   /** @type {{ stage: string, length: number }[]} */
   const runs = [];
-  for (const { stage } of events.slice(0, -1)) {
+  for (const event of events.slice(0, -1)) {
     const last = runs.at(-1);
-    if (last?.stage === stage) last.length++;
-    else runs.push({ stage, length: 1 });
+    if (last?.stage === event.stage) last.length += lengthOf(event);
+    else runs.push({ stage: event.stage, length: lengthOf(event) });
   }
   return runs.map(({ stage, length }) => {
     const band = html("div", { class: `stage-${stage}` }, html("span", {}, capitalised(stage)));
