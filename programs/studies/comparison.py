@@ -36,14 +36,19 @@ class Section(str):
     rows: tuple[Comparison | str, ...]
 
 
-def section(title: str, rows: Iterable[Comparison | str]) -> Section:
-    """A titled step of the working. A row that is text is printed as it stands."""
+def section(
+    title: str, rows: Iterable[Comparison | str], in_columns: Iterable[Comparison] = ()
+) -> Section:
+    """A titled step of the working. A row that is text is printed as it stands.
+
+    `in_columns` says the same as the rows, for a page that has room to set things side by side.
+    """
     rows = list(rows)
     verdicts = [row.matches for row in rows if isinstance(row, Comparison)]
     title += f" ({sum(verdicts)} of {len(verdicts)} as published)" if verdicts else ""
     body = (line for row in rows for line in ([row] if isinstance(row, str) else row.lines()))
     made = Section("\n".join([title, "-" * min(len(title), WIDTH), *body, ""]))
-    made.heading, made.rows = title, tuple(rows)
+    made.heading, made.rows = title, tuple(in_columns) or tuple(rows)
     return made
 
 

@@ -40,8 +40,8 @@ EXAMPLES = (
     Example("Evils or apples?", "Agricola mala carpit.", "la", "grid", chooses="apples"),
     Example("To or at?", "Va alla fabbrica e lavora alla fabbrica.", "it", chooses="at"),
     Example("The sentence of 1957", "Agricola incurvo terram dimovit aratro.", "la"),
-    Example("Italian into French, by heads", "Il cane mangia il pane.", "it", "fan", "fr"),
-    Example("Caesar", "Gallia est omnis divisa in partes tres.", "la"),
+    Example("Italian into French, by heads", "La ragazza ama la rosa.", "it", "fan", "fr"),
+    Example("Two sentences", "Le juge écoute l'avocat. La souris mange le fromage.", "fr"),
 )
 
 _OURS, _ASSEMBLERS = Path(__file__).with_name("examples"), Path(asm.__file__).with_name("examples")

@@ -161,6 +161,7 @@ def _beside(title: str, ours: str, published: dict[str, Any]) -> str:
     return section(
         f"{title} (differs from the paper in {len(rows)} places)",
         [*_wrapped(ours), *printed, "", *lines],
+        [Comparison(title, published["printed"], ours, "Each difference follows."), *rows],
     )
 
 

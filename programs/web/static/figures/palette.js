@@ -21,5 +21,5 @@ export const STAGES = {
 };
 
 export const SERIF = '"Iowan Old Style", "Palatino Linotype", Palatino, P052, Georgia, serif';
-export const SANS = '"Gill Sans", "Gill Sans MT", Seravek, "Gillius ADF", system-ui, sans-serif';
+export const SANS = '"Gill Sans", "Gill Sans MT", Seravek, Cabin, system-ui, sans-serif';
 export const MONO = 'ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';

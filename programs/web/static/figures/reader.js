@@ -23,7 +23,7 @@ export function readerDrawing(mount, code) {
   const status = lettering("", HEAD, 312, 18, { fill: QUIET });
   const left = { "text-anchor": "start" };
   const node = drawing(
-    { width: WIDTH, height: HEIGHT, title: `The tape reader, with ${mount.label}` },
+    { width: WIDTH, height: HEIGHT, least: 0.62, title: `The tape reader, with ${mount.label}` },
     lettering(`REEL ${mount.reel}`, 4, 24, 15, { ...left, fill: AMBER, "letter-spacing": 2 }),
     lettering(mount.label, 4, 58, 27, { ...left, "font-family": SERIF }),
     svg("rect", {

@@ -35,7 +35,7 @@ export function rivalCards(unit, most) {
     const more = heads.length - named.length;
     return html(
       "div",
-      {},
+      { class: won && "won" },
       figure("card", cardDrawing(gloss, won)),
       html(
         "ul",

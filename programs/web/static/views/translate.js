@@ -44,7 +44,12 @@ export function translateRoom(visit, catalogue, inHand) {
     button("Cancel", cancel),
   );
   const complain = (/** @type {string} */ message) => say(error, capitalised(message));
-  const form = deskForm(catalogue, (asked) => void translate(asked), complain);
+  const answer = html("div", { class: "answer" }, error, progress, outcome);
+  const submit = (/** @type {Asked} */ asked) => {
+    void translate(asked);
+    if (answer.getBoundingClientRect().top < 0) answer.scrollIntoView();
+  };
+  const form = deskForm(catalogue, submit, complain);
   let job = new AbortController();
 
   function cancel() {
@@ -108,7 +113,7 @@ export function translateRoom(visit, catalogue, inHand) {
     "section",
     { class: "translate", "aria-label": "Translating" },
     html("div", { class: "desk" }, html("p", { class: "introduction" }, INTRODUCTION), form.node),
-    html("div", { class: "answer" }, error, progress, outcome),
+    answer,
     tape,
   );
   return { node, translate };
