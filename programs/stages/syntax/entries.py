@@ -3,7 +3,7 @@
 The chances and times here are rough figures for running text. They affect only the speed.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cached_property, reduce
 from itertools import pairwise
 from math import prod
