@@ -224,16 +224,22 @@ def _members(place: str, agrees: bool, names: Names) -> list[Member]:
         raise ValueError("a context cannot be changed")
     sure = max((_SURE.get(word, 0) for word in words), default=0)
     words = [word for word in words if word not in _SURE]
+    classes = [None if name == "any" else names.indicator(name) for name in indicators.split("|")]
+    change = names.change(effect.split())
     return [
-        Member(
-            names.pattern(None if name == "any" else names.indicator(name), words),
-            names.change(effect.split()),
-            sure,
-            agrees,
-            context,
-        )
-        for name in indicators.split("|")
+        Member(names.pattern(own, _needed(words, own, classes, names)), change, sure, agrees, context)
+        for own in classes
     ]
+
+
+def _needed(words: list[str], own: int | None, classes: list[int | None], names: Names) -> list[str]:
+    """Among alternatives, a class need not be told to lack a mark that only the others can have."""
+
+    def is_for_others(word: str) -> bool:
+        owners = names.classes_of(names.mark(word[1:]))
+        return own is not None and own not in owners and not owners.isdisjoint(classes)
+
+    return [word for word in words if not (word[0] == "-" and is_for_others(word))]
 
 
 def _numbered(clause: str, count: int, names: Names) -> tuple[list[int], frozenset[str]]:
