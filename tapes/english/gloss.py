@@ -68,12 +68,14 @@ _MISLEADING = re.compile(
     r"hour|hono|honest|heir|eu|ewe|once|one\b|uni(?![nm]|d[^i])|u[bkrst][aeiou]"
 )
 
+_SPECIAL_KINDS = {"a": Kind.ARTICLE, ",": Kind.SUFFIX}
+
 SOURCE = Gloss("", Kind.SOURCE, ("",))
 
 
 def fixed(text: str) -> Gloss:
     """A gloss with one form and no heads, as for a function word."""
-    return Gloss(text, Kind.ARTICLE if text == "a" else Kind.FIXED, (text,))
+    return Gloss(text, _SPECIAL_KINDS.get(text, Kind.FIXED), (text,))
 
 
 def whole_fan(fan: tuple[Gloss, ...]) -> tuple[Gloss, ...]:

@@ -48,7 +48,7 @@ class Page:
         for step in analysis.english_order():
             if isinstance(step, str):
                 phrase = supplied.get(step, fixed(step))
-                self._put(phrase.forms[0], phrase)
+                self._put(phrase.forms[0], phrase, phrase.kind is Kind.SUFFIX)
                 continue
             unit, reading = analysis.units[step], analysis.readings[step][0]
             own = chosen.get(step, reading.fan[0])
