@@ -29,10 +29,12 @@ LASTING = drum(lasting_page)
 HEAP_CEILING = 128 * lookup_track
 
         .include "../stages/lookup/spelling.asm"
+        .include "../stages/lookup/tails.asm"
         .include "../stages/lookup/sorting.asm"
         .include "../stages/lookup/reels.asm"
         .include "../stages/lookup/chunks.asm"
         .include "../stages/lookup/readings.asm"
+        .include "../stages/lookup/fans.asm"
         .include "../stages/lookup/phrases.asm"
         .include "../stages/lookup/search.asm"
 
@@ -49,8 +51,11 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/syntax/row.asm"
         .include "../stages/syntax/sweep.asm"
         .include "../stages/syntax/match.asm"
+        .include "../stages/syntax/landmark.asm"
+        .include "../stages/syntax/fitting.asm"
         .include "../stages/syntax/exchange.asm"
         .include "../stages/syntax/closure.asm"
+        .include "../stages/syntax/mending.asm"
         .include "../stages/syntax/anataxis.asm"
 
         .include "../stages/printing/thread.asm"
