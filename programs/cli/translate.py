@@ -94,7 +94,7 @@ def command(
         _report(compare_methods(text, chosen, as_json))
         return
     translator = chosen.translator()
-    if not (lines or hyphens or translator.joins_hyphens):
+    if translator.joins_hyphens is False and not (lines or hyphens):
         warn_of_kept_hyphens(given, warn)
     with word_progress(text) as progress:
         job = run_job(text, translator, explained=explain, taped=bool(keep), progress=progress)

@@ -88,7 +88,7 @@ def translate(
         translator = translator_for(library, method, entries, files, _warn, hyphens, to)
     else:
         translator = _translator(language, method, code_bits, entries, hyphens, to)
-    if not (lines or hyphens or translator.joins_hyphens):
+    if translator.joins_hyphens is False and not (lines or hyphens):
         warn_of_kept_hyphens(text, _warn)
     job = run_job(punched, translator, explained=explain)
     for warning in job.warnings:

@@ -20,7 +20,6 @@ from programs.stages.reading_back import read_page
 from tapes.library.coding import Marks
 from tapes.library.formats import MOST_RARITY, READING
 
-_FLAGS = ("IS_SIGN", "TIGHT", "TITLE", "CLINGS", "BEGINS", "FRESH")
 _READINGS_KEPT = 8192
 
 
@@ -39,7 +38,7 @@ class Check:
         self.reference = Reference(language, translator.method)
         self.marks = Marks(language.inventory.names)
         self.stage = Stage.READING
-        self.unread = read(text, translator.joins_hyphens)
+        self.unread = read(text, translator.joins_hyphens, language)
         self.batch: deque[Sentence] = deque()
         self.parts: deque[Part] = deque()
         self.carried = 0  # the lines of text that the batch took over from the last
@@ -108,10 +107,20 @@ class Check:
         expected = self._next_tokens()
         for text, header in look.tokens(self.carried):
             token, begins, fresh = next(expected)
-            flags = token.is_sign, token.tight, token.is_title, token.clings_left, begins, fresh
-            if text != token.text:
+            flags = {
+                "IS_SIGN": token.is_sign,
+                "IS_NUMBER": token.is_number,
+                "IS_ROMAN": token.is_roman,
+                "AS_WRITTEN": token.as_written,
+                "TIGHT": token.tight,
+                "TITLE": token.is_title,
+                "CLINGS": token.clings_left,
+                "BEGINS": begins,
+                "FRESH": fresh,
+            }
+            if text != token.text + token.notes:
                 self.fail(token.text, f"the machine read {text!r}")
-            for name, wanted in zip(_FLAGS, flags, strict=True):
+            for name, wanted in flags.items():
                 if bool(header & look[name]) != wanted:
                     self.fail(token.text, f"the machine and the reference differ on {name}")
 

@@ -17,6 +17,7 @@ from programs.methods.method import Method
 from programs.stages.lookup.affix_tables import Rules
 from programs.stages.lookup.tables import Chunks
 from programs.stages.printing.tables import lay_synthesis
+from programs.stages.reading.tables import lay_shapes
 from programs.stages.syntax.tables import Grammar
 from tapes.grammar.inventory import Lattice
 from tapes.library import formats
@@ -27,7 +28,7 @@ from tapes.library.shelf import Library, uncollected
 
 PROGRAMS = Path(__file__).parent.parent
 
-LOOKUP_TRACKS = 29  # for the programs of reading and lookup
+LOOKUP_TRACKS = 40  # for the programs of reading and lookup
 AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34
@@ -58,8 +59,9 @@ class Translator:
         return self.program.symbols[name].value
 
     @property
-    def joins_hyphens(self) -> bool:
-        return bool(self["JOIN_HYPHENS"])
+    def joins_hyphens(self) -> bool | None:
+        """None if the dictionary decides."""
+        return None if self["JOIN_HYPHENS"] == formats.WEIGH_HYPHENS else bool(self["JOIN_HYPHENS"])
 
     @property
     def spare_lines(self) -> int:
@@ -91,15 +93,16 @@ def link(
 ) -> Translator:
     """`batch` is the lines of the drum that a batch's text may fill; by default, its share.
 
-    `hyphens` says whether to "join" or "keep" one at a line's end; by default, the language does.
+    `hyphens` says whether to "join" or "keep" one at a line's end; by default, the dictionary does.
     """
     if hyphens not in (None, "join", "keep"):
         raise InputError(f"hyphens must be 'join' or 'keep', not {hyphens!r}")
     language, later = method.consulted(library.language), Tables()
     library = evolve(library, language=language, reels=library.reels.carrying(method.carried))
+    by_default = 0 if language.keeps_hyphens else formats.WEIGH_HYPHENS
     constants = {
         "BATCH_LINES": batch,
-        "JOIN_HYPHENS": int(hyphens == "join" if hyphens else not language.keeps_hyphens),
+        "JOIN_HYPHENS": int(hyphens == "join") if hyphens else by_default,
         **method.lay_tables(later),
     }
     later.name_part("the method's tables")
@@ -107,7 +110,7 @@ def link(
     if library.shelf_mark is None:
         return Translator(library, method, *_image(library, method, later, constants, _assembled))
     sources = [*PROGRAMS.rglob("*.asm"), *method.source.parent.glob("*.py"), Path(__file__)]
-    sources += PROGRAMS.glob("stages/*/*.py")
+    sources += [*PROGRAMS.glob("stages/*/*.py"), *PROGRAMS.glob("stages/*/*.txt")]
     inputs = key_of([*sources, *Path(asm.__file__).parent.rglob("*.*")])
     key = hashlib.sha256(repr((inputs, library.shelf_mark, method.name, constants)).encode())
     key.update(later.lines.tobytes())
@@ -214,6 +217,7 @@ def _lookup_tables(
     constants |= library.reels.lay_tables(tables)
     constants["LOOKUP_TABLES"] = tables.first_track
     constants["LOOKUP_CODE"] = tables.first = tables.first_track - LOOKUP_TRACKS * TRACK_LINES
+    constants |= lay_shapes(tables, library.language)
     return tables, constants | chunks.lay_common_words(tables)
 
 

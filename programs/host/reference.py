@@ -82,7 +82,7 @@ def work_out(text: str, language: Language, method: str, to: str = "en") -> Work
     library = Library(language, table, Reels(language, table, Plan((), (), (), (), 0)))
     chosen = method_named(method, library, to)
     reference = Reference(chosen.consulted(language), chosen)
-    sentences = read(text, not language.keeps_hyphens)
+    sentences = read(text, False if language.keeps_hyphens else None, language)
     worked = [reference.translate(sentence) for sentence in sentences]
     return Working(
         [word for words, _ in worked for word in words],

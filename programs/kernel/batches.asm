@@ -42,6 +42,8 @@ look_up:
         quotient quota, 4
         store   quota
         jump    .attempt
+.again: far     bring_grammar   ; lookup has changed the tokens
+        jump    .attempt
 
 ; too_rich: the readings of one sentence fill the drum.
 too_rich:

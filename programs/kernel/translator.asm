@@ -19,11 +19,14 @@ LASTING = drum(lasting_page)
 
 ; These are done with once the requests are made, as is the table of common words below them. The
 ; heap may then grow over both.
-        .include "../stages/reading/typography.asm"
-        .include "../stages/reading/tokens.asm"
-        .include "../stages/reading/sentences.asm"
         .include "../stages/lookup/variables.asm"
         .include "../stages/lookup/table.asm"
+        .include "../stages/reading/variables.asm"
+        .include "../stages/reading/typography.asm"
+        .include "../stages/reading/tokens.asm"
+        .include "../stages/reading/numerals.asm"
+        .include "../stages/reading/shapes.asm"
+        .include "../stages/reading/sentences.asm"
         .include "../stages/lookup/words.asm"
         .include "../stages/lookup/requests.asm"
 HEAP_CEILING = 128 * lookup_track
@@ -35,6 +38,7 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/lookup/readings.asm"
         .include "../stages/lookup/phrases.asm"
         .include "../stages/lookup/search.asm"
+        .include "../stages/lookup/hyphens.asm"
 
 ; These come from a reel, and lie over the requests.
         .include "../stages/lookup/strangers.asm"
@@ -54,4 +58,5 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/printing/thread.asm"
         .include "../stages/printing/synthesis.asm"
         .include "../stages/printing/spelling.asm"
+        .include "../stages/printing/copying.asm"
         .include "../stages/printing/trimming.asm"

@@ -68,6 +68,7 @@ class Look:
         while not (flags := self.drum[at]) & formats.LAST:
             symbols = []
             while (packed := self.long(at := at + 2)) >= 0:
+                packed = 0 if packed & formats.HIDDEN else packed & formats.SYMBOLS
                 symbols += [packed >> place & 127 for place in _SYMBOL_PLACES if packed >> place]
             yield read_symbols(symbols), flags
 

@@ -68,9 +68,9 @@ class Chosen(NamedTuple):
 
 def units_by_pair(pairs: Sequence[Pair], evaluation: Evaluation) -> Iterator[list[Chosen]]:
     """The evaluation must have been `explained`."""
-    worked = iter(evaluation.job.tally.worked)
+    worked, translator = iter(evaluation.job.tally.worked), evaluation.job.translator
     for pair in pairs:
-        sentences = read(pair.punched, evaluation.job.translator.joins_hyphens)
+        sentences = read(pair.punched, translator.joins_hyphens, translator.library.language)
         tokens, units = sum(len(sentence.tokens) for sentence in sentences), []
         while tokens > 0:
             words, parts = next(worked)

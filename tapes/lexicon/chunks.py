@@ -12,6 +12,7 @@ from attrs import evolve, field, frozen
 from tapes.english.gloss import SOURCE, Gloss
 from tapes.grammar.features import Use
 from tapes.grammar.inventory import Inventory
+from tapes.lexicon.abbreviations import Orthography
 from tapes.library.formats import (
     CORE_RARITY,
     MOST_ENDING_RARITY,
@@ -28,6 +29,7 @@ INVARIABLE = frozenset({"invariable"})
 REELS = 640
 _LETTERS = frozenset("abcdefghijklmnopqrstuvwxyz" + ACCENTS)
 _COMMON_LETTERS = string.ascii_letters + "àâçèéêëìîïòôùûÉ" + ACCENTS
+_POINTED = re.compile(r"(?<=[^\0 ])\0\.\0(?:\0[.-]\0|[^\0 ])*")  # each sign is between two NULs
 _PLAIN = re.compile(f"(?![{ACCENTS}])[{_COMMON_LETTERS}]*")
 
 
@@ -56,14 +58,18 @@ class Alphabet:
         return self.same.get(letter, letter)
 
     def spell(self, text: str) -> str:
-        """The dictionary's spelling of `text`, with a space between its words and signs."""
+        """The dictionary's spelling of `text`, with a space between its words and signs.
+
+        An abbreviation is one word, with its points.
+        """
         if _PLAIN.fullmatch(text):
             return text.translate(self._plain)
         pieces = (
-            f" {character.text} " if character.is_sign else "".join(map(self.fold, character.text))
+            f"\0{character.text}\0" if character.is_sign else "".join(map(self.fold, character.text))
             for character in characters(text)
         )
-        return " ".join("".join(pieces).split())
+        marked = _POINTED.sub(lambda found: found[0].replace("\0", ""), "".join(pieces))
+        return " ".join(marked.replace("\0", " ").split())
 
 
 @frozen
@@ -191,6 +197,7 @@ class Language:
     reels: int = REELS  # more make a short text faster, but their directory shortens a batch
     affixes: Affixes = field(factory=Affixes)  # spelled as they were given
     core: frozenset[str] = frozenset()  # the stems for the core reel, if not all the common ones
+    orthography: Orthography = field(factory=Orthography)
 
 
 def language(

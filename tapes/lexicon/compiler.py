@@ -12,6 +12,7 @@ from emulator.errors import InputError
 from tapes.grammar.inventory import Inventory
 from tapes.grammar.notation import read_inventory
 from tapes.languages import LANGUAGE_FILES
+from tapes.lexicon.abbreviations import Orthography, abbreviations_of
 from tapes.lexicon.affixes import read_affixes
 from tapes.lexicon.chunks import Language, Phrase, by_anchor, fitted_fan, is_one_word
 from tapes.lexicon.description import SETTINGS_FILE, read_description, read_settings
@@ -98,8 +99,20 @@ def _wordless(folder: Path, inflector: Inflector) -> Language:
         enclitics={inflector.spell(each.spelling): each for each in affixes.enclitics},
         strangers=description.strangers,
         affixes=affixes,
+        orthography=_orthography(folder, inflector),
         core=frozenset(_core_stems(folder, inflector)),
         **{name: description.settings[name] for name in _FOR_THE_MACHINE},
+    )
+
+
+def _orthography(folder: Path, inflector: Inflector) -> Orthography:
+    files = ("abbreviations.tsv", "common.tsv", "forms.tsv")
+    rows = (cells for name in files for _, cells in rows_of(folder / name))
+    spellings = (spelling for cells in rows for spelling in cells[0].split("|"))
+    return Orthography(
+        inflector.settings["decimal_comma"],
+        inflector.settings["apostrophe_accents"],
+        abbreviations_of(spellings, inflector.spell),
     )
 
 

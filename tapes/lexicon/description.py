@@ -30,6 +30,8 @@ _DEFAULTS: dict[str, Any] = {
     "reels": REELS,
     "keeps_hyphens": False,
     "titles_are_names": False,
+    "decimal_comma": False,
+    "apostrophe_accents": False,
     "on_drum": [],
     "alphabet": {"same": {}, "accents": []},
     "classes": {},

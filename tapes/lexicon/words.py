@@ -1,5 +1,6 @@
 """Reads a language's own word lists, and joins them with the lemmas of its outside source."""
 
+import re
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
@@ -10,6 +11,7 @@ from emulator.errors import InputError
 from tapes.english.inflection import gloss
 from tapes.english.senses import read_sense
 from tapes.grammar.features import GENDERS, Use
+from tapes.lexicon.abbreviations import kind_of, unmarked
 from tapes.lexicon.inflector import Inflector
 from tapes.lexicon.lemma import COMMON, WHOLE, Lemma, Sense
 from tapes.lexicon.rules import derivatives, parted, respelled
@@ -76,8 +78,21 @@ def _whole_words(path: Path, paradigm: str) -> Iterator[Lemma]:
                 raise ValueError(f"after the English come one of {', '.join(_KINDS)}, and a number")
             sense = _sense(english, kind, share, company)._replace(rarity=int(rarity or 0))
             senses = tuple(sense._replace(grammar=use.strip()) for use in uses.split(","))
-            for word in spellings.split("|"):
+            for written in spellings.split("|"):
+                word = unmarked(written)
                 yield Lemma(word, kind or "function", senses, place, paradigm, (word,))
+                if re.search(r"\w\.$", word) and paradigm == COMMON and kind_of(written) == "closing":
+                    yield _before_a_stop(Lemma(word, kind or "function", senses, place, paradigm))
+
+
+def _before_a_stop(lemma: Lemma) -> Lemma:
+    """An abbreviation that ends a sentence leaves its last point to be the stop."""
+    word = lemma.headword.removesuffix(".")
+    senses = tuple(
+        sense._replace(glosses=tuple(text.removesuffix(".") for text in sense.glosses))
+        for sense in lemma.senses
+    )
+    return lemma._replace(headword=word, senses=senses, roots=(word,))
 
 
 def _listed(path: Path, word_class: str, base: int) -> Iterator[Lemma]:

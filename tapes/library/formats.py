@@ -6,9 +6,12 @@ lines of 20 bits. docs/storage.md shows the same records at work.
 
 # ---- Limits, which the reference shares
 
-MOST_SYMBOLS = 36  # in a token; a longer word goes on as another
+MOST_SYMBOLS = 36  # in a piece of the text; a longer word goes on as another
 MOST_LETTERS = 30  # of a word that can be looked up
 MOST_TOKENS = 152  # in a sentence; few enough to leave room for their groups
+TIGHT_TOKENS = 24  # so many more, while there is no space at which to cut it
+MOST_SENTENCE_LINES = 2736  # of the drum, for its pieces
+MOST_MENDED_LINES = 24  # for those of a word that is broken at a line's end
 MOST_PHRASE_TOKENS = 16
 MOST_READINGS = 7  # of a word; a unit's page has room for 9
 MOST_MARKS = 52
@@ -38,6 +41,8 @@ MOST_SLOTS = 200
 FULL_SLOTS = 166  # 128 words and signs of French may fill 158
 LAST_SLOTS = 16
 
+WEIGH_HYPHENS = 2  # for JOIN_HYPHENS, beside 0 and 1: the dictionary decides
+
 # ---- Lines and addresses
 
 SHORT = (1 << 20) - 1
@@ -56,6 +61,7 @@ CAPITALS = 96
 
 IS_SIGN = 1
 IS_NUMBER = 2
+AS_WRITTEN = 4  # it is not sought on the reels, and takes no capital
 HAS_CAPITAL = 8
 BEGINS = 16  # a sentence, or a part of one that is too long
 FRESH = 32  # a sentence proper
@@ -66,17 +72,35 @@ CLINGS = 512  # to the token before
 HELD = 1024  # the sign before clings to this token
 OPENING = 2048  # no word has yet come in this sentence
 STOPPED = 4096  # no word has come since a stop
-SPACED = 8192
+PARTED = 8192  # the hyphen of a broken word, kept because the whole was not found
 LAST = 1 << 14  # not a token, but the end of the batch
 FINAL = 1 << 15  # and of the text
-INITIAL = 1 << 16  # a capital alone
+IS_ROMAN = 1 << 16  # a numeral, if it is no word; with AS_WRITTEN, in any case
 IS_FOREIGN = 1 << 17
+REOPENS = 1 << 18  # its capital belongs to its place, after a colon or a quotation mark
+NOTED = 1 << 19  # it begins a sentence that has such a word, or a footnote mark
 HEADER = 1 << 39
+
+# A token may be made of several pieces, whose headers have become lines of no symbols, or of a
+# space. Any line but its header may have these above its symbols:
+SYMBOLS = (1 << 35) - 1
+UNSPELT = 1 << 35  # lookup passes over it, as over the next two
+ASIDE = 1 << 36  # it is of a footnote mark
+HIDDEN = 1 << 38  # it is of the hyphen in a broken word, which with UNSPELT lookup may put back
 
 FINDING = 1  # the line that lookup fills: the address of a reading, or 0 for a stranger, and:
 INNER = 1 << 15  # the token is part of the word before
 NAME_TOO = 1 << 16  # it may be a name as well
 SOUGHT = 1 << 17  # the address is still that of its request
+
+# ---- A rule of shapes.txt: a long line of the values that it refuses, the next state with these,
+#      and twice the number of its deed. A state is the address of its first rule.
+
+SETS_HEAD, SETS_FROM, TRIED_AGAIN = 1 << 15, 1 << 16, 1 << 17
+SHAPE_RULE = 4
+
+# The list of signs has a long line of symbols for each, and HEADER in the last of each kind.
+IS_STOP = 1 << 35
 
 # ---- A reading: a long line of indicator and marks, and then these
 
@@ -134,6 +158,7 @@ BUCKET_ENDS = 1
 # A common word's body is the address of a reading, or 0, and these:
 LEADS = 1 << 15  # a common phrase begins so
 ANCHORS = 1 << 16  # it may be the anchor of a phrase on the reels
+ABBREVIATION = 1  # its second line: the answer for shapes.txt, and HAS_CAPITAL if it needs one
 
 # An ending's body has four lines for each use. The first two are the traits that it refuses.
 ENDING_AGREEMENT = 2

@@ -5,7 +5,6 @@ which vanish when the stem's traits and agreement are met with the ending's.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
 
 from attrs import evolve, field, frozen
 
@@ -49,6 +48,38 @@ class Word:
 
 
 def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
+    """A word that was broken at a line's end keeps its hyphen, if it is not found whole and both
+    its parts are found."""
+    forms: list[tuple[Token, ...]] = [(token,) for token in tokens]
+    while True:
+        words = _words([token for form in forms for token in form], language)
+        if not any(form[0].broken_at or len(form) > 1 for form in forms):
+            return words
+        found = iter([_is_found(word, language) for word in words for _ in word.tokens])
+        judged = [
+            _judged(token, form, [next(found) for _ in form])
+            for token, form in zip(tokens, forms, strict=True)
+        ]
+        if judged == forms:
+            return words
+        forms = judged
+
+
+def _judged(token: Token, form: tuple[Token, ...], found: Sequence[bool]) -> tuple[Token, ...]:
+    if found[0] and found[-1]:
+        return form
+    return token.parted() if form[0].broken_at else (evolve(token, broken_at=0),)
+
+
+def _is_found(word: Word, language: Language) -> bool:
+    """Have the drum or the reels its readings, with no help from affixes?"""
+    spelling = _spelling(word.tokens[0], language)
+    if len(word.tokens) > 1 or spelling in language.common:
+        return True
+    return len(spelling) <= MOST_LETTERS and bool(_hosted(word.tokens[0], spelling, language)[0])
+
+
+def _words(tokens: Sequence[Token], language: Language) -> list[Word]:
     spellings = [_spelling(token, language) for token in tokens]
     words: dict[int, Word] = {}  # by the place of the first token
     start = 0
@@ -57,7 +88,7 @@ def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
         start += len(words[start].tokens)
 
     edges = {*words, len(tokens)}
-    anchors = [place for place, word in words.items() if len(word.tokens) == 1]
+    anchors = [place for place, word in words.items() if _may_anchor(word)]
     taken = 0  # where the last phrase ended
     for anchor in anchors:
         phrases = _phrases(anchor, tokens[anchor], spellings, language)
@@ -68,6 +99,10 @@ def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
             words[span.start] = _commonest(tokens[span.start : span.stop], phrases[span], language)
             taken = span.stop
     return [words[place] for place in sorted(words)]
+
+
+def _may_anchor(word: Word) -> bool:
+    return len(word.tokens) == 1 and not word.tokens[0].as_written
 
 
 def _phrases(
@@ -89,9 +124,9 @@ def _phrases(
 
 
 def _first_word(tokens: Sequence[Token], spellings: Sequence[str], language: Language) -> Word:
-    """A word too long for one token is not looked up. Otherwise the longest phrase is taken."""
-    if rest := list(takewhile(lambda token: token.clings_left and not token.is_sign, tokens[1:])):
-        return evolve(_chunked(tokens[0], "", language), tokens=(tokens[0], *rest))
+    """The longest common phrase is taken, unless the token must be a numeral."""
+    if tokens[0].is_roman and tokens[0].as_written:
+        return _chunked(tokens[0], "", language)
     for end in range(len(tokens), 0, -1):
         if entries := language.common.get(" ".join(spellings[:end])):
             readings = [reading for entry in entries for reading in whole(entry)]
@@ -101,7 +136,7 @@ def _first_word(tokens: Sequence[Token], spellings: Sequence[str], language: Lan
 
 def _spelling(token: Token, language: Language) -> str:
     as_written = token.is_sign or token.is_foreign
-    return token.text if as_written else language.alphabet.spell(token.text)
+    return (token.text if as_written else language.alphabet.spell(token.text)).replace(" ", "")
 
 
 def whole(entry: Entry) -> list[Reading]:
@@ -116,17 +151,23 @@ def _chunked(token: Token, spelling: str, language: Language) -> Word:
     """The word as the reels have it, or else by its affixes, or else by its ending alone."""
     strangers = language.strangers
     name = _reading(strangers.name, (SOURCE,))
-    if token.is_sign or token.is_number:
-        use = strangers.sign if token.is_sign else strangers.number
-        return Word((token,), (_reading(use, (SOURCE,)),))
+    number = Word((token,), (_reading(strangers.number, (SOURCE,)),))
+    if token.is_sign:
+        return Word((token,), (_reading(strangers.sign, (SOURCE,)),))
+    if token.is_number or (token.is_roman and token.as_written):
+        return number
+    if token.as_written:
+        return Word((token,), (name,), known=not token.text.isalpha())
     if len(spelling) <= MOST_LETTERS:
         readings, enclitic = _hosted(token, spelling, language)
         if readings:
             readings += [name] if token.is_title and not enclitic else []
             return _commonest([token], readings, language, enclitic)
-        is_plain = not (token.is_foreign or "A" <= token.text[1:2] <= "Z")
+        is_plain = not (token.is_foreign or token.is_roman or "A" <= token.text[1:2] <= "Z")
         if is_plain and (word := _from_its_ends(token, spelling, language)):
             return word
+    if token.is_roman:
+        return number
     stranger = name if token.capitals else _reading(strangers.word, (SOURCE,))
     return Word((token,), (stranger,), known=False)
 

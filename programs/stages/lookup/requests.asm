@@ -28,7 +28,7 @@ request_word:
         and     =ADDRESS
         store   finding
         nonzero .done
-        ifany   word_flags, IS_SIGN | IS_NUMBER | IS_FOREIGN, .done
+        ifany   word_flags, IS_SIGN | IS_NUMBER | IS_FOREIGN | AS_WRITTEN, .done
         loadb   b1, request + LENGTH
         subb    b1, =MOST_LETTERS + 1
         jumpq   .done

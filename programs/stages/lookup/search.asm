@@ -87,10 +87,7 @@ search_reels:
         assign  reel, =AFTER_CORE
         jump    .rest
 .settle: far    settle_words
-        loadneg unfound
-        jumpa   .done
-        far     bring_affixes
-        goto    take_strangers
+        goto    end_search
 .done:  goto    look_up.searched
 
         lookup_overlay phrase_taking
@@ -122,3 +119,18 @@ take_phrase:
         leave
 
         finding_writer note_phrase
+
+; end_search: look the batch up again if a broken word has changed. Otherwise try the affixes.
+end_search:
+        .if     JOIN_HYPHENS == WEIGH_HYPHENS
+        far     judge_hyphens
+        loadneg trying
+        jumpa   .strangers
+        goto    look_up.again
+        .endif
+.strangers:
+        loadneg unfound
+        jumpa   .done
+        far     bring_affixes
+        goto    take_strangers
+.done:  goto    look_up.searched

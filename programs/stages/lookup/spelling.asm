@@ -13,15 +13,17 @@ spell:  field   at, 0
         call    fetch
         leaven                  ; the next token's header
         store   .symbols
+        sub     =UNSPELT
+        jumpa   .long
 .symbol: load   .symbols
         and     =SYMBOL
-        store   .letter
+        store   scratch
         iszero  .long
         shift_down .symbols, SYMBOL_BITS
-        loadb   b2, .letter
+        loadb   b2, scratch
         load    header
         and     =IS_FOREIGN
-        or      .letter
+        or      scratch
         sub     =SIGNS
         jumpa   .other
 .fold:  load    folding, b2
@@ -35,7 +37,7 @@ spell:  field   at, 0
         jumpa   .keep           ; A is the symbol again
         subb    b2, =CAPITALS
         jumpq   .fold           ; a capital's frame
-        load    .letter
+        load    scratch
         subb    b2, =MODIFIERS - CAPITALS
         jumpnq  .keep           ; a sign
         load    folding + 32, b2
@@ -44,7 +46,6 @@ spell:  field   at, 0
         add     =1
         jump    .keep
 .symbols: .long 0
-.letter: .long  0
 
 ; The linker fills this from the language: the letters by frame, then the accents by number.
 folding: .space 43

@@ -158,10 +158,11 @@ strip_enclitic:
         store   front
         store   its_enclitic
         store   list_head
+        ifany   header, IS_ROMAN, .as_it_is
         field   stranger_at, 2, CAPITALS << SYMBOL_BITS
         xor     =CAPITALS << SYMBOL_BITS        ; its second symbol
         nonzero .strip
-        goto    note_stranger
+.as_it_is: goto note_stranger
 .strip: assign  rule_at, =ENCLITIC_RULES - RULE
         far     find_rule
         loadneg rule_at

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from attrs import frozen
 
 from emulator.errors import InputError
+from programs.stages.reading.tables import answer_line
 from tapes.codes import CodeTable
 from tapes.english.gloss import SOURCE, fixed
 from tapes.grammar.features import START, STOP, Use
@@ -105,9 +106,11 @@ class Chunks:
                 findings[start] = findings.get(start, 0) | formats.LEADS
             if len(tokens) == 1 and self._anchors(phrase):
                 findings[phrase] |= formats.ANCHORS
-        for phrase, finding in findings.items():
+        abbreviations = self.language.orthography.abbreviations
+        for phrase, finding in (dict.fromkeys(abbreviations, 0) | findings).items():
             key = self.letters.coded_tokens(formats.COMMON_SEED, phrase.split(" ")) - formats.GAP
-            yield _Keyed(phrase, key, [finding, 0])
+            answer = answer_line(abbreviations[phrase]) if phrase in abbreviations else 0
+            yield _Keyed(phrase, key, [finding, answer])
 
     def _anchors(self, word: str) -> bool:
         return self.letters.spells(word) and any(

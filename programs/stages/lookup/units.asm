@@ -101,9 +101,9 @@ rank_readings:
         loadb   b2, =STRANGE_SIGN
         ifany   next_header, IS_SIGN, .start
         loadb   b2, =STRANGE_NUMBER
-        ifany   next_header, IS_NUMBER, .start
+        ifany   next_header, IS_NUMBER | IS_ROMAN, .start
         loadb   b2, =STRANGE_NAME
-        ifany   next_header, HAS_CAPITAL, .start
+        ifany   next_header, HAS_CAPITAL | AS_WRITTEN, .start
         loadb   b2, =STRANGE_WORD
         jump    .start
 .after: loadb   b2, =0

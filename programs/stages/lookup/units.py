@@ -25,13 +25,16 @@ _FIRST_SLOTS = 2  # one is left empty, and the silent start has the next
 class Unit:
     """A word, an enclitic, or one of the silent units that bound a sentence.
 
-    A sign clings to whatever it touched in the text.
+    A sign clings to whatever it touched in the text. The last three fields are as in a token.
     """
 
     text: str
     readings: tuple[Reading, ...]
     clings_left: bool = False
     clings_right: bool = False
+    takes_capital: bool = True
+    notes: str = ""
+    next_reopens: bool = False
 
 
 def _silent(indicator: int) -> Unit:
@@ -53,6 +56,9 @@ def units_of(words: Sequence[Word]) -> Iterator[tuple[list[Unit], int]]:
             tuple(evolve(reading, marks=reading.marks | marks) for reading in word.readings),
             clings_left=first.clings_left,
             clings_right=word.tokens[-1].clings_right,
+            takes_capital=not (first.as_written or first.is_roman),
+            notes="".join(token.notes for token in word.tokens),
+            next_reopens=word.tokens[-1].next_reopens,
         )
         entries = word.enclitic.words if word.enclitic else ()
         enclitics = [Unit(f"-{entry.spelling}", tuple(whole(entry)[:1])) for entry in entries]

@@ -1,13 +1,6 @@
 ; The first pass of lookup. It finds the common words and phrases, and makes a request for every
 ; word that the reels may have.
 
-; goes_on: jump if the token `at` is the rest of a word that was too long for one.
-        .macro  goes_on label
-        field   at, 0, BEGINS | CLINGS | IS_SIGN
-        xor     =CLINGS
-        iszero  label
-        .endm
-
 SENTENCE_REQUESTS = 256         ; lines; with less room than this, no other sentence is begun
 
         lookup_overlay matching
@@ -46,14 +39,15 @@ match_words:
         assign  at, looked_up
         step_token at
         assign  word_end, at
-        goes_on long_word
-        goto    longest
-
-; long_word: take all the tokens of an overlong word as one stranger.
-long_word:
-        step_token at
-        assign  word_end, at
-        goes_on long_word
+        field   looked_up, 0, AS_WRITTEN | IS_ROMAN
+        xor     =AS_WRITTEN | IS_ROMAN
+        iszero  note_word       ; a numeral, whatever word it spells
+        loadb   b1, =request + LETTERS
+        load    window, b6
+        and     =AS_WRITTEN
+        iszero  .spell
+        loadb   b1, =NOWHERE    ; it may be too long for a request, and needs none
+.spell: goto    longest
 
 ; note_word: write the finding in the word's first token, and mark the others as inner.
 ;   in     finding, word_end
@@ -76,11 +70,10 @@ note_word:
 
 ; longest: find the longest common word or phrase that begins at looked_up.
 ; The table has an entry for each beginning of a phrase, which says that it may go on.
-;   in     finding = 0; word_end = the next token
+;   in     finding = 0; word_end = the next token; B1, for `spell`
 ;   out    finding, word_end; the first token's letters in `request`
 longest: assign at, looked_up
         assign  coded, =COMMON_SEED
-        loadb   b1, =request + LETTERS
         far     spell
         subb    b1, =request + LETTERS
         storeb  b1, request + LENGTH

@@ -31,10 +31,11 @@ class Page:
     capital: bool = False
     after_a: bool = False
     joined: bool = True
+    is_line_empty: bool = True
 
     def end_line(self) -> None:
         self.text += "\n"
-        self.joined, self.after_a = True, False
+        self.joined, self.after_a, self.is_line_empty = True, False, True
 
     def print_sentence(
         self,
@@ -45,6 +46,7 @@ class Page:
     ) -> None:
         """`supplied` has what a method has put in place of the phrases of anataxis."""
         self.capital |= fresh
+        notes = {n: unit.notes for n, unit in enumerate(analysis.units)}
         for step in analysis.english_order():
             if isinstance(step, str):
                 phrase = supplied.get(step, fixed(step))
@@ -56,12 +58,21 @@ class Page:
                 if gloss is not own:
                     self._put(gloss.lemma, gloss)
                 elif gloss.kind is Kind.SOURCE:
+                    self.capital &= unit.takes_capital
                     self._put(unit.text, gloss, unit.clings_left)
                     self.joined = unit.clings_right
                 else:
                     text = gloss.forms[form if len(gloss.forms) > 1 else 0]
                     self.capital |= "capital" in reading.marks
                     self._put(text, gloss, gloss.kind is Kind.SUFFIX)
+            self.capital |= unit.next_reopens
+            if not (self.joined or self.after_a):
+                self._note(notes.pop(step, ""))
+        self._note("".join(notes.values()))  # those that waited, or whose words were dropped
+
+    def _note(self, marks: str) -> None:
+        self.text += marks.lstrip(" ") if self.is_line_empty else marks
+        self.is_line_empty &= not marks
 
     def _put(self, text: str, gloss: Gloss, clings: bool = False) -> None:
         if not text:
@@ -75,3 +86,4 @@ class Page:
                 character, self.capital = character.upper(), False
             self.text += character
         self.joined, self.after_a = False, gloss.kind is Kind.ARTICLE
+        self.is_line_empty = False

@@ -1,4 +1,4 @@
-; Spells a word out: a gloss from its fan, or a word of the text from its tokens.
+; Spells a gloss out from its fan.
 ;
 ; A gloss is spelled in the tape code, four frames to a line, and ends at a blank. What its forms
 ; share is stored once, and their endings are given in one of three ways:
@@ -124,39 +124,3 @@ say_ending:
         jump    overlay_goto
 .next_line: loadb b4, =0
 .more:  goto    say.all
-
-; say_source: print the unit's own tokens, with a space wherever the text had one.
-;   in     said
-say_source:
-        loadb   b5, one
-        field   said, TOKEN, ADDRESS
-        store   text
-        load    window + AFTER - TOKEN, b6
-        store   copy_end
-        field   text, 0, CLINGS
-        iszero  .long
-        setb    joined, one
-.long:  advance text, 2
-        call    fetch
-        store   frames
-        jumpn   .header
-.symbol: load   frames
-        and     =SYMBOL
-        store   pending
-        iszero  .long
-        shift_down frames, SYMBOL_BITS
-        call    emit
-        jump    .symbol
-.header: load   text
-        xor     copy_end
-        and     =ADDRESS
-        iszero  .done
-        ifany   frames, TIGHT, .long
-        load    =SPACE
-        call    queue
-        jump    .long
-.done:  load    frames
-        and     =HELD           ; this is a sign, and the next token touches it
-        tob     b6
-        storeb  b6, joined
-        goto    follow_thread

@@ -6,7 +6,9 @@
 ; ending goes to the synthesiser, and a silent one goes nowhere.
 ;   in     cell
 follow_thread:
-        load    cell
+        skip    [unmarked]
+        jump    .marks
+.next:  load    cell
 .cell:  peek
         store   said
         sub     =JUMP
@@ -22,7 +24,7 @@ follow_thread:
         jump    .spell
 
 .unit:  loadneg said
-        jumpa   .done           ; the thread ends
+        jumpa   .marks          ; the thread ends
         call    tick
         load    said
         call    fetch           ; a unit lies within one page
@@ -51,7 +53,7 @@ follow_thread:
         store   form
         spell_then follow_thread
 .inflected: goto synthesise
-.done:  goto    close_queue
+.marks: goto    say_marks
 
 ; open_gloss: find a gloss's spelling, and pass the cell that led to it.
 ;   in     fan_said; A = that, plus the gloss's rank
@@ -70,8 +72,6 @@ open_gloss:
         advance cell, 1
         return
 
-fan_said: .long 0               ; the fan of the unit or phrase in hand
-
         .overlay trimmer, PROGRAM, 2
 
 ; print_sentence: print a sentence in its English order.
@@ -82,7 +82,7 @@ print_sentence:
         and     =FRESH          ; a sentence proper begins with a capital
         join    capital
         assign  cell, =THREAD
-        goto    follow_thread
+        goto    seek_marks
 
 ; end_line: pass on a line end of the text.
 end_line:

@@ -22,6 +22,7 @@ said:   .space  2               ; the unit in hand
 said_marks: .space 2            ; those of its first reading, as the rows so far have changed them
 said_agreement: .space 2
 said_descriptor: .space 2       ; of its chosen gloss
+fan_said:                       ; the fan of the unit or phrase in hand; in synthesis,
 said_spelling: .space 2
 row:    .space  2               ; the row of the synthesis table that fitted last
 after_word: .space 2            ; the cue that is followed once a word has been spelled
@@ -39,6 +40,8 @@ mute:   .space  1               ; not 0 in a part of the spelling that belongs t
 
         .variables copying, form, PAGE
 copy_end: .space 2              ; the token after the last of a word that is copied
+wanted: .space  2               ; ASIDE if it is their footnote marks that are copied
+copying_link: .space 1
 
 ; spell_then: print the word in hand, and go on at a label of any overlay.
         .macro  spell_then label

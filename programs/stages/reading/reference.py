@@ -1,44 +1,57 @@
 """Cuts a text into tokens, and the tokens into sentences."""
 
-from collections.abc import Iterable, Iterator
-from itertools import chain, pairwise
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from attrs import evolve, frozen
 
-from programs.stages.reading.typography import SPACE, tidied
-from tapes.library.formats import MOST_SYMBOLS, MOST_TOKENS
-from tapes.text import STOPS, Character, typeset
+from programs.stages.reading.pieces import Piece, Role, pieces
+from programs.stages.reading.shapes import ADDRESS, START, shapes_of
+from programs.stages.reading.shaping import Shaping
+from programs.stages.reading.typography import tidied
+from tapes.lexicon.abbreviations import Abbreviation, Orthography
+from tapes.lexicon.chunks import Language
+from tapes.library.formats import MOST_SENTENCE_LINES, MOST_TOKENS, TIGHT_TOKENS
+from tapes.text import STOPS, typeset
 
 
 @frozen
 class Token:
-    """A word, a number, a sign or a line end.
+    """A word, a number, an address, a sign or a line end.
 
-    `tight` says that no space came before it, and `opening` that it is the first word of its
-    sentence, so that its capital means nothing. A sign clings to whatever it touches.
+    `tight` says that no space came before it. A sign clings to whatever it touches. A title is
+    written as a name is, where an ordinary word would not be. A token that is `as_written` is
+    sought only among the common words, and a Roman numeral that is so is not sought at all.
+    `notes` are the footnote marks after it. If the next token `reopens`, a capital is due there.
     """
 
     text: str
     is_sign: bool
     is_foreign: bool
     tight: bool
-    opening: bool = False
     clings_left: bool = False
     clings_right: bool = False
+    is_title: bool = False
+    is_number: bool = False
+    is_roman: bool = False
+    as_written: bool = False
+    notes: str = ""
+    next_reopens: bool = False
+    broken_at: int = 0  # where a line ended in a hyphen that may be the word's own
 
     @property
     def capitals(self) -> int:
         return sum("A" <= letter <= "Z" for letter in self.text)
 
-    @property
-    def is_title(self) -> bool:
-        """Is it written as a name is, where an ordinary word would not be?"""
-        alone = self.capitals == 1 and "A" <= self.text[0] <= "Z"
-        return alone and len(self.text) > 1 and not self.opening
-
-    @property
-    def is_number(self) -> bool:
-        return any("0" <= figure <= "9" for figure in self.text)
+    def parted(self) -> tuple["Token", "Token", "Token"]:
+        """The tokens of a broken word, if its hyphen is to stay."""
+        first, rest = self.text[: self.broken_at], self.text[self.broken_at :]
+        ending = {"notes": self.notes, "next_reopens": self.next_reopens}
+        return (
+            evolve(self, text=first, notes="", next_reopens=False, broken_at=0),
+            Token("-", True, False, True, clings_left=True, clings_right=True),
+            evolve(Token(rest, False, False, True), **ending),
+        )
 
 
 @frozen
@@ -53,52 +66,80 @@ class Sentence:
         return self.tokens[0].text == "\n"
 
 
-def _pieces(text: Iterable[Character]) -> Iterator[Token]:
-    word: list[Character] = []
-    size, tight = 0, False
-    for character in chain(text, [SPACE]):
-        parts_words = character.is_sign or character.text == " "
-        if word and (parts_words or size >= MOST_SYMBOLS):
-            yield Token(
-                "".join(c.text for c in word), False, any(c.is_foreign for c in word), tight
-            )
-            word, size, tight = [], 0, True
-        in_line = character.text != "\n"
-        if character.is_sign:
-            yield Token(character.text, True, character.is_foreign, tight and in_line)
-        if parts_words:
-            tight = character.is_sign and in_line
-        else:
-            word.append(character)
-            size += len(character.symbols)
-
-
-def _tokens(text: Iterable[Character]) -> Iterator[Token]:
-    after_sign = False
-    for token, following in pairwise(chain(_pieces(text), [Token("", False, False, False)])):
-        left = token.tight and (token.is_sign or not after_sign)
-        yield evolve(token, clings_left=left, clings_right=token.is_sign and following.tight)
-        after_sign = token.is_sign
-
-
-def read(text: str, join_hyphens: bool = True) -> Iterator[Sentence]:
+def read(
+    text: str, join_hyphens: bool | None = None, language: Language | None = None
+) -> Iterator[Sentence]:
     """A sentence ends at the first space after a stop, unless a word comes between.
 
-    The point of an initial is no stop.
+    Unless told whether to join a word that is broken at a line's end, it leaves that to lookup.
     """
-    tokens: list[Token] = []
-    fresh, opening, stopped, initial = True, True, False, False
-    for token in _tokens(tidied(typeset(text), join_hyphens)):
-        if tokens:
-            ended = "\n" in (token.text, tokens[-1].text) or (stopped and not token.tight)
-            if ended or len(tokens) == MOST_TOKENS:
-                yield Sentence(tuple(tokens), fresh)
-                tokens, fresh = [], ended
-                opening, stopped = opening or ended, stopped and not ended
-        tokens.append(evolve(token, opening=opening and not token.is_sign))
-        is_stop = token.text in STOPS and not (initial and token.text == ".")
-        stopped = token.is_sign and (stopped or is_stop)
-        initial = len(token.text) == token.capitals == 1
-        opening = opening and token.is_sign
-    if tokens:
-        yield Sentence(tuple(tokens), fresh)
+    orthography = language.orthography if language else Orthography()
+    shapes = shapes_of(orthography, bool(language and language.titles_are_names))
+
+    def listed(written: str) -> Abbreviation | None:
+        spelling = language.alphabet.spell(written) if language else written
+        return orthography.abbreviations.get(spelling.replace(" ", ""))
+
+    sentence, fresh = Shaping(shapes, listed, START, in_quotes=False), True
+    for piece in pieces([*tidied(typeset(text), join_hyphens)]):
+        last = sentence.last if sentence.pieces else None
+        ended = last is None or _ends(sentence, piece)
+        if last and piece.tight:
+            piece.is_held, piece.clings_left = last.is_sign, piece.is_sign or not last.is_sign
+        if last and (ended or _is_full(sentence, piece)):
+            yield Sentence(_tokens(sentence.pieces, piece), fresh)
+            state = ADDRESS if piece.tight and not ended else START
+            in_quotes = sentence.in_quotes and piece.text != "\n"
+            sentence, fresh = Shaping(shapes, listed, state, in_quotes), ended
+        opening = ended or bool(last and last.opening)
+        if piece.is_sign:
+            piece.opening = opening
+            piece.stopped = piece.text in STOPS or bool(last and last.stopped and not ended)
+        else:
+            piece.take_as_word(opening, last)
+        sentence.add(piece)
+    if sentence.pieces:
+        yield Sentence(_tokens(sentence.pieces, None), fresh)
+
+
+def _ends(sentence: Shaping, piece: Piece) -> bool:
+    last = sentence.last
+    is_stopped = last.stopped and not piece.tight
+    return "\n" in (piece.text, last.text) or sentence.is_closed or is_stopped
+
+
+def _is_full(sentence: Shaping, piece: Piece) -> bool:
+    most = MOST_TOKENS + TIGHT_TOKENS if piece.tight else MOST_TOKENS
+    return sentence.tokens >= most or sentence.lines >= MOST_SENTENCE_LINES
+
+
+def _tokens(sentence: Sequence[Piece], following: Piece | None) -> tuple[Token, ...]:
+    starts = [n for n, piece in enumerate(sentence) if piece.role is Role.TOKEN]
+    return tuple(
+        _token(sentence[start:end], sentence[end] if end < len(sentence) else following)
+        for start, end in pairwise([*starts, len(sentence)])
+    )
+
+
+def _token(own: Sequence[Piece], following: Piece | None) -> Token:
+    first = own[0]
+
+    def written(*roles: Role) -> str:
+        return "".join(" " * (not p.tight) + p.text for p in own[1:] if p.role in roles)
+
+    is_broken = any(piece.role is Role.HIDDEN and piece.is_doubtful for piece in own)
+    return Token(
+        first.text + written(Role.JOINED, Role.MENDED),
+        first.is_sign,
+        first.is_foreign,
+        first.tight,
+        first.clings_left,
+        clings_right=bool(following and following.is_held),
+        is_title=first.is_title,
+        is_number=first.is_number,
+        is_roman=first.is_roman,
+        as_written=first.as_written,
+        notes=written(Role.NOTE),
+        next_reopens=bool(following and following.reopens),
+        broken_at=len(first.text) if is_broken else 0,
+    )

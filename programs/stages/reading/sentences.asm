@@ -18,7 +18,10 @@ read_batch:
 .read:  assign  token, =HEAP
         loadb   b1, =TEXT_REEL
         stopl
-        goto    place_token
+.space: unless  symbol, SPACE, .place
+        call    next_symbol
+        jump    .space
+.place: goto    place_token
 
 ; begin_sentence: go on with another sentence, or close the batch before it.
 begin_sentence:
@@ -40,8 +43,7 @@ begin_sentence:
         madd    scratch         ; the text less its share, both times WHOLE_HEAP
         .endif
         jumpa   .full
-        zero    so_far
-        goto    place_token.take
+        goto    open_sentence
 .full:  load    filled
         call    fetch
         load    flags
@@ -69,27 +71,60 @@ leave_room:
         assign  units_at, scratch
         return
 
-        lookup_overlay places
+        lookup_overlay headers
 
-; write_header: put `last` before the token just taken, and go on to the next.
+; write_header: put the flags before the piece just taken. Most pieces are words in small letters
+; between two spaces, for which the shapes have nothing to do.
+;   out    last
 write_header:
         load    header_at
         call    fetch
-        load    last
+        assign  last, flags
         or      =-HEADER
         write_back
         advance filled, 2
         advance so_far, 1
+        unless  shape_state, START_STATE, .shape
+        when    event, SMALL_EVENT | BARE_EVENT | SPACED_EVENT, piece_taken
+.shape: goto    take_shape
 
-; place_token: pass over spaces, and set the flags that follow from a token's first symbol and the
-; token before. Then take the token. The next batch can begin by asking again.
-place_token:
-        unless  symbol, SPACE, .place
+; piece_taken: note whether a space has followed, and whether the sentence is full.
+piece_taken:
+        assign  scratch, =MOST_TOKENS + TIGHT_TOKENS
+        ifnone  event, SPACED_EVENT, .count
         raise   last, SPACED
-        call    next_symbol
-        jump    place_token
-.place: load    last
+        assign  scratch, =MOST_TOKENS
+.count: load    so_far
+        sub     scratch
+        jumpa   .full
+        load    filled
+        sub     sentence_at
+        sub     =MOST_SENTENCE_LINES
+        jumpn   .next
+.full:  raise   last, FULL
+.next:  goto    place_token
+
+; open_sentence: begin the shapes afresh. What is left of a run that was too long is an address.
+open_sentence:
+        zero    so_far
+        assign  sentence_at, filled
+        store   head_at
+        assign  shape_state, =START_STATE
+        load    flags
+        and     =TIGHT | FRESH
+        xor     =TIGHT
+        nonzero .take
+        assign  shape_state, =ADDRESS_STATE
+.take:  goto    place_token.take
+
+        lookup_overlay places
+
+; place_token: set the flags that follow from a piece's first symbol and the token before. Then
+; take the piece. The next batch can begin by asking again.
+place_token:
+        load    last
         and     =OPENING | STOPPED
+        or      =NO_SMALL
         store   flags
         assign  scratch, =LINE_END
         when    symbol, NEW_LINE, .edge
@@ -104,11 +139,14 @@ place_token:
         store   flags
         jump    .long
 .spaced: ifany  last, STOPPED, .ended
-.long:  load    so_far
-        sub     =MOST_TOKENS
-        jumpa   .begins
-.take:  goto    take_token
-.edge:  load    scratch
+.long:  ifany   last, CLOSED, .ended
+        ifany   last, FULL, .begins
+.take:  assign  header_at, filled
+        assign  initial, symbol
+        assign  preceding, taken
+        goto    take_token
+.edge:  zero    in_quotes
+        load    scratch
         join    flags
 .ended: load    flags
         and     =~STOPPED

@@ -5,12 +5,12 @@ SOFT_END = CAPITALS + ':'       ; a line end within a paragraph
 GLUE    = CAPITALS + '@'        ; the side of a guillemet on which a space means nothing
 SOFT_HYPHEN = CAPITALS + '½'
 
-        .variables reader, STAGE, PAGE
-filled: .space  2               ; the token's last long line so far; between tokens, the next header
-header_at: .space 2
-flags:  .space  2               ; the header of the token in hand
-initial: .space 2               ; its first symbol
-taken:  .space  2               ; the symbol before the one in hand
+; Flags of a header that only reading has. Lookup puts its finding in their place.
+NO_SMALL = 1 << 20              ; it has no small letter
+IS_MENDED = 1 << 21
+SPACED  = 1 << 22               ; these three only in `last`: a space has followed it;
+CLOSED  = 1 << 23               ; it is the number of a section, and so a sentence by itself;
+FULL    = 1 << 24               ; the sentence can take no more
 
         .overlay tape_reader, SECOND, 2
 
@@ -20,8 +20,10 @@ symbol: .long   SPACE           ; read, but not yet taken
 second: .long   SPACE
 third:  .long   SPACE
 previous: .long SPACE           ; the last taken before a call of tidy that was no modifier
-last:   .long   LINE_END        ; the header of the token before
+last:   .long   LINE_END | NO_SMALL     ; the header of the token before
 so_far: .long   0               ; tokens in the sentence
+in_quotes: .short 0             ; QUOTED_EVENT, from an apostrophe that opens a quotation
+doubt:  .short  0               ; BROKEN_EVENT, if the hyphen in hand may be the printer's
 
 ; next_symbol: take the symbol in hand, and move on to the next that typography leaves.
 ;   time   about 170 beats for a small letter

@@ -1,22 +1,23 @@
-; Copies tokens to the drum: words, numbers, signs and line ends.
+; Copies the pieces of the text to the drum: words, figures, signs and line ends. Each is a token
+; until shapes.asm finds it to be part of another.
 
         lookup_overlay token_kinds
 
-; take_token: copy a token to the drum. Its symbols are packed straight into the window, which
+; take_token: copy a piece to the drum. Its symbols are packed straight into the window, which
 ; next_symbol leaves alone.
 ;   in     flags, as place_token left them; filled
-;   out    last = the header, for write_header; filled
-;   uses   B1 = the symbols that there is room for, less one; B2 = minus the capitals;
-;          B3 = the last symbol's line in .places; B4 names the long line in the window
+;   out    flags, filled; B2 = minus its capitals, B5 = minus its figures
+;   uses   B1 = the symbols that there is room for, less one; B3 = the last symbol's line in
+;          .places; B4 names the long line in the window
 ;   time   about 260 beats a small letter
 take_token:
-        assign  header_at, filled
         loadb   b1, =MOST_SYMBOLS - 1
         loadb   b2, =0
         loadb   b3, =0
-        assign  initial, symbol
+        loadb   b5, =0
+        load    symbol
         sub     =OTHER
-        jumpn   .pack
+        jumpn   .small
 .keep:  load    symbol
         and     =~SIGNS
         xor     =OTHER
@@ -29,14 +30,18 @@ take_token:
         jumpa   .sign
         add     =10
         jumpn   .pack
+        ifnone  flags, IS_NUMBER | NO_SMALL, end_token  ; after a word, it may be a footnote's
+        subb    b5, one
         load    =IS_NUMBER
         jump    .flag
-.sign:  loadb   b1, =0          ; a sign is a token by itself
+.sign:  loadb   b1, =0          ; a sign is a piece by itself
         load    =IS_SIGN
         jump    .flag
 .capital: subb  b2, one
         load    =HAS_CAPITAL
 .flag:  join    flags
+        skip    [one]
+.small: zero    flags + 1       ; which holds only NO_SMALL
 
 .pack:  subb    b3, =2
         jumpq   .add
@@ -59,7 +64,7 @@ take_token:
         xor     =SPACE - OTHER
         iszero  end_token
         subb    b1, =0
-        jumpq   .pack
+        jumpq   .small
         jump    end_token
 .unusual: sub   =CAPITALS - OTHER
         jumpa   .more
@@ -79,54 +84,121 @@ take_token:
 
         .overlay tape_reader
 
-; end_token: the token has all its symbols. Most are words that need no more flags.
-;   out    last = its header
+; end_token: the piece has all its symbols. Pass over the spaces after it.
+;   out    event, which says so far only whether there were any
 end_token:
-        ifany   flags, IS_SIGN | HAS_CAPITAL, .marked
-.word:  load    flags
-        and     =~(OPENING | STOPPED)
-.last:  store   last
-        goto    write_header
-.marked: goto   finish_capital
+        load    =TIGHT_EVENT
+.gap:   store   event
+        unless  symbol, SPACE, .ended
+        call    next_symbol
+        load    =SPACED_EVENT
+        jump    .gap
+.ended: goto    finish_word
 
-; The two routines that set the rarer flags lie where typography.asm has left room.
-        .overlay spacing
+        lookup_overlay finishing
 
-; finish_capital: say whether a word with capitals is a title or an initial. Pass a sign on.
-;   in     B1, B2, as take_token left them
-finish_capital:
+; finish_word: give a word or figures their kind, and the flags that follow from their capitals.
+; Pass a sign on.
+;   in     B2 and B5, as take_token left them
+;   out    flags, event
+finish_word:
         ifany   flags, IS_SIGN, .sign
-        subb    b2, =-1         ; a title has one capital, its first letter of several,
-        jumpnq  end_token.word
+        load    flags
+        store   scratch
+        and     =~(OPENING | STOPPED)
+        store   flags
         load    initial
         sub     =CAPITALS
-        jumpn   end_token.word
-        subb    b1, =MOST_SYMBOLS - 2
-        jumpq   .alone
-        ifany   flags, OPENING, end_token.word  ; and does not open the sentence
-        load    =TITLE
+        jumpa   .capital
+        add     =CAPITALS - SIGNS
+        jumpa   .figures
+        ifnone  flags, HAS_CAPITAL, .small
+        raise   flags, AS_WRITTEN       ; a term, such as pH
+        load    =SMALL_EVENT | BARE_EVENT
+        jump    .kind
+.capital: subb  b2, =-1
+        ifany   flags, NO_SMALL, .capitals
+        load    =TITLED_EVENT | BARE_EVENT
+        jumpnq  .numeral        ; a title has one capital,
+        ifany   scratch, OPENING, .titled       ; and does not open the sentence
+        raise   flags, TITLE
+.titled: load   =TITLED_EVENT | BARE_EVENT
+        jump    .kind
+.capitals: jumpnq .small
+        ifany   flags, IS_NUMBER, .small
+        load    =LETTER_EVENT | BARE_EVENT
         skip    [one]
-.alone: load    =INITIAL
-        join    flags
-        jump    end_token.word
+.small: load    =SMALL_EVENT | BARE_EVENT
+.numeral: join  event
+        goto    read_numeral
 .sign:  goto    finish_sign
+.figures: goto  finish_figures
+.kind:  join    event
+        goto    write_header
 
-        .overlay signs_spaced
+        lookup_overlay signs_finished
 
-; finish_sign: say whether a sign is a stop, and whether it clings.
+; finish_figures: say how many figures a piece has, and whether it has letters or begins with 0.
+finish_figures:
+        load    =FEW_EVENT
+        subb    b5, =-2
+        jumpq   .counted
+        load    =THREE_EVENT
+        subb    b5, =-1
+        if_spent
+        load    =MANY_EVENT
+.counted: join  event
+        load    flags
+        and     =NO_SMALL | HAS_CAPITAL
+        xor     =NO_SMALL
+        nonzero .lettered
+        when    initial, SIGNS, .zero
+        load    =BARE_EVENT
+        jump    .kind
+.zero:  load    =ZERO_EVENT
+        skip    [one]
+.lettered: load =LETTERED_EVENT
+.kind:  join    event
+        goto    write_header
+
+; finish_sign: find a sign's kind, and say whether it is a stop, and whether it clings.
 finish_sign:
-        load    last
-        and     =INITIAL
-        or      initial
-        xor     =INITIAL | SIGNS + 'F'
-        iszero  .clings         ; the point of an initial is no stop
-        assign  signs, =STOPS
-        load    initial
-        call    among_signs
+        load    filled
+        call    fetch
+        store   initial         ; all its symbols
+        assign  at, =SIGN_KINDS - 2
+        load    =POINT_EVENT
+.kind:  store   sign_kind
+        sub     =OTHER_EVENT
         jumpa   .clings
+.try:   advance at, 2
+        call    fetch
+        xor     initial
+        and     =SYMBOLS
+        iszero  .found
+        load    window, b6
+        jumpa   .try
+        load2   sign_kind
+        jump    .kind
+.found: load    window, b6
+        and     =IS_STOP
+        iszero  .clings
         raise   flags, STOPPED
 .clings: load2  flags
         and     =CLINGS         ; a tight sign clings
         .assert CLINGS == 2 * TIGHT
-        or      flags
-        jump    end_token.last
+        join    flags
+        load    in_quotes
+        and     =QUOTED_EVENT
+        store   scratch
+        when    sign_kind, APOSTROPHE_EVENT, .variety
+        load    doubt
+        and     =BROKEN_EVENT
+        store   scratch
+        zero    doubt
+.variety: load  scratch
+        nonzero .done
+        load    =BARE_EVENT - 1
+.done:  add     =1
+        or      sign_kind
+        jump    finish_figures.kind

@@ -2,6 +2,7 @@
 ; are broken at a line's end.
 
 HYPHEN  = SIGNS + 'M'
+APOSTROPHE = SIGNS + 'H'
 NOT_SIGN = SIGNS + OTHER        ; with no modifier: ¬, as a scanner reads a printer's hyphen
 
 ; Sets of signs, for `among`.
@@ -87,7 +88,7 @@ LETTER  = 1
 ; broken_word: deal with the symbol in hand, which ends a line.
 ; A soft hyphen joins any word that follows. A hyphen between two parts of words takes the line end
 ; away, and goes too if JOIN_HYPHENS is set and they may be one word. Emilia-Romagna and 1914-18 are
-; not.
+; not. If it is WEIGH_HYPHENS, the hyphen stays for now, and is marked as doubtful.
 broken_word:
         load    third
         call    kind_of
@@ -106,10 +107,17 @@ broken_word:
         jumpn   .keep
         load    third
         sub     =CAPITALS
-        jumpn   .join
+        jumpn   .one
         load    previous
         sub     =CAPITALS
-        jumpa   .join
+        jumpn   .keep
+.one:   .if     JOIN_HYPHENS == WEIGH_HYPHENS
+        when    previous, OTHER, .join
+        when    third, OTHER, .join
+        setb    doubt, =BROKEN_EVENT
+        .else
+        jump    .join
+        .endif
         .endif
 .keep:  assign  second, symbol  ; the hyphen takes the place of the line end
         call    drop_symbol

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
+from attrs import evolve
+
 from tapes.text import END_OF_TEXT, GLUE, SOFT_END, SOFT_HYPHEN, STOPS, Character, typeset
 
 SPACE = next(typeset(" "))
 SCANNED_HYPHEN = "¬"
+BROKEN_HYPHEN = evolve(next(typeset("-")))  # known by its identity
 
 _SPACES = frozenset({" ", SOFT_END})
 _ASKING = frozenset("?!")
@@ -14,8 +17,11 @@ _CLOSERS = _SPACES | frozenset({GLUE, '"', ")", "\n", END_OF_TEXT})
 _END = Character(END_OF_TEXT, next(typeset("\n")).frames)
 
 
-def tidied(characters: Iterable[Character], join: bool) -> Iterator[Character]:
-    """With `join`, a hyphen at a line's end is the printer's, if it may be within one word."""
+def tidied(characters: Iterable[Character], join: bool | None) -> Iterator[Character]:
+    """With `join`, a hyphen at a line's end is the printer's, if it may be within one word.
+
+    With None, it is left for the dictionary to judge, if its letters are of the alphabet.
+    """
     text = [*characters, _END, _END]
     previous, at = SPACE, 0
     while at < len(text) - 2:
@@ -34,8 +40,10 @@ def tidied(characters: Iterable[Character], join: bool) -> Iterator[Character]:
             at += 1
         elif this.text == "-" and _is_part_of_word(previous):
             at += 1
-            if not (join and _may_be_one_word(previous, third)):
+            if join is False or not _may_be_one_word(previous, third):
                 yield (previous := this)
+            elif not (join or previous.is_foreign or third.is_foreign):
+                yield (previous := BROKEN_HYPHEN)
         else:
             yield (previous := this)
 

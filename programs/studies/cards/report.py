@@ -82,7 +82,8 @@ def trial_of(
 
 def _paragraphs(text: str, job: Job) -> list[list[Part]]:
     """The job's sentences, parted where the text has line ends."""
-    tokens = (token for sentence in read(text) for token in sentence.tokens)
+    sentences = read(text, False, job.translator.library.language)
+    tokens = (token for sentence in sentences for token in sentence.tokens)
     paragraphs: list[list[Part]] = [[]]
     for words, parts in job.tally.worked:
         for _ in (token for word in words for token in word.tokens):

@@ -1,0 +1,138 @@
+; Copies from the tokens: a word that is printed as it stands, and the footnote marks of any word.
+
+        .overlay sourcing, PROGRAM, 2
+
+; say_source: print the unit's own tokens, with a space wherever the text had one.
+;   in     said
+say_source:
+        loadb   b5, one
+        call    open_tokens
+        field   text, 0, CLINGS | AS_WRITTEN | IS_ROMAN
+        store   frames
+        and     =AS_WRITTEN | IS_ROMAN
+        iszero  .clings
+        zero    capital
+.clings: ifnone frames, CLINGS, .copy
+        setb    joined, one
+.copy:  clear
+        store   wanted
+        call    copy_tokens
+        and     =HELD           ; this is a sign, and the next token touches it
+        tob     b6
+        storeb  b6, joined
+        goto    follow_thread
+
+; open_tokens: text = the unit's first token, and copy_end = the one after its last.
+open_tokens:
+        enter
+        field   said, TOKEN, ADDRESS
+        store   text
+        load    window + AFTER - TOKEN, b6
+        and     =ADDRESS
+        store   copy_end
+        return
+
+; copy_tokens: print the lines from `text` up to copy_end that are marks, or those that are not.
+; A mark is rubbed out as it is printed.
+;   in     wanted = ASIDE or 0
+;   out    A = the header at copy_end
+copy_tokens:
+        enter   copying_link
+.long:  advance text, 2
+        call    fetch
+        store   frames
+        jumpn   .header
+        and     =ASIDE | HIDDEN
+        xor     wanted
+        nonzero .long
+        loadneg wanted
+        jumpa   .symbol
+        clear
+        write_back
+.symbol: load   frames
+        and     =SYMBOLS
+        store   frames
+        and     =SYMBOL
+        store   pending
+        iszero  .long
+        shift_down frames, SYMBOL_BITS
+        loadneg wanted
+        jumpa   .word
+        load    pending
+        call    queue
+        jump    .symbol
+.word:  call    emit
+        jump    .symbol
+.header: load   text
+        sub     copy_end
+        jumpa   .done
+        load    frames
+        and     =TIGHT
+        or      wanted
+        nonzero .long
+        load    =SPACE
+        call    queue
+        jump    .long
+.done:  load    frames
+        return
+
+; copy_marks: print the footnote marks from `text` up to copy_end.
+;   out    frames = the header at copy_end
+copy_marks:
+        assign  wanted, =ASIDE
+        call    copy_tokens
+        leave
+
+        .overlay copier
+
+; say_marks: print the marks of the unit just said, and see whether a capital is due after it.
+; They wait if the next word is to touch this one, or may make it "an".
+;   in     said
+say_marks:
+        loadneg said
+        jumpa   .ended
+        add     =JUMP - 1
+        jumpn   .next           ; a phrase
+        field   said, TOKEN, ADDRESS
+        store   text
+        iszero  .next
+        load    window + AFTER - TOKEN, b6
+        and     =ADDRESS
+        store   copy_end
+        peek    REOPENS
+        join    capital
+        when    last_kind, ARTICLE, .next
+        loadb   b6, joined
+        subb    b6, one
+        jumpq   .next
+        far     copy_marks
+.next:  goto    follow_thread.next
+.ended: goto    say_last_marks
+
+        .overlay trimmer
+
+; say_last_marks: the thread has ended. Print the marks that are left, since they have had to wait
+; or anataxis has dropped their words.
+say_last_marks:
+        skip    [unmarked]
+        jump    .marked
+        jump    close_queue
+.marked: assign copy_end, token
+        store   text
+.back:  step_token text, -2
+        and     =BEGINS
+        iszero  .back
+        far     copy_marks
+        jump    close_queue
+
+        .overlay signs_typed
+
+; seek_marks: only the first part of a sentence can show that it has none.
+seek_marks:
+        zero    unmarked
+        load    fresh
+        and     =BEGINS | NOTED
+        xor     =BEGINS
+        nonzero .thread
+        setb    unmarked, one
+.thread: goto   follow_thread.next
