@@ -65,7 +65,7 @@ cut_word:
 
 ; take_letters: take the letters of the subject's first token, from some place on.
 ;   in     B3 = LETTER_BITS for each letter to pass over
-;   out    unread, which is 0 if the unit has no token
+;   out    unread, which is 0 if the unit has no token, or is an address or the like
 take_letters:
         clear
         store   unread
@@ -73,10 +73,15 @@ take_letters:
         store   .at
         sub     =1
         leaven
+        field   .at, 0, AS_WRITTEN | IS_ROMAN
+        sub     =1
+        leavea
 .line:  advance .at, 2
         call    fetch
         leaven                  ; the next token's header
         store   .symbols
+        sub     =UNSPELT
+        jumpa   .line
 .symbol: load   .symbols
         iszero  .line
         load    .symbols

@@ -23,8 +23,9 @@
 request_word:
         loadb   b1, =IS_COMMON
         loadb   b2, =SETTLED
+        ifany   word_flags, AS_WRITTEN, .common
         ifany   finding, ANCHORS, .list
-        load    finding
+.common: load   finding
         and     =ADDRESS
         store   finding
         nonzero .done

@@ -38,10 +38,11 @@ class Token:
     notes: str = ""
     next_reopens: bool = False
     broken_at: int = 0  # where a line ended in a hyphen that may be the word's own
+    first_piece: int | None = None  # its length, if others are joined to it
 
     @property
     def capitals(self) -> int:
-        return sum("A" <= letter <= "Z" for letter in self.text)
+        return sum("A" <= letter <= "Z" for letter in self.text[: self.first_piece])
 
     def parted(self) -> tuple["Token", "Token", "Token"]:
         """The tokens of a broken word, if its hyphen is to stay."""
@@ -142,4 +143,5 @@ def _token(own: Sequence[Piece], following: Piece | None) -> Token:
         notes=written(Role.NOTE),
         next_reopens=bool(following and following.reopens),
         broken_at=len(first.text) if is_broken else 0,
+        first_piece=len(first.text) if first.as_written else None,
     )
