@@ -94,7 +94,8 @@ rank_readings:
         and     =ADDRESS
         store   link
         iszero  .stranger
-        ifnone  next_header + FINDING, NAME_TOO, .after
+        loadb   b2, =0
+        ifnone  next_header + FINDING, NAME_TOO, .start
         loadb   b2, =STRANGE_NAME       ; it is taken first, and so ends up last of its equals
         jump    .start
 .stranger:
@@ -105,8 +106,6 @@ rank_readings:
         loadb   b2, =STRANGE_NAME
         ifany   next_header, HAS_CAPITAL | AS_WRITTEN, .start
         loadb   b2, =STRANGE_WORD
-        jump    .start
-.after: loadb   b2, =0
 .start: storeb  b2, stranger
 .inner: step_token token
         store   next_header

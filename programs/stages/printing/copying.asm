@@ -6,7 +6,11 @@
 ;   in     said
 say_source:
         loadb   b5, one
-        call    open_tokens
+        field   said, TOKEN, ADDRESS
+        store   text
+        load    window + AFTER - TOKEN, b6
+        and     =ADDRESS
+        store   copy_end
         field   text, 0, CLINGS | AS_WRITTEN | IS_ROMAN
         store   frames
         and     =AS_WRITTEN | IS_ROMAN
@@ -15,26 +19,16 @@ say_source:
 .clings: ifnone frames, CLINGS, .copy
         setb    joined, one
 .copy:  clear
-        store   wanted
+        store   to_copy
         call    copy_tokens
         and     =HELD           ; this is a sign, and the next token touches it
         tob     b6
         storeb  b6, joined
         goto    follow_thread
 
-; open_tokens: text = the unit's first token, and copy_end = the one after its last.
-open_tokens:
-        enter
-        field   said, TOKEN, ADDRESS
-        store   text
-        load    window + AFTER - TOKEN, b6
-        and     =ADDRESS
-        store   copy_end
-        return
-
 ; copy_tokens: print the lines from `text` up to copy_end that are marks, or those that are not.
 ; A mark is rubbed out as it is printed.
-;   in     wanted = ASIDE or 0
+;   in     to_copy = ASIDE or 0
 ;   out    A = the header at copy_end
 copy_tokens:
         enter   copying_link
@@ -43,9 +37,9 @@ copy_tokens:
         store   frames
         jumpn   .header
         and     =ASIDE | HIDDEN
-        xor     wanted
+        xor     to_copy
         nonzero .long
-        loadneg wanted
+        loadneg to_copy
         jumpa   .symbol
         clear
         write_back
@@ -56,7 +50,7 @@ copy_tokens:
         store   pending
         iszero  .long
         shift_down frames, SYMBOL_BITS
-        loadneg wanted
+        loadneg to_copy
         jumpa   .word
         load    pending
         call    queue
@@ -68,7 +62,7 @@ copy_tokens:
         jumpa   .done
         load    frames
         and     =TIGHT
-        or      wanted
+        or      to_copy
         nonzero .long
         load    =SPACE
         call    queue
@@ -79,7 +73,7 @@ copy_tokens:
 ; copy_marks: print the footnote marks from `text` up to copy_end.
 ;   out    frames = the header at copy_end
 copy_marks:
-        assign  wanted, =ASIDE
+        assign  to_copy, =ASIDE
         call    copy_tokens
         leave
 
@@ -107,18 +101,19 @@ say_marks:
         jumpq   .next
         far     copy_marks
 .next:  goto    follow_thread.next
-.ended: goto    say_last_marks
+.ended: assign  copy_end, token
+        store   text
+        goto    say_last_marks
 
         .overlay trimmer
 
 ; say_last_marks: the thread has ended. Print the marks that are left, since they have had to wait
 ; or anataxis has dropped their words.
+;   in     text = copy_end = the token after the sentence
 say_last_marks:
         skip    [unmarked]
-        jump    .marked
+        skip    [one]
         jump    close_queue
-.marked: assign copy_end, token
-        store   text
 .back:  step_token text, -2
         and     =BEGINS
         iszero  .back

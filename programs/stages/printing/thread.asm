@@ -49,8 +49,7 @@ follow_thread:
         ifnone  descriptor, SUFFIX, .apart      ; no other kind has that bit
         .assert PLAIN_KINDS & 1 << 39 - SUFFIX, "a suffix must need no synthesis"
         setb    joined, one
-.apart: clear
-        store   form
+.apart: zero    form
         spell_then follow_thread
 .inflected: goto synthesise
 .marks: goto    say_marks

@@ -40,7 +40,7 @@ mute:   .space  1               ; not 0 in a part of the spelling that belongs t
 
         .variables copying, form, PAGE
 copy_end: .space 2              ; the token after the last of a word that is copied
-wanted: .space  2               ; ASIDE if it is their footnote marks that are copied
+to_copy: .space 2               ; ASIDE if it is their footnote marks that are copied
 copying_link: .space 1
 
 ; spell_then: print the word in hand, and go on at a label of any overlay.

@@ -70,7 +70,7 @@ read_numeral:
         .endif
         .endr
 
-; The two ends lie where typography.asm has left room.
+; The two ends lie where other files have left room.
         .overlay spacing
 
 ; judge_ordinal: the letters so far are a numeral's. They must be all the capitals of a word that
@@ -86,7 +86,7 @@ judge_ordinal:
         raise   flags, IS_ROMAN | AS_WRITTEN
 .done:  goto    write_header
 
-        .overlay signs_spaced
+        lookup_overlay judging_numerals
 
 ; judge_numeral: all the letters are a numeral's.
 judge_numeral:

@@ -144,6 +144,8 @@ place_token:
 .take:  assign  header_at, filled
         assign  initial, symbol
         assign  preceding, taken
+        loadb   b2, =0
+        loadb   b5, =0
         goto    take_token
 .edge:  zero    in_quotes
         load    scratch

@@ -114,10 +114,6 @@ deed_done:
 
 SPELT_LINES = 100               ; of a token; `spell` could not count the letters of many more
 
-        .variables dissolving, entry, at        ; which only ask_abbreviation uses
-lowest: .space  2               ; the line below the pieces that are to lose their headers
-given_bits: .space 2            ; for each of their lines, or for the head
-
 ; join_name, join_number: make one token of the pieces from the head.
 join_number:
         load    =AS_WRITTEN | IS_NUMBER
@@ -125,12 +121,12 @@ join_number:
 join_name:
         load    =AS_WRITTEN
         store   .flags
-        assign  lowest, head_at
+        assign  floor_at, head_at
         assign  dissolve.done_with, =UNSPELT
 .join:  clear
         store   given_bits
         call    dissolve
-        load    lowest
+        load    floor_at
         call    fetch
         and     =~(IS_SIGN | IS_NUMBER | IS_ROMAN | OPENING | STOPPED)
         or      .flags
@@ -142,24 +138,24 @@ join_name:
 
 ; join_section: make a sign, and a sentence, of the pieces so far.
 join_section:
-        assign  lowest, from_at
+        assign  floor_at, from_at
         jump    join_name.join
 
 ; join_last: give the pieces from from_at to the token before them.
 join_last:
         load    from_at
         sub     =2
-        store   lowest
+        store   floor_at
         call    dissolve
         leave
 
-; dissolve: take their headers from the pieces above `lowest`, the last first. A space that came
+; dissolve: take their headers from the pieces above `floor_at`, the last first. A space that came
 ; before one takes its header's place.
 ;   in     given_bits; .done_with = the bits of a line below which this has been done already
 dissolve: enter
         assign  at, filled
 .line:  advance at, -2
-        sub     lowest
+        sub     floor_at
         sub     =1
         if_negative
         return
@@ -172,7 +168,7 @@ dissolve: enter
         if_negative
         return
         load    at
-        sub     lowest
+        sub     floor_at
         sub     =SPELT_LINES
         and     =UNSPELT        ; which a small negative number has
         xor     =UNSPELT
@@ -233,9 +229,6 @@ give_to_host:
         and     =POSITIVE
         store   last
         return
-
-        .variables reader
-host_link: .space 1
 
         lookup_overlay asking_short
 

@@ -5,16 +5,14 @@
 
 ; take_token: copy a piece to the drum. Its symbols are packed straight into the window, which
 ; next_symbol leaves alone.
-;   in     flags, as place_token left them; filled
+;   in     flags, as place_token left them; filled; B2 = B5 = 0
 ;   out    flags, filled; B2 = minus its capitals, B5 = minus its figures
 ;   uses   B1 = the symbols that there is room for, less one; B3 = the last symbol's line in
 ;          .places; B4 names the long line in the window
 ;   time   about 260 beats a small letter
 take_token:
         loadb   b1, =MOST_SYMBOLS - 1
-        loadb   b2, =0
         loadb   b3, =0
-        loadb   b5, =0
         load    symbol
         sub     =OTHER
         jumpn   .small

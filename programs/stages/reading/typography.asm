@@ -78,6 +78,14 @@ among_signs:
         return
 signs:  .long   0
 
+; doubt_hyphen: mark the hyphen in hand for the dictionary to judge, if that has such letters.
+doubt_hyphen:
+        when    previous, OTHER, .foreign
+        when    third, OTHER, .foreign
+        setb    doubt, =BROKEN_EVENT
+        goto    broken_word.keep
+.foreign: goto  tidy.both
+
         lookup_overlay hyphens
 
 ; What kind_of says of a symbol.
@@ -112,9 +120,7 @@ broken_word:
         sub     =CAPITALS
         jumpn   .keep
 .one:   .if     JOIN_HYPHENS == WEIGH_HYPHENS
-        when    previous, OTHER, .join
-        when    third, OTHER, .join
-        setb    doubt, =BROKEN_EVENT
+        goto    doubt_hyphen
         .else
         jump    .join
         .endif

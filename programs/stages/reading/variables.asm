@@ -4,7 +4,8 @@
 filled: .space  2               ; the piece's last long line so far; between pieces, the next header
 header_at: .space 2
 flags:  .space  2               ; the header of the piece in hand
-initial: .space 2               ; its first symbol
+initial:                        ; its first symbol; once it is finished,
+floor_at: .space 2              ; the line below the pieces that are to lose their headers
 preceding: .space 2             ; the symbol before that
 taken:  .space  2               ; the symbol before the one in hand
 event:  .space  2               ; what shapes.txt is told of the piece: a bit of each field
@@ -14,3 +15,5 @@ obeyed: .space  2               ; the second half of the rule that fitted
 head_at: .space 2               ; the two pieces that the rules have marked
 from_at: .space 2
 sentence_at: .space 2           ; the first header of the sentence
+given_bits: .space 2            ; for each line of those pieces
+host_link: .space 1
