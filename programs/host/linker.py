@@ -17,7 +17,7 @@ from programs.methods.method import Method
 from programs.stages.lookup.affix_tables import Rules
 from programs.stages.lookup.tables import Chunks
 from programs.stages.printing.tables import lay_synthesis
-from programs.stages.reading.tables import lay_shapes
+from programs.stages.reading.tables import shape_tables
 from programs.stages.syntax.tables import Grammar
 from tapes.grammar.inventory import Lattice
 from tapes.library import formats
@@ -28,11 +28,11 @@ from tapes.library.shelf import Library, uncollected
 
 PROGRAMS = Path(__file__).parent.parent
 
-LOOKUP_TRACKS = 40  # for the programs of reading and lookup
+READING_TRACKS = 17  # for the programs of reading, over which the requests are made
+LOOKUP_TRACKS = 24  # for those of lookup
 AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34
-FEW_REQUESTS = 6 * TRACK_LINES  # those of a text that needs no reel to bring the grammar back
 LEAST_HEAP = 2600  # beside the longest sentence's units, for its text, readings and fans
 LEAST_CODE = 48 * TRACK_LINES  # the other programs never need more
 PROGRAMS_KEPT = 24
@@ -70,15 +70,16 @@ class Translator:
 
     def reel(self, number: int) -> bytes:
         if number == formats.LOOKUP_REEL:
-            return frames_of(self.drum[self["LOOKUP"] : self["REQUESTS"]].tolist())
+            return frames_of(self.drum[self["LOOKUP"] : self["READING_END"]].tolist())
         if number == formats.GRAMMAR_REEL:
             programs = self.drum[self["LATER_PROGRAMS"] : self["HEAP"]]
             return frames_of([*self.grammar.lines[self["GRAMMAR"] :].tolist(), *programs.tolist()])
         if number == formats.CORE_REEL:
             return self.library.reels.core
         if number == self["AFFIX_REEL"]:
-            lines = self.program.drum | self.affixes.lines
-            return frames_of(lines[self["REQUESTS"] : self["AFFIXES_END"]].tolist())
+            rules = self.affixes.lines[self["AFFIX_TABLES"] : self["AFFIX_CODE"]]
+            programs = self.program.drum[self["AFFIX_CODE"] : self["AFFIXES_END"]]
+            return frames_of([*rules.tolist(), *programs.tolist()])
         if number < self["FIRST_REEL"]:
             return self.library.reels[number - formats.FIRST_STEM_REEL]
         return self.method.reels[number - self["FIRST_REEL"]]
@@ -163,14 +164,19 @@ def _image(
 
     _, trial = _lookup_tables(library, chunks, DRUM_LINES)
     left = SHARED_TRACKS - (DRUM_LINES - trial["LOOKUP_TABLES"]) // TRACK_LINES
-    affix_lines = DRUM_LINES - Rules(chunks).tables.first_track + AFFIX_TRACKS * TRACK_LINES
+    # The affixes' programs must lie above reading's, since one assembly holds both.
+    rule_lines = max(DRUM_LINES - Rules(chunks).tables.first_track, READING_TRACKS * TRACK_LINES)
+    affix_lines = rule_lines + AFFIX_TRACKS * TRACK_LINES
     requests = DRUM_LINES - max(int(left * REQUESTS_SHARE) * TRACK_LINES, affix_lines + TRACK_LINES)
     requests -= requests % formats.THUMBS
     lookup, places = _lookup_tables(library, chunks, requests)
-    rules = Rules(chunks, requests + affix_lines)
-    constants |= places | rules.constants
+    rules = Rules(chunks, requests + rule_lines)
+    constants |= places | rules.constants | {"AFFIXES_END": requests + affix_lines}
+    shapes, places = shape_tables(language, requests + READING_TRACKS * TRACK_LINES)
+    constants |= places
+    reading_end = places["READING_END"]
 
-    covered = later.lines[later.first_track : requests + FEW_REQUESTS]
+    covered = later.lines[later.first_track : reading_end]
     parked = max(lookup.first_track - len(covered), 0)
     if min(lookup.first_track, later.first_track) < LEAST_CODE:
         raise InputError("the language's tables are larger than the drum")
@@ -178,7 +184,6 @@ def _image(
         "GRAMMAR": later.first_track,
         "LOOKUP": lookup.first_track,
         "PARKED": parked,
-        "PARKED_END": requests + FEW_REQUESTS,
     }
 
     program = assembled(method.source, constants)
@@ -186,7 +191,8 @@ def _image(
     if (spare := _spare_lines(symbols.__getitem__)) < 0:
         raise InputError(f"the language's tables are too large for the drum, by {-spare} lines")
     drum = program.drum | lookup.lines
-    drum[requests:] = later.lines[requests:]
+    drum[places["SHAPES"] : reading_end] = shapes
+    drum[reading_end:] = later.lines[reading_end:]
     if parked >= symbols["HEAP"]:
         drum[parked : lookup.first_track] = covered
     among_programs = {
@@ -217,7 +223,6 @@ def _lookup_tables(
     constants |= library.reels.lay_tables(tables)
     constants["LOOKUP_TABLES"] = tables.first_track
     constants["LOOKUP_CODE"] = tables.first = tables.first_track - LOOKUP_TRACKS * TRACK_LINES
-    constants |= lay_shapes(tables, library.language)
     return tables, constants | chunks.lay_common_words(tables)
 
 

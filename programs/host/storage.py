@@ -36,18 +36,20 @@ def while_looking_up(translator: Translator) -> list[Extent]:
     common = range(translator["LOOKUP"], code.start)
     later = range(translator["LATER_PROGRAMS"], translator["HEAP"])
     highest = translator["HIGHEST_UNITS"]
+    reading = range(translator["REQUESTS"], translator["READING_END"])
     return _whole_drum(
         {
             _KERNEL: range(later.start),
             "programs for the later stages, or else the last requests": later,
             _HEAP: range(later.stop, min(common.start, highest)),
             "common words, or else more of the heap": common,
-            "programs that read and list the words, or else the end of the heap": range(
+            "programs that list the words, or else the end of the heap": range(
                 code.start, translator["HEAP_CEILING"]
             ),
             "programs that search the reels": range(translator["HEAP_CEILING"], code.stop),
             **translator.lookup.parts,
-            "requests for the words to be sought": range(translator["REQUESTS"], DRUM_LINES),
+            "programs and rules that read the text, and then the first requests": reading,
+            "requests for the words to be sought": range(reading.stop, DRUM_LINES),
         }
     )
 

@@ -5,9 +5,10 @@
 ;   LATER_PROGRAMS  the last requests                        programs for the later stages
 ;   HEAP         tokens, readings and fans      HEAP         the same
 ;   LOOKUP       the table of common words
-;   LOOKUP_CODE  programs for the two stages    units_at     the sentence, and the workspace
+;   LOOKUP_CODE  lookup's programs              units_at     the sentence, and the workspace
 ;   LOOKUP_TABLES                               GRAMMAR      lattices, common words' readings,
-;   REQUESTS     the words to be sought,                     and the method's tables
+;   REQUESTS     reading's programs and rules,               and the method's tables
+;                then the words to be sought,
 ;                and then the affix reel
 
 LATER_PROGRAMS = drum(take_stock) / 128 * 128
@@ -34,5 +35,6 @@ LOWEST_UNITS = FIRST_GROUP - SLOT * MOST_SLOTS
 FOLDING = drum(folding)
 TAIL_LETTERS = drum(tail_letters)
 
+        .assert reading_track <= SHAPES / 128, "reading's programs need more tracks"
         .assert lookup_track <= LOOKUP_TABLES / 128, "lookup's programs need more tracks"
-        .assert affix_track <= AFFIX_TABLES / 128, "the programs for affixes need more tracks"
+        .assert affix_track <= AFFIXES_END / 128, "the programs for affixes need more tracks"

@@ -14,6 +14,14 @@ heap_room: .space 2             ; below the parked copy
         .set    lookup_track, lookup_track + 1
         .endm
 
+; reading_overlay: begin one that comes with those, and has the requests made over it.
+        .set    reading_track, REQUESTS / 128
+        .macro  reading_overlay name
+        .overlay name, PROGRAM, 2
+        .place  reading_track
+        .set    reading_track, reading_track + 1
+        .endm
+
 ; next_track: write the track in the buffer at reload_from, and go on unless that was the last.
         .macro  next_track label
         quotient reload_from, 128
@@ -40,6 +48,10 @@ bring_grammar:
         save    unparking
         assign  reload_from, =GRAMMAR
         assign  reload_to, requests
+        sub     =READING_END
+        jumpa   .top
+        assign  reload_to, =READING_END
+        load    requests
         sub     =REQUESTS
         jumpa   .top
         assign  reload_to, =ADDRESS + 1 ; they went on over the programs
@@ -49,7 +61,7 @@ bring_grammar:
         loadb   b1, =GRAMMAR_REEL
         load    heap_room
         jumpn   .reel
-        load    =PARKED_END
+        load    =READING_END
         sub     reload_to
         jumpn   .reel
 .track: load    reload_from
@@ -70,12 +82,12 @@ bring_grammar:
 ; bring_affixes: read the programs and rules for words that the reels lack, over the requests.
 bring_affixes:
         close_window
-        assign  reload_from, =REQUESTS
+        assign  reload_from, =AFFIX_TABLES
         assign  reload_to, =AFFIXES_END
         loadb   b1, =AFFIX_REEL
         jump    reload
 
-; bring_lookup: read lookup's programs and tables again, unless nothing has disturbed them.
+; bring_lookup: read the two stages' programs and tables again, unless nothing has disturbed them.
 ;   out    looked_up = 0
 bring_lookup:
         loadneg looked_up
@@ -83,7 +95,7 @@ bring_lookup:
         clear
         store   looked_up
         assign  reload_from, =LOOKUP
-        assign  reload_to, =REQUESTS
+        assign  reload_to, =READING_END
         loadb   b1, =LOOKUP_REEL
 
 ; reload: read tracks from a reel, which is left part-read if few are needed.

@@ -17,8 +17,7 @@ LASTING = drum(lasting_page)
         .endif
         .include "batches.asm"
 
-; These are done with once the requests are made, as is the table of common words below them. The
-; heap may then grow over both.
+; These lie where the requests will be made.
         .include "../stages/lookup/variables.asm"
         .include "../stages/lookup/table.asm"
         .include "../stages/reading/variables.asm"
@@ -27,6 +26,9 @@ LASTING = drum(lasting_page)
         .include "../stages/reading/numerals.asm"
         .include "../stages/reading/shapes.asm"
         .include "../stages/reading/sentences.asm"
+
+; These are done with once the requests are made, as is the table of common words below them. The
+; heap may then grow over both.
         .include "../stages/lookup/words.asm"
         .include "../stages/lookup/requests.asm"
 HEAP_CEILING = 128 * lookup_track

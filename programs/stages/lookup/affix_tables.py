@@ -45,7 +45,7 @@ class Rules:
             "HAS_RULES": int(any((prefixes, suffixes, names, words))),
             "GUESSES_NAMES": int(bool(names)),
             "AFFIX_TABLES": self.tables.first_track,
-            "AFFIXES_END": top,
+            "AFFIX_CODE": top,
         }
 
     def _list(self, rules: Sequence[_Rule], first: Sequence[_Rule] = (), flags: int = 0) -> int:

@@ -5,7 +5,7 @@
 ; their rules are read over them, from a reel that is called for only if there is such a word.
 
 ; affix_overlay: begin an overlay that comes from that reel.
-        .set    affix_track, REQUESTS / 128
+        .set    affix_track, AFFIX_CODE / 128
         .macro  affix_overlay name
         .overlay name, PROGRAM, 2
         .place  affix_track

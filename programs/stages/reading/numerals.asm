@@ -5,7 +5,7 @@
 ; of which the first may be taken again and again. That is looser than the rule, but a numeral that
 ; is also a word is mostly taken for the word.
 
-        lookup_overlay numerals
+        reading_overlay numerals
 
 ; read_numeral: flag the piece as IS_ROMAN if it may be a numeral. Flag it as AS_WRITTEN too if it
 ; must be: it has an ordinal's tail, or it is in capitals and the words about it are not.
@@ -86,7 +86,7 @@ judge_ordinal:
         raise   flags, IS_ROMAN | AS_WRITTEN
 .done:  goto    write_header
 
-        lookup_overlay judging_numerals
+        reading_overlay judging_numerals
 
 ; judge_numeral: all the letters are a numeral's.
 judge_numeral:

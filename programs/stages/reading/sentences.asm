@@ -3,7 +3,7 @@
 ; A batch's text has a share of the heap, which a long sentence makes smaller. The linker may give
 ; BATCH_LINES in its place.
 
-        lookup_overlay batch
+        reading_overlay batch
 
 ; read_batch: read tokens until a sentence begins with the text's share filled, or the text ends.
 ;   in     text_end = the share; token = the lines of text that are there already
@@ -71,7 +71,7 @@ leave_room:
         assign  units_at, scratch
         return
 
-        lookup_overlay headers
+        reading_overlay headers
 
 ; write_header: put the flags before the piece just taken. Most pieces are words in small letters
 ; between two spaces, for which the shapes have nothing to do.
@@ -117,7 +117,7 @@ open_sentence:
         assign  shape_state, =ADDRESS_STATE
 .take:  goto    place_token.take
 
-        lookup_overlay places
+        reading_overlay places
 
 ; place_token: set the flags that follow from a piece's first symbol and the token before. Then
 ; take the piece. The next batch can begin by asking again.

@@ -1,7 +1,7 @@
 ; Puts each piece to the rules of shapes.txt, and does their deeds. A piece that proves to be part
 ; of the token before it loses its header, so nothing has to be moved.
 
-        lookup_overlay shaping
+        reading_overlay shaping
 
 ; take_shape: complete the event, and obey the first rule of the state that fits it. If no piece
 ; touches this one, do the same for the gap.
@@ -53,7 +53,7 @@ note_sentence:
         write_back
         goto    deed_done
 
-        lookup_overlay ruling
+        reading_overlay ruling
 
 seek_rule:
         load    shape_state
@@ -110,7 +110,7 @@ deed_done:
         jump    seek_rule
 .taken: goto    piece_taken
 
-        lookup_overlay joining
+        reading_overlay joining
 
 SPELT_LINES = 100               ; of a token; `spell` could not count the letters of many more
 
@@ -188,7 +188,7 @@ dissolve: enter
         jump    .line
 .done_with: .long 1
 
-        lookup_overlay noting
+        reading_overlay noting
 
 ; set_aside: make the pieces from from_at a footnote mark, or the number of a section.
 set_aside:
@@ -230,7 +230,7 @@ give_to_host:
         store   last
         return
 
-        lookup_overlay asking_short
+        reading_overlay asking_short
 
 ; ask_abbreviation: put what the common words say of the pieces from the head in place of the
 ; event's kind.
@@ -268,7 +268,7 @@ ask_abbreviation:
 
         finder  find_listed, COMMON_BUCKETS
 
-        lookup_overlay mending
+        reading_overlay mending
 
 POINT   = SIGNS + 'F'
 

@@ -18,28 +18,30 @@ from tapes.lexicon.abbreviations import Abbreviation
 from tapes.lexicon.chunks import Language
 from tapes.library import formats
 from tapes.library.coding import long_line
-from tapes.library.drum import Tables
+from tapes.library.drum import TRACK_LINES
 from tapes.text import STOPS, characters
 
 _BELOW_KINDS = (*FOLLOWING, *PLACES, *GAPS, *VARIETIES)
 
 
-def lay_shapes(tables: Tables, language: Language) -> dict[str, int]:
-    """Returns the constants that the assembly needs, among them the bit of each value."""
+def shape_tables(language: Language, first: int) -> tuple[list[int], dict[str, int]]:
+    """Whole tracks that are to begin at `first`, and the constants that the assembly needs."""
     shapes = shapes_of(language.orthography, language.titles_are_names)
     bits = _bits((*_BELOW_KINDS, *shapes.kinds)) | _bits((*_BELOW_KINDS, *ANSWERS))
-    rules = [rule for own in shapes.states.values() for rule in own]
-    at = (tables.first // formats.SHAPE_RULE - len(rules)) * formats.SHAPE_RULE
-    states = {}
-    for state, own in shapes.states.items():
-        states[state], at = at, at + len(own) * formats.SHAPE_RULE
-    lines = [line for rule in rules for line in _rule_lines(rule, bits, states)]
-    tables.place(lines, formats.SHAPE_RULE)
+    states, at = {}, first
+    for state, rules in shapes.states.items():
+        states[state], at = at, at + len(rules) * formats.SHAPE_RULE
+    every_rule = (rule for rules in shapes.states.values() for rule in rules)
+    lines = [line for rule in every_rule for line in _rule_lines(rule, bits, states)]
+    lines += _sign_lines(shapes)
+    lines += [0] * (-len(lines) % TRACK_LINES)
     names = {value: value.replace(">", "to_").replace("-", "_").upper() for value in bits}
-    return {f"{names[value]}_EVENT": bit for value, bit in bits.items()} | {
+    return lines, {f"{names[value]}_EVENT": bit for value, bit in bits.items()} | {
+        "SHAPES": first,
         "START_STATE": states[START],
         "ADDRESS_STATE": states[ADDRESS],
-        "SIGN_KINDS": tables.place(_sign_lines(shapes), 2),
+        "SIGN_KINDS": at,
+        "READING_END": first + len(lines),
     }
 
 

@@ -1,7 +1,7 @@
 ; Copies the pieces of the text to the drum: words, figures, signs and line ends. Each is a token
 ; until shapes.asm finds it to be part of another.
 
-        lookup_overlay token_kinds
+        reading_overlay token_kinds
 
 ; take_token: copy a piece to the drum. Its symbols are packed straight into the window, which
 ; next_symbol leaves alone.
@@ -93,7 +93,7 @@ end_token:
         jump    .gap
 .ended: goto    finish_word
 
-        lookup_overlay finishing
+        reading_overlay finishing
 
 ; finish_word: give a word or figures their kind, and the flags that follow from their capitals.
 ; Pass a sign on.
@@ -134,7 +134,7 @@ finish_word:
 .kind:  join    event
         goto    write_header
 
-        lookup_overlay signs_finished
+        reading_overlay signs_finished
 
 ; finish_figures: say how many figures a piece has, and whether it has letters or begins with 0.
 finish_figures:

@@ -19,7 +19,7 @@ CLOSERS = 1 << 39 - 'Y' | 1 << 39 - 'R' | 1 << 39 - 'N' | 1 << 39 - 'Z' ; " ) an
         jumpn   label
         .endm
 
-        lookup_overlay spacing
+        reading_overlay spacing
 
 ; tidy: drop the symbol in hand for as long as it is only typography.
 ;   in     taken
@@ -50,7 +50,7 @@ tidy:   load    taken
         leavea
         goto    space_before_sign
 
-        lookup_overlay signs_spaced
+        reading_overlay signs_spaced
 
 ; space_before_sign: drop the space in "oui !", but not that in "a .5". The sign must be a pause
 ; that ends what it follows, or the first of two such as "?!".
@@ -86,7 +86,7 @@ doubt_hyphen:
         goto    broken_word.keep
 .foreign: goto  tidy.both
 
-        lookup_overlay hyphens
+        reading_overlay hyphens
 
 ; What kind_of says of a symbol.
 NO_PART = -1
