@@ -50,19 +50,18 @@ class Word:
 def look_up(tokens: Sequence[Token], language: Language) -> list[Word]:
     """A word that was broken at a line's end keeps its hyphen, if it is not found whole and both
     its parts are found."""
-    forms: list[tuple[Token, ...]] = [(token,) for token in tokens]
+    judged: list[tuple[Token, ...]] = [(token,) for token in tokens]
     while True:
-        words = _words([token for form in forms for token in form], language)
-        if not any(form[0].broken_at or len(form) > 1 for form in forms):
-            return words
-        found = iter([_is_found(word, language) for word in words for _ in word.tokens])
-        judged = [
-            _judged(token, form, [next(found) for _ in form])
-            for token, form in zip(tokens, forms, strict=True)
-        ]
+        forms, present = judged, [token for form in judged for token in form]
+        words = _words(present, language)
+        if any(token.broken_at for token in tokens):
+            found = (_is_found(words[n], language) for n in sorted(words) for _ in words[n].tokens)
+            judged = [
+                _judged(token, form, [next(found) for _ in form])
+                for token, form in zip(tokens, forms, strict=True)
+            ]
         if judged == forms:
-            return words
-        forms = judged
+            return list(_with_compound_names(words, present, language))
 
 
 def _judged(token: Token, form: tuple[Token, ...], found: Sequence[bool]) -> tuple[Token, ...]:
@@ -79,7 +78,7 @@ def _is_found(word: Word, language: Language) -> bool:
     return len(spelling) <= MOST_LETTERS and bool(_hosted(word.tokens[0], spelling, language)[0])
 
 
-def _words(tokens: Sequence[Token], language: Language) -> list[Word]:
+def _words(tokens: Sequence[Token], language: Language) -> dict[int, Word]:
     spellings = [_spelling(token, language) for token in tokens]
     words: dict[int, Word] = {}  # by the place of the first token
     start = 0
@@ -98,7 +97,7 @@ def _words(tokens: Sequence[Token], language: Language) -> list[Word]:
                 words.pop(place, None)
             words[span.start] = _commonest(tokens[span.start : span.stop], phrases[span], language)
             taken = span.stop
-    return list(_with_compound_names(words, tokens, language))
+    return words
 
 
 def _with_compound_names(

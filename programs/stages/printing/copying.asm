@@ -124,6 +124,7 @@ say_last_marks:
 
 ; seek_marks: only the first part of a sentence can show that it has none.
 seek_marks:
+        zero    form + 1        ; follow_thread clears only the lower line
         zero    unmarked
         load    fresh
         and     =BEGINS | NOTED
