@@ -79,7 +79,9 @@ class Found:
 def find(text: str, library: Library) -> list[Found]:
     """What there is for each word or phrase of a text."""
     language = library.language
-    words = [w for sentence in read(text, False, language) for w in look_up(sentence.tokens, language)]
+    words = [
+        w for sentence in read(text, False, language) for w in look_up(sentence.tokens, language)
+    ]
     if not any(map(str.isalnum, text)) and not words:
         raise InputError("there is no word to look up")
     cited = language.stems.cited(text) if isinstance(language.stems, Lexicon) else []

@@ -57,7 +57,9 @@ def _parts(spelling: str) -> Iterator[tuple[str, str]]:
     """Each part but the last leads on to the next, as a title does. An initial needs no entry."""
     parts = unmarked(spelling).split()
     for number, part in enumerate(parts, 1):
-        if re.fullmatch(r"[^\W\d].*\.", part) and not (len(parts) > 1 and re.fullmatch(r"[A-Z]\.", part)):
+        if re.fullmatch(r"[^\W\d].*\.", part) and not (
+            len(parts) > 1 and re.fullmatch(r"[A-Z]\.", part)
+        ):
             yield part, kind_of(spelling) if number == len(parts) else "title"
             yield from ((part[: dot.start() + 1], "title") for dot in re.finditer(r"\.-", part))
         elif cut := re.search(r"\w*[aeiou]'$", part):

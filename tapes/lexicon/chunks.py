@@ -65,7 +65,9 @@ class Alphabet:
         if _PLAIN.fullmatch(text):
             return text.translate(self._plain)
         pieces = (
-            f"\0{character.text}\0" if character.is_sign else "".join(map(self.fold, character.text))
+            f"\0{character.text}\0"
+            if character.is_sign
+            else "".join(map(self.fold, character.text))
             for character in characters(text)
         )
         marked = _POINTED.sub(lambda found: found[0].replace("\0", ""), "".join(pieces))

@@ -120,7 +120,9 @@ def _words(rows: Sequence[_Row], library: Library) -> list[Word | None]:
 def _word(row: _Row, language: Language) -> Word | None:
     """The commonest reading of the row's word, if the dictionary has it as one word."""
     try:
-        tokens = [token for sentence in read(row.subject, False, language) for token in sentence.tokens]
+        tokens = [
+            token for sentence in read(row.subject, False, language) for token in sentence.tokens
+        ]
     except InputError as error:
         raise InputError(f"{row.place}: {error}") from None
     words, initial = look_up(tokens, language), language.alphabet.spell(row.subject)[:1]

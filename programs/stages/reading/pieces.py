@@ -100,7 +100,9 @@ class Piece:
             self.is_title = not is_opening
         else:  # an ordinal, such as XIXe
             numeral = self.text[: self.capitals]
-            self.is_roman = self.as_written = numeral.isascii() and bool(_NUMERAL.fullmatch(numeral))
+            self.is_roman = self.as_written = numeral.isascii() and bool(
+                _NUMERAL.fullmatch(numeral)
+            )
 
     def _is_surely_a_numeral(self, last: "Piece | None") -> bool:
         """It is if the words about it are not in capitals too."""
@@ -154,5 +156,8 @@ def _end_of_piece(text: Sequence[Character], start: int) -> int:
         if _is_figure(character) and has_small and not has_figure:
             return at
         size += len(character.symbols)
-        has_small, has_figure = has_small or _is_small(character), has_figure or _is_figure(character)
+        has_small, has_figure = (
+            has_small or _is_small(character),
+            has_figure or _is_figure(character),
+        )
     return len(text)

@@ -34,7 +34,9 @@ class Shaping:
 
     def _host(self, place: int) -> Piece:
         """The piece that begins the last token before a place."""
-        return next(self.pieces[n] for n in reversed(range(place)) if self.pieces[n].role is Role.TOKEN)
+        return next(
+            self.pieces[n] for n in reversed(range(place)) if self.pieces[n].role is Role.TOKEN
+        )
 
     def add(self, piece: Piece) -> None:
         self.pieces.append(piece)
@@ -49,7 +51,9 @@ class Shaping:
 
     def _put(self, kind: str, setting: set[str], place: int) -> None:
         while True:
-            rule = next(r for r in self.shapes.states[self.state] if not r.refused & {kind, *setting})
+            rule = next(
+                r for r in self.shapes.states[self.state] if not r.refused & {kind, *setting}
+            )
             self._obey(rule, place)
             if rule.deed is Deed.ASK:
                 kind = self._answer()
