@@ -80,7 +80,7 @@ copy_marks:
         .overlay copier
 
 ; say_marks: print the marks of the unit just said, and see whether a capital is due after it.
-; They wait if the next word is to touch this one, or may make it "an".
+; Those of an "a" wait, since the next word may make it "an".
 ;   in     said
 say_marks:
         loadneg said
@@ -96,9 +96,6 @@ say_marks:
         peek    REOPENS
         join    capital
         when    last_kind, ARTICLE, .next
-        loadb   b6, joined
-        subb    b6, one
-        jumpq   .next
         far     copy_marks
 .next:  goto    follow_thread.next
 .ended: assign  copy_end, token

@@ -66,7 +66,7 @@ class Page:
                     self.capital |= "capital" in reading.marks
                     self._put(text, gloss, gloss.kind is Kind.SUFFIX)
             self.capital |= unit.next_reopens
-            if not (self.joined or self.after_a):
+            if not self.after_a:
                 self._note(notes.pop(step, ""))
         self._note("".join(notes.values()))  # those that waited, or whose words were dropped
 

@@ -4,7 +4,7 @@ import clru
 import pytest
 
 from emulator.errors import InputError
-from programs.host.prose import MOST_CHARACTERS, prepared
+from programs.host.prose import MOST_CHARACTERS, prepared, warn_of_kept_hyphens
 
 
 def english(text, language, **options):
@@ -26,6 +26,7 @@ def english(text, language, **options):
         ("fr", None, "mai\u00ad\nson", "maison"),
         ("fr", None, "mai\u00adson", "maison"),
         ("fr", None, "chat\u00ad\n« noir »", 'chat "noir"'),
+        ("fr", None, "mai-\nson", "maison"),
         ("fr", "join", "mai-\nson", "maison"),
         ("fr", None, "Il dit\u00a0: «\u202fOui\n!\n» ; non ?!", 'Il dit: "Oui!"; non?!'),
     ],
@@ -39,13 +40,12 @@ def test_spaces_and_signs_that_are_meant_stay(text):
     assert english(text, "fr") == text
 
 
-def test_a_french_hyphen_that_may_be_the_printers_is_reported(caplog):
-    english("la\nmai-\nson", "fr", hyphens="keep")
-    english("la\nmai-\nson", "fr", lines=True)
-    english("Emilia-\nRomagna 1914-\n18", "fr")
-    english("la\nmai-\nson", "fr")
-    (said,) = caplog.messages
-    assert "line 2" in said and "--hyphens join" in said
+def test_a_hyphen_that_may_be_the_printers_is_reported_where_a_language_keeps_them():
+    said = []
+    warn_of_kept_hyphens("Emilia-\nRomagna 1914-\n18", said.append)
+    warn_of_kept_hyphens("la\nmai-\nson", said.append)
+    (message,) = said
+    assert "line 2" in message and "--hyphens join" in message
 
 
 def test_an_unknown_way_with_hyphens_is_refused():

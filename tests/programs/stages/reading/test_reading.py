@@ -13,11 +13,11 @@ def sentences(text):
 
 
 def test_a_sentence_ends_at_the_space_after_its_stop():
-    assert sentences('Veni. "Vidi?" 3.5 vici') == ["Veni .", '" Vidi ? "', "3 . 5 vici"]
+    assert sentences('Veni. "Vidi?" 3.5 vici') == ["Veni .", '" Vidi ? "', "3.5 vici"]
 
 
 def test_the_point_of_an_initial_is_no_stop(on_machine):
-    assert sentences("M. Cato. X? a. b") == ["M . Cato .", "X ?", "a .", "b"]
+    assert sentences("M. Cato. X? a. b") == ["M. Cato .", "X ?", "a .", "b"]
     assert on_machine("M. Cato. X? a. b").tally.sentences == 4
 
 
@@ -37,11 +37,11 @@ def test_a_very_long_word_comes_out_whole(on_machine):
 
 
 def test_a_sentence_with_no_stop_is_taken_in_parts_and_loses_nothing(on_machine):
-    text = " ".join(f"x{n}" for n in range(3 * MOST_TOKENS))
+    text = " ".join(f"X{n}" for n in range(3 * MOST_TOKENS))
     job = on_machine(text)
-    assert job.english == text.capitalize()
+    assert job.english == text
     assert job.tally.sentences == 3
-    assert f"is cut before 'x{MOST_TOKENS} x{MOST_TOKENS + 1}" in job.warnings[0]
+    assert f"is cut before 'X{MOST_TOKENS} X{MOST_TOKENS + 1}" in job.warnings[0]
 
 
 def test_a_sentence_is_cut_only_when_it_is_too_long():
