@@ -188,7 +188,7 @@ dissolve: enter
         jump    .line
 .done_with: .long 1
 
-        reading_overlay noting
+        reading_overlay setting_aside
 
 ; set_aside: make the pieces from from_at a footnote mark, or the number of a section.
 set_aside:
@@ -268,7 +268,7 @@ ask_abbreviation:
 
         finder  find_listed, COMMON_BUCKETS
 
-        reading_overlay mending
+        reading_overlay converting
 
 POINT   = SIGNS + 'F'
 
@@ -315,7 +315,7 @@ mend_word:
         goto    hide_hyphen
 .done:  goto    deed_done
 
-        .overlay noting
+        .overlay setting_aside
 
 hide_hyphen:
         load    from_at
