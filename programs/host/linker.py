@@ -17,6 +17,7 @@ from programs.methods.method import Method
 from programs.stages.lookup.affix_tables import Rules
 from programs.stages.lookup.tables import Chunks
 from programs.stages.printing.tables import lay_synthesis
+from programs.stages.reading.tables import shape_tables
 from programs.stages.syntax.tables import Grammar
 from tapes.grammar.inventory import Lattice
 from tapes.library import formats
@@ -28,11 +29,11 @@ from tapes.library.shelf import Library, uncollected
 
 PROGRAMS = Path(__file__).parent.parent
 
-LOOKUP_TRACKS = 33  # for the programs of reading and lookup
+READING_TRACKS = 17  # for the programs of reading, over which the requests are made
+LOOKUP_TRACKS = 28  # for those of lookup
 AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34
-FEW_REQUESTS = 6 * TRACK_LINES  # those of a text that needs no reel to bring the grammar back
 LEAST_HEAP = 2600  # beside the longest sentence's units, for its text, readings and fans
 LEAST_CODE = 48 * TRACK_LINES  # the other programs never need more
 PROGRAMS_KEPT = 24
@@ -59,8 +60,9 @@ class Translator:
         return self.program.symbols[name].value
 
     @property
-    def joins_hyphens(self) -> bool:
-        return bool(self["JOIN_HYPHENS"])
+    def joins_hyphens(self) -> bool | None:
+        """None if the dictionary decides."""
+        return None if self["JOIN_HYPHENS"] == formats.WEIGH_HYPHENS else bool(self["JOIN_HYPHENS"])
 
     @property
     def spare_lines(self) -> int:
@@ -69,15 +71,16 @@ class Translator:
 
     def reel(self, number: int) -> bytes:
         if number == formats.LOOKUP_REEL:
-            return frames_of(self.drum[self["LOOKUP"] : self["REQUESTS"]].tolist())
+            return frames_of(self.drum[self["LOOKUP"] : self["READING_END"]].tolist())
         if number == formats.GRAMMAR_REEL:
             programs = self.drum[self["LATER_PROGRAMS"] : self["HEAP"]]
             return frames_of([*self.grammar.lines[self["GRAMMAR"] :].tolist(), *programs.tolist()])
         if number == formats.CORE_REEL:
             return self.library.reels.core
         if number == self["AFFIX_REEL"]:
-            lines = self.program.drum | self.affixes.lines
-            return frames_of(lines[self["REQUESTS"] : self["AFFIXES_END"]].tolist())
+            rules = self.affixes.lines[self["AFFIX_TABLES"] : self["AFFIX_CODE"]]
+            programs = self.program.drum[self["AFFIX_CODE"] : self["AFFIXES_END"]]
+            return frames_of([*rules.tolist(), *programs.tolist()])
         if number < self["FIRST_REEL"]:
             return self.library.reels[number - formats.FIRST_STEM_REEL]
         return self.method.reels[number - self["FIRST_REEL"]]
@@ -92,16 +95,17 @@ def link(
 ) -> Translator:
     """`batch` is the lines of the drum that a batch's text may fill; by default, its share.
 
-    `hyphens` says whether to "join" or "keep" one at a line's end; by default, the language does.
+    `hyphens` says whether to "join" or "keep" one at a line's end; by default, the dictionary does.
     """
     if hyphens not in (None, "join", "keep"):
         raise InputError(f"hyphens must be 'join' or 'keep', not {hyphens!r}")
     language, later = method.consulted(library.language), Tables()
+    by_default = 0 if language.keeps_hyphens else formats.WEIGH_HYPHENS
     reels = library.reels.carrying(method.carried, method.decodes)
     library = evolve(library, language=language, reels=reels)
     constants = {
         "BATCH_LINES": batch,
-        "JOIN_HYPHENS": int(hyphens == "join" if hyphens else not language.keeps_hyphens),
+        "JOIN_HYPHENS": int(hyphens == "join") if hyphens else by_default,
         **method.lay_tables(later),
     }
     later.name_part("the method's tables")
@@ -109,7 +113,7 @@ def link(
     if library.shelf_mark is None:
         return Translator(library, method, *_image(library, method, later, constants, _assembled))
     sources = [*PROGRAMS.rglob("*.asm"), *method.source.parent.glob("*.py"), Path(__file__)]
-    sources += PROGRAMS.glob("stages/*/*.py")
+    sources += [*PROGRAMS.glob("stages/*/*.py"), *PROGRAMS.glob("stages/*/*.txt")]
     inputs = key_of([*sources, *Path(asm.__file__).parent.rglob("*.*")])
     key = hashlib.sha256(repr((inputs, library.shelf_mark, method.name, constants)).encode())
     key.update(later.lines.tobytes())
@@ -163,14 +167,19 @@ def _image(
 
     _, trial = _lookup_tables(library, chunks, DRUM_LINES)
     left = SHARED_TRACKS - (DRUM_LINES - trial["LOOKUP_TABLES"]) // TRACK_LINES
-    affix_lines = DRUM_LINES - Rules(chunks).tables.first_track + AFFIX_TRACKS * TRACK_LINES
+    # The affixes' programs must lie above reading's, since one assembly holds both.
+    rule_lines = max(DRUM_LINES - Rules(chunks).tables.first_track, READING_TRACKS * TRACK_LINES)
+    affix_lines = rule_lines + AFFIX_TRACKS * TRACK_LINES
     requests = DRUM_LINES - max(int(left * REQUESTS_SHARE) * TRACK_LINES, affix_lines + TRACK_LINES)
     requests -= requests % formats.THUMBS
     lookup, places = _lookup_tables(library, chunks, requests)
-    rules = Rules(chunks, requests + affix_lines)
-    constants |= places | rules.constants
+    rules = Rules(chunks, requests + rule_lines)
+    constants |= places | rules.constants | {"AFFIXES_END": requests + affix_lines}
+    shapes, places = shape_tables(language, requests + READING_TRACKS * TRACK_LINES)
+    constants |= places
+    reading_end = places["READING_END"]
 
-    covered = later.lines[later.first_track : requests + FEW_REQUESTS]
+    covered = later.lines[later.first_track : reading_end]
     parked = max(lookup.first_track - len(covered), 0)
     if min(lookup.first_track, later.first_track) < LEAST_CODE:
         raise InputError("the language's tables are larger than the drum")
@@ -178,7 +187,6 @@ def _image(
         "GRAMMAR": later.first_track,
         "LOOKUP": lookup.first_track,
         "PARKED": parked,
-        "PARKED_END": requests + FEW_REQUESTS,
     }
 
     program = assembled(method.source, constants)
@@ -186,7 +194,8 @@ def _image(
     if (spare := _spare_lines(symbols.__getitem__)) < 0:
         raise InputError(f"the language's tables are too large for the drum, by {-spare} lines")
     drum = program.drum | lookup.lines
-    drum[requests:] = later.lines[requests:]
+    drum[places["SHAPES"] : reading_end] = shapes
+    drum[reading_end:] = later.lines[reading_end:]
     if parked >= symbols["HEAP"]:
         drum[parked : lookup.first_track] = covered
     folding = Letters(language.alphabet).folding
