@@ -286,7 +286,8 @@ OTHER_CLASS_SHIFT = 11
 WRAPPED = 0  # a copy of the second page's first line, since the first page's last pairs with this
 ENTRIES_HERE = 1  # their lines, with those of any earlier entries
 TO_ENTRIES = 2  # minus the line at which they end
-FIRST_LATTICE = 3  # the address from which they count
+FIRST_LATTICE = 3  # the address from which they count, with:
+TURN_PAGE = 1 << 19  # in the address of a lattice whose page is not yet in store
 LATER_ENTRIES = 4  # the magnetic word that reads a page with the others, and the lines up to here
 RESTORE = (
     5  # on that page, the magnetic word that reads the table again; else one that does nothing
@@ -332,11 +333,12 @@ MASKS = 63 << MASKS_SHIFT
 NARROWS = 1 << 12  # it does not allow every value
 NAMED = 1 << 13  # it must have that indicator
 AGREES = 1 << 14
-FIRST = 1 << 15  # its first reading must fit
+CHANGED = 1 << 15
 OUTSIDE = 1 << 16  # a context
 HEAD = 1 << 17
-CHANGED = 1 << 18
+FIRST = 1 << 18  # its first reading must fit
 EARLIEST = 1 << 19  # no member comes before it
+NO_FIRST_MASK = 1 << 19  # in a landmark's: it requires no mark of a reading's first line
 
 STEPS = 0  # after the roles, if a group closes: its anataxis, the last step highest
 ITS_FIRST_STEP = 7  # the line of the group's record at which they begin

@@ -22,6 +22,7 @@ order_group:
         store   .word
         mag     .word + 1
         load    lattice
+        and     =ADDRESS
         store   unit, b1        ; each long line is written over the top of the last
         load    added
         and     =INDICATOR

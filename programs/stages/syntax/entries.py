@@ -19,15 +19,11 @@ from tapes.library.coding import Marks, agreement_bits
 from tapes.library.formats import INDICATOR, SHARED_CLASS, SOME
 
 _CHANCE_OF_INDICATOR = 0.2
-_CHANCE_OF_UNLIKE = 0.15  # readings
+_CHANCE_OF_UNLIKE = 0.25  # readings
 _CHANCE_OF_GAINED, _CHANCE_OF_OTHER = 0.4, 0.1  # a mark that lattices give, and any other
 _CHANCE_OF_VALUE = {"nom": 0.4, "acc": 0.35, "sg": 0.65, "pl": 0.45, "m": 0.6, "p3": 0.85}
 _CHANCE_OF_OTHER_VALUE = 0.25
-_SIFTING, _FINDING, _TRYING = (
-    110,
-    600,
-    500,
-)  # beats for an entry, and for it and each lattice to fail
+_SIFTING, _FINDING, _TRYING = 110, 780, 430  # beats for an entry, its trial, and each lattice
 
 
 class Test(NamedTuple):

@@ -45,6 +45,6 @@ exchange:
         load    members + 5, b3
         and     =PLACE
         move    reached
-        store   carried
+        store   candidates
         assign  untried, =-1
         goto    sweep

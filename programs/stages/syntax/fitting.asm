@@ -1,5 +1,9 @@
 ; Tries a lattice on the readings of those units whose items leave a doubt.
 
+        .variables fitting_readings, unit, GLOBALS
+to_drop: .space 2               ; the bit of the reading in hand
+its_masks: .space 1             ; B5 for the first mask of the member in hand
+
         .overlay fitting, PROGRAM, 2
 
 ; fit_readings: note which readings lack the indicator or the marks that their members ask for.
@@ -7,42 +11,45 @@
 fit_readings:
         first_member
         first_detail
-.member: storeb b5, .masks
+.member: storeb b5, its_masks
         load    members, b3
         jumpa   .next           ; unless IN_DOUBT
         fetch_unit
-        assign  .bit, =FIRST_DROPPED << 20
+        assign  to_drop, =FIRST_DROPPED << 20
         loadb   b1, =-1         ; negative until a reading fits
 .reading: load  window + READINGS, b6
         xor     role, b2
         and     =INDICATOR
         iszero  .marks
         has_role NAMED, .misfit
-.marks: loadb   b5, .masks
+.marks: loadb   b5, its_masks
         find_faults window + READINGS, b6
         load    role, b2
         test_marks .fits
-.misfit: load   .bit
+.misfit: load   to_drop
         or      members, b3
         store   members, b3
-        skip    .other
+        load    to_drop
+        and     role - 1, b2
+        and     =FIRST << 20    ; which is FIRST_DROPPED
+        iszero  .other
+.fails: goto    try_lattice.fails
 .fits:  loadb   b1, =0
-.other: shift_down .bit, 1
+.other: shift_down to_drop, 1
         next_reading .reading, b6
         storeb  b1, scratch     ; for its sign
-        jumpq   .next
-        goto    try_lattice.fails
+        jumpnq  .fails
 .next:  load    role, b2
         and     =MASKS
         move    scratch
         count   scratch
         storem  scratch
-        loadb   b5, .masks
+        loadb   b5, its_masks
         subb    b5, scratch
         next_member .member
         goto    try_units
-        .reserve .masks
-.bit:   .long   0
+
+        .assert FIRST == FIRST_DROPPED
 
         .variables trying_units, faults, had
 agreeable: .space 2             ; the values that a member may have

@@ -4,7 +4,7 @@
 
 ; try_lattice: go on with the first lattice of the entry whose marks the items allow, or else with
 ; the sweep.
-;   in     B1 = the entry; reached, ahead
+;   in     B1 = the entry; B4 is negative; reached, ahead
 ;   out    lattice, lattice_line, details_left; the places in `members`
 ;   time   290 beats; then 190 for each member that is tried, and 80 for each of its masks
 try_lattice:
@@ -13,21 +13,22 @@ try_lattice:
         sub     =1
         or      tier_word - 1
         jumpa   .entry
-        loadb   b4, =-1
 .aside: goto    turn_aside
 .entry: load    tier + TESTED, b1
         and     =ITS_LATTICE
         add     tier + FIRST_LATTICE
-.lattice: and   =ADDRESS
-        store   lattice
+.lattice: store lattice
         and     =63
         store   lattice_line
-        xor     lattice
+        loadb   b4, lattice
+        jumpq   .in_store       ; unless TURN_PAGE
+        load    lattice
+        and     =ADDRESS - 63
         move    scratch
         magnetic_word scratch, lattices << 10
         store   scratch
         mag     scratch + 1
-        first_member
+.in_store: first_member
         first_detail
 .member: fetch_item members + 1, b3
         load    window + LINKS - 1, b6
@@ -49,7 +50,6 @@ try_lattice:
 .fails: loadb   b2, lattice_line
         load    closing - 1, b2 ; the next lattice's address, below SHARES_BIT
         jumpn   .lattice
-        assign  carried, candidates
         goto    sweep
 .fits:  next_member .member
         lattice_flags HAS_LANDMARK

@@ -57,12 +57,11 @@ sum_up_head:
 ; last member that is left: with all the lattices if the row is shorter, and otherwise with those
 ; after this one. In a pending tier a shorter row may let a group close that ends up to three items
 ; later, so the sweep goes back there.
-;   out    behind, reached, carried, untried
+;   out    behind, reached, candidates, untried
 mend_row:
         first_member
         clear
         store   reached
-        store   carried
         store   candidates
         loadneg its_bit
         sub     its_bit

@@ -126,7 +126,8 @@ class Recorder:
         if landmark := lattice.landmark:
             for pattern in landmark.sought, landmark.condition:
                 role = self._tests(Member(pattern))
-                lines += [role, *filter(None, self._masks(pattern))]
+                masks = self._masks(pattern)
+                lines += [role | (0 if masks[0] else formats.NO_FIRST_MASK), *filter(None, masks)]
                 lines += [_allowed(pattern)] if role & formats.NARROWS else []
         return lines
 

@@ -35,11 +35,12 @@ has:    .space  4               ; and its MARKS and VALUES
         .overlay sweeper, PROGRAM, 2
 
 ; sweep: take accessions until a candidate passes its tests, or the row is used up.
-; To begin at an accession, start one item earlier with nothing carried.
-;   in     behind, reached, had, carried, untried
-;   out    the same, and ahead; its_bit, candidates; B1 = the entry, unless reached is NO_ITEM
+; To begin at an accession, start one item earlier with no candidates.
+;   in     behind, reached, had, candidates, untried
+;   out    the same, and ahead; its_bit; B1 = the entry, unless reached is NO_ITEM
 ;   time   200 beats an item, and 110 for each lattice that its indicators allow
 sweep:  mag     tier_word
+        assign  carried, candidates
         load    reached
         jump    .item
 .next:  mag     tier + RESTORE
@@ -129,7 +130,8 @@ sweep:  mag     tier_word
         storem  scratch
         loadb   b2, scratch
         sift    SECOND_MASK
-.leave: goto    try_lattice
+.leave: loadb   b4, =-1
+        goto    try_lattice
 
         .assert FIRST_CLASS_SHIFT == 16 and OTHER_CLASS_SHIFT == 11, "five places a class"
         .assert FIRST_TESTED_SHIFT == 16 and SECOND_TESTED_SHIFT == 12, "four places a line"
@@ -169,7 +171,7 @@ next_tier:
         xor     =EDGE           ; the last item
 .first: move    reached
         store   behind
-        store   carried
+        store   candidates
         assign  untried, =-1
         goto    sweep
 .done:  goto    thread_row

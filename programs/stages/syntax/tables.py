@@ -17,7 +17,7 @@ from tapes.library import formats
 from tapes.library.coding import Marks, long_line
 from tapes.library.drum import TRACK_LINES, Tables
 from tapes.library.fans import fan_lines
-from tapes.library.formats import ANY_CLASS, ENTRY, INDICATOR, SHARED_CLASS, SHORT
+from tapes.library.formats import ANY_CLASS, ENTRY, INDICATOR, SHARED_CLASS, SHORT, TURN_PAGE
 
 _BOTH_HALVES, _TO_BUFFER = 1 << 11, 4 << 16  # in a magnetic word
 _READ_NOTHING = 31 << 10
@@ -69,7 +69,7 @@ class _Shelf:
             starts = [first, *self._fill(own[1:], 0)]
             following = 0
             for run, start in reversed([*zip(own, starts, strict=True)]):
-                following = self._write(run, start, following)
+                following = self._write(run, start, following | TURN_PAGE)
             addresses.append(following)
         return addresses
 
@@ -195,7 +195,7 @@ class Grammar:
             for entry, address in zip(entries, addresses, strict=True)
             for line in entry.lines(address - first)
         ]
-        return [ENTRY * earlier + len(lines), -(start + len(lines)) & SHORT, first], lines
+        return [ENTRY * earlier + len(lines), -(start + len(lines)) & SHORT, first | TURN_PAGE], lines
 
     def _class_lines(self, tier: Tier, entries: Sequence[Entry]) -> list[int]:
         """The table from TO_LEFT_BEHIND up to its entries."""

@@ -32,7 +32,7 @@ detail  = lattices + DETAILS    ; with B5, which steps down through the lattice'
 log:    .space  2               ; where the next group's record goes; gather sets these two
 groups: .space  1               ; how many more may close, less one
 tier_word: .space 1             ; reads the tier's table; negative if the tier is pending
-lattice: .space 2               ; the address of the lattice in hand,
+lattice: .space 2               ; at its foot, the address of the lattice in hand,
 lattice_line: .space 1          ; its line on its page,
 details_left: .space 1          ; and B5 for the first of its details that has not been used
 its_bit: .space 2
