@@ -44,8 +44,9 @@ class Tally:
     def add(self, words: list[Word], parts: list[Part]) -> None:
         self.words += sum(not token.is_sign for word in words for token in word.tokens)
         self.unknown += [word.text for word in words if not word.known]
-        self.sentences += len(parts)
-        self.closed += sum(part.analysis.closed for part in parts)
+        if not (len(words) == 1 and words[0].tokens[0].is_section):
+            self.sentences += len(parts)
+            self.closed += sum(part.analysis.closed for part in parts)
         self.cuts += [_opening(part) for part in parts if part.is_cut]
         if self.keeping and parts:
             self.worked.append((words, parts))

@@ -55,7 +55,7 @@ def _other_forms(whole: Sequence[Lemma], inflector: Inflector) -> Iterator[Lemma
     given = {inflector.spell(lemma.headword) for lemma in whole}
     for lemma in whole:
         for word, added in spellings_of(lemma.headword, lemma, inflector.description.forms).items():
-            if inflector.spell(word) not in given:
+            if inflector.spell(word) not in given and "." not in word:
                 senses = tuple(x._replace(rarity=x.rarity + added) for x in lemma.senses)
                 yield lemma._replace(headword=word, senses=senses, paradigm=WHOLE, roots=(word,))
 

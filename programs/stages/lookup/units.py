@@ -32,6 +32,7 @@ class Unit:
     readings: tuple[Reading, ...]
     clings_left: bool = False
     clings_right: bool = False
+    is_held: bool = False  # by a sign
     takes_capital: bool = True
     notes: str = ""
     next_reopens: bool = False
@@ -56,6 +57,7 @@ def units_of(words: Sequence[Word]) -> Iterator[tuple[list[Unit], int]]:
             tuple(evolve(reading, marks=reading.marks | marks) for reading in word.readings),
             clings_left=first.clings_left,
             clings_right=word.tokens[-1].clings_right,
+            is_held=first.is_held,
             takes_capital=not (first.as_written or first.is_roman),
             notes="".join(token.notes for token in word.tokens),
             next_reopens=word.tokens[-1].next_reopens,

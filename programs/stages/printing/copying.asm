@@ -11,13 +11,13 @@ say_source:
         load    window + AFTER - TOKEN, b6
         and     =ADDRESS
         store   copy_end
-        field   text, 0, CLINGS | AS_WRITTEN | IS_ROMAN
+        field   text, 0
         store   frames
         and     =AS_WRITTEN | IS_ROMAN
         iszero  .clings
         zero    capital
 .clings: ifnone frames, CLINGS, .copy
-        setb    joined, one
+        goto    cling
 .copy:  clear
         store   to_copy
         call    copy_tokens
@@ -76,6 +76,19 @@ copy_marks:
         assign  to_copy, =ASIDE
         call    copy_tokens
         leave
+
+        .overlay stock          ; which has room to spare
+
+; cling: let the token touch the word before. A stop adds nothing to the point of an abbreviation.
+;   in     text; frames = its header
+cling:  setb    joined, one
+        ifany   frames, HELD, .copy
+        unless  last_queued, POINT, .copy
+        field   text, 2
+        xor     =POINT
+        nonzero .copy
+        advance text, 2
+.copy:  goto    say_source.copy
 
         .overlay copier
 

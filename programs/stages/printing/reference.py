@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from attrs import define, evolve
 
 from programs.stages.lookup.reference import Reading
+from programs.stages.lookup.units import Unit
 from programs.stages.printing.synthesis import synthesis_table
 from programs.stages.syntax.reference import Analysis, fits
 from tapes.english.gloss import Gloss, Kind, fixed
@@ -32,6 +33,7 @@ class Page:
     after_a: bool = False
     joined: bool = True
     is_line_empty: bool = True
+    last: str = ""  # the character last printed
 
     def end_line(self) -> None:
         self.text += "\n"
@@ -59,7 +61,7 @@ class Page:
                     self._put(gloss.lemma, gloss)
                 elif gloss.kind is Kind.SOURCE:
                     self.capital &= unit.takes_capital
-                    self._put(unit.text, gloss, unit.clings_left)
+                    self._put(self._as_needed(unit), gloss, unit.clings_left)
                     self.joined = unit.clings_right
                 else:
                     text = gloss.forms[form if len(gloss.forms) > 1 else 0]
@@ -70,9 +72,15 @@ class Page:
                 self._note(notes.pop(step, ""))
         self._note("".join(notes.values()))  # those that waited, or whose words were dropped
 
+    def _as_needed(self, unit: Unit) -> str:
+        """A stop adds nothing to the point of an abbreviation."""
+        is_second = unit.clings_left and not unit.is_held and unit.text == self.last == "."
+        return "" if is_second else unit.text
+
     def _note(self, marks: str) -> None:
-        self.text += marks.lstrip(" ") if self.is_line_empty else marks
-        self.is_line_empty &= not marks
+        if marks:
+            self.text += marks.lstrip(" ") if self.is_line_empty else marks
+            self.is_line_empty, self.last = False, marks[-1]
 
     def _put(self, text: str, gloss: Gloss, clings: bool = False) -> None:
         if not text:
@@ -86,4 +94,4 @@ class Page:
                 character, self.capital = character.upper(), False
             self.text += character
         self.joined, self.after_a = False, gloss.kind is Kind.ARTICLE
-        self.is_line_empty = False
+        self.is_line_empty, self.last = False, text[-1]

@@ -29,6 +29,7 @@ FIGURES = 1023 << 30 | 1 << 39 - 'M' | 1 << 39 - 'P' | 1 << 39 - 'F' | 1 << 39 -
 ;   in     A
 queue:  enter   typing_link
         store   waiting, b3
+        store   last_queued
         go_round b3
         loadneg waiting, b3
         returna

@@ -7,6 +7,7 @@ VOWELS  = 1 << 39 - 'A' | 1 << 39 - 'E' | 1 << 39 - 'I' | 1 << 39 - 'O' | 1 << 3
 ; These last from sentence to sentence, since the overlay is saved.
 capital: .long  0               ; not 0 if the next letter is to be a capital
 last_kind: .long 0              ; of the word before
+last_queued: .long 0
 joined: .short  1               ; not 0 if the next word needs no space
 unmarked: .short 0              ; 1 if the sentence is known to have nothing for say_marks
 room:   .short  LAST_COLUMN     ; B1, between sentences

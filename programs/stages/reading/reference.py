@@ -31,6 +31,7 @@ class Token:
     tight: bool
     clings_left: bool = False
     clings_right: bool = False
+    is_held: bool = False
     is_title: bool = False
     is_number: bool = False
     is_roman: bool = False
@@ -43,6 +44,11 @@ class Token:
     @property
     def capitals(self) -> int:
         return sum("A" <= letter <= "Z" for letter in self.text[: self.first_piece])
+
+    @property
+    def is_section(self) -> bool:
+        """Is it the number of one, and so a sentence by itself?"""
+        return self.is_sign and self.as_written
 
     def parted(self) -> tuple["Token", "Token", "Token"]:
         """The tokens of a broken word, if its hyphen is to stay."""
@@ -136,6 +142,7 @@ def _token(own: Sequence[Piece], following: Piece | None) -> Token:
         first.tight,
         first.clings_left,
         clings_right=bool(following and following.is_held),
+        is_held=first.is_held,
         is_title=first.is_title,
         is_number=first.is_number,
         is_roman=first.is_roman,

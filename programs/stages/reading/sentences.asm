@@ -10,6 +10,7 @@
 ;   out    token, text_end, units_at; a header with LAST closes the batch
 read_batch:
         bring   tape_reader
+        zero    doubt
         load    token
         add     =HEAP
         store   filled

@@ -16,6 +16,7 @@ take_shape:
 .following:
         when    symbol, NEW_LINE, .end
         when    symbol, END_OF_TEXT, .end
+        when    symbol, POINT, .point
         load    symbol
         sub     =CAPITALS
         jumpa   .capital
@@ -26,6 +27,8 @@ take_shape:
         load    =TO_SMALL_EVENT
         jump    .known
 .capital: load  =TO_CAPITAL_EVENT
+        jump    .known
+.point: load    =TO_POINT_EVENT
         jump    .known
 .figure: load   =TO_FIGURE_EVENT
         jump    .known
@@ -269,8 +272,6 @@ ask_abbreviation:
         finder  find_listed, COMMON_BUCKETS
 
         reading_overlay converting
-
-POINT   = SIGNS + 'F'
 
 ; convert_marks: exchange the points and commas after from_at, and make commas of the spaces.
 convert_marks:

@@ -16,7 +16,7 @@ _FIGURES = ("few", "three", "many")  # by how many there are
 ANSWERS = ("unlisted", "closing", "title", "counted")  # one takes the place of a point's kind
 
 # The fields of an event, other than its kind.
-FOLLOWING = (">small", ">capital", ">figure", ">sign")  # the next character that is no space
+FOLLOWING = (">small", ">capital", ">figure", ">point", ">sign")  # the next that is no space
 PLACES = ("first", "later")  # in the sentence
 GAPS = ("tight", "spaced", "end")  # what comes after it
 # Figures may begin with 0, or have letters. A hyphen may end a line, and an apostrophe may come
@@ -117,6 +117,7 @@ def _rule(text: str, state: str, kinds: tuple[str, ...]) -> Rule:
 
 def _values(condition: str) -> set[str]:
     if condition.startswith(">"):
-        return {f">{value}" for value in condition[1:].split("|")}
+        values = condition[1:].replace("sign", "sign|point").split("|")
+        return {f">{value}" for value in values}
     groups = {"words": _WORDS, "figures": _FIGURES}
     return {value for name in condition.split("|") for value in groups.get(name, (name,))}

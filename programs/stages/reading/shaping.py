@@ -130,4 +130,6 @@ def _class_of(following: str) -> str:
         return ">capital"
     if "0" <= following <= "9":
         return ">figure"
+    if following == ".":
+        return ">point"
     return ">sign" if next(characters(following)).is_sign else ">small"

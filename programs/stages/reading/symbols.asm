@@ -23,7 +23,6 @@ previous: .long SPACE           ; the last taken before a call of tidy that was 
 last:   .long   LINE_END | NO_SMALL     ; the header of the token before
 so_far: .long   0               ; tokens in the sentence
 in_quotes: .short 0             ; QUOTED_EVENT, from an apostrophe that opens a quotation
-doubt:  .short  0               ; BROKEN_EVENT, if the hyphen in hand may be the printer's
 
 ; next_symbol: take the symbol in hand, and move on to the next that typography leaves.
 ;   time   about 170 beats for a small letter

@@ -2,6 +2,7 @@
 ; are broken at a line's end.
 
 HYPHEN  = SIGNS + 'M'
+POINT   = SIGNS + 'F'
 APOSTROPHE = SIGNS + 'H'
 NOT_SIGN = SIGNS + OTHER        ; with no modifier: ¬, as a scanner reads a printer's hyphen
 

@@ -16,4 +16,5 @@ head_at: .space 2               ; the two pieces that the rules have marked
 from_at: .space 2
 sentence_at: .space 2           ; the first header of the sentence
 given_bits: .space 2            ; for each line of those pieces
+doubt:  .space  1               ; BROKEN_EVENT, if the hyphen in hand may be the printer's
 host_link: .space 1
