@@ -195,7 +195,11 @@ class Grammar:
             for entry, address in zip(entries, addresses, strict=True)
             for line in entry.lines(address - first)
         ]
-        return [ENTRY * earlier + len(lines), -(start + len(lines)) & SHORT, first | TURN_PAGE], lines
+        return [
+            ENTRY * earlier + len(lines),
+            -(start + len(lines)) & SHORT,
+            first | TURN_PAGE,
+        ], lines
 
     def _class_lines(self, tier: Tier, entries: Sequence[Entry]) -> list[int]:
         """The table from TO_LEFT_BEHIND up to its entries."""

@@ -4,8 +4,10 @@ import pytest
 from attrs import evolve
 
 from emulator.errors import InputError
+from programs.host.explain import explain
 from programs.host.job import run_job
 from programs.host.linker import link
+from programs.host.recording import record_of
 from programs.methods.method import method_named
 from tapes.grammar.features import COMMON_MARKS
 from tapes.grammar.notation import read_inventory
@@ -226,6 +228,20 @@ object: *verb, noun; gives verb; say 1 "at" 2
     translator = translator_for(toy_with, tmp_path / "walk.txt", lattices)
     job = run_job("asinus magnus terra arat et arat asinus terra", translator, explained=True)
     assert job.english == "Plows at ass great earth and ass earth plows"
+
+
+def test_a_group_of_words_that_stood_apart_is_recorded_and_explained(toy_with, tmp_path):
+    lattices = """
+tier
+parted: *adjective, verb, (noun); agree 1 3 case; exchange
+joined: adjective, *noun; agree case; gives noun
+"""
+    translator = translator_for(toy_with, tmp_path / "apart.txt", lattices)
+    job = run_job("magnam arat terram", translator, explained=True)
+    assert job.english == "Plows great earth"
+    ((group,),) = (part.analysis.groups for part in parts_of(job))
+    assert group.members == (1, 3)
+    assert "arat | [magnam *terram]" in explain(record_of(job, replayed=True))
 
 
 def test_a_landmark_is_the_nearest_first_reading_at_any_distance(toy_with, tmp_path):
