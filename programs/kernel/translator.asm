@@ -17,13 +17,18 @@ LASTING = drum(lasting_page)
         .endif
         .include "batches.asm"
 
-; These are done with once the requests are made, as is the table of common words below them. The
-; heap may then grow over both.
-        .include "../stages/reading/typography.asm"
-        .include "../stages/reading/tokens.asm"
-        .include "../stages/reading/sentences.asm"
+; These lie where the requests will be made.
         .include "../stages/lookup/variables.asm"
         .include "../stages/lookup/table.asm"
+        .include "../stages/reading/variables.asm"
+        .include "../stages/reading/typography.asm"
+        .include "../stages/reading/tokens.asm"
+        .include "../stages/reading/numerals.asm"
+        .include "../stages/reading/shapes.asm"
+        .include "../stages/reading/sentences.asm"
+
+; These are done with once the requests are made, as is the table of common words below them. The
+; heap may then grow over both.
         .include "../stages/lookup/words.asm"
         .include "../stages/lookup/requests.asm"
 HEAP_CEILING = 128 * lookup_track
@@ -37,6 +42,7 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/lookup/fans.asm"
         .include "../stages/lookup/phrases.asm"
         .include "../stages/lookup/search.asm"
+        .include "../stages/lookup/hyphens.asm"
 
 ; These come from a reel, and lie over the requests.
         .include "../stages/lookup/strangers.asm"
@@ -61,4 +67,5 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/printing/thread.asm"
         .include "../stages/printing/synthesis.asm"
         .include "../stages/printing/spelling.asm"
+        .include "../stages/printing/copying.asm"
         .include "../stages/printing/trimming.asm"

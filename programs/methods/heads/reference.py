@@ -124,8 +124,8 @@ def _contexts(
     for n, (unit, readings) in enumerate(zip(analysis.units, analysis.readings, strict=True)):
         word = Chunk(n, _puns(readings, heads_of))
         has_heads = any(gloss.heads for gloss in by_senses(readings[0].fan))
-        is_enclitic = unit.text.startswith("-")
-        may_cut = _word_class(readings[0]) and not is_enclitic and len(context) + 2 <= MOST_CHUNKS
+        is_word = unit.takes_capital and not unit.text.startswith("-")  # nor an enclitic
+        may_cut = _word_class(readings[0]) and is_word and len(context) + 2 <= MOST_CHUNKS
         own = word.head_set if has_heads else None
         if may_cut and (cut := _cut(dictionary.letters(unit.text), own, dictionary)):
             context += [Chunk(n, {}, cut[0], is_prefix=True), evolve(word, entry=cut[1])]
