@@ -17,24 +17,32 @@ LASTING = drum(lasting_page)
         .endif
         .include "batches.asm"
 
-; These are done with once the requests are made, as is the table of common words below them. The
-; heap may then grow over both.
-        .include "../stages/reading/typography.asm"
-        .include "../stages/reading/tokens.asm"
-        .include "../stages/reading/sentences.asm"
+; These lie where the requests will be made.
         .include "../stages/lookup/variables.asm"
         .include "../stages/lookup/table.asm"
+        .include "../stages/reading/variables.asm"
+        .include "../stages/reading/typography.asm"
+        .include "../stages/reading/tokens.asm"
+        .include "../stages/reading/numerals.asm"
+        .include "../stages/reading/shapes.asm"
+        .include "../stages/reading/sentences.asm"
+
+; These are done with once the requests are made, as is the table of common words below them. The
+; heap may then grow over both.
         .include "../stages/lookup/words.asm"
         .include "../stages/lookup/requests.asm"
 HEAP_CEILING = 128 * lookup_track
 
         .include "../stages/lookup/spelling.asm"
+        .include "../stages/lookup/tails.asm"
         .include "../stages/lookup/sorting.asm"
         .include "../stages/lookup/reels.asm"
         .include "../stages/lookup/chunks.asm"
         .include "../stages/lookup/readings.asm"
+        .include "../stages/lookup/fans.asm"
         .include "../stages/lookup/phrases.asm"
         .include "../stages/lookup/search.asm"
+        .include "../stages/lookup/hyphens.asm"
 
 ; These come from a reel, and lie over the requests.
         .include "../stages/lookup/strangers.asm"
@@ -49,11 +57,15 @@ HEAP_CEILING = 128 * lookup_track
         .include "../stages/syntax/row.asm"
         .include "../stages/syntax/sweep.asm"
         .include "../stages/syntax/match.asm"
+        .include "../stages/syntax/landmark.asm"
+        .include "../stages/syntax/fitting.asm"
         .include "../stages/syntax/exchange.asm"
         .include "../stages/syntax/closure.asm"
+        .include "../stages/syntax/mending.asm"
         .include "../stages/syntax/anataxis.asm"
 
         .include "../stages/printing/thread.asm"
         .include "../stages/printing/synthesis.asm"
         .include "../stages/printing/spelling.asm"
+        .include "../stages/printing/copying.asm"
         .include "../stages/printing/trimming.asm"

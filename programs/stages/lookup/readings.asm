@@ -12,12 +12,23 @@
 
         lookup_overlay combining
 
-; combine: make the reading of a stem and an ending that have met.
-;   in     use; B1 = their agreement; new + EARLIER = the ending's last line
+; combine: make the reading of a stem and an ending that have met, if they agree.
+;   in     use, ending_use; B2 = use_at
 ;   out    new, with its rarity but no fan
-combine: load   new + EARLIER
-        and     =ADDRESS
+combine: load   ending_use + 1
+        and     use + AGREEMENT
+        tob     b1
+        agreeing
+        leaven
+        loadb   b6, =NOWHERE - window   ; an ending with no marks needs no turn of the window
+        load    ending_use
+        and     =ITS_MARKS
+        store   scratch
+        iszero  .ending
+        quotient scratch, 1 << ITS_MARKS_SHIFT - 2
+        add     =ENDING_MARKS
         call    fetch
+.ending: load   window, b6
         store   new
         and     =INDICATOR
         iszero  .marks
@@ -34,7 +45,7 @@ combine: load   new + EARLIER
         or      use + AGREEMENT
         store   new + AGREEMENT
         storeb  b1, new + AGREEMENT
-        .if     MEMBER > MORE_CARE
+        .if     HAS_MORE_MARKS
         and     needs + 2
         xor     needs + 2
         and     =~SHORT
@@ -42,14 +53,18 @@ combine: load   new + EARLIER
         leavea
         .endif
 
-        loadb   b1, use_at
-        load    uses, b1
-        add     new + EARLIER
-        and     =RARITY         ; the stem's and the ending's
+        divide_by 1 << USE_RARITY_SHIFT - ADDRESS_BITS
+        clear
+        maddu   uses, b2
+        swap
+        and     =RARITY
+        store   stem_rarity
+        add     ending_use
+        and     =RARITY
         tob     b1
         ifany   new, PROPER, .name
-        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .rank
-        jump    .unlikely
+        ifany   sought + ITS_TOKEN, WRITTEN_AS_NAME, .unlikely
+        jump    .rank
 .name:  ifany   sought + ITS_TOKEN, CAPITALISED, .rank
 .unlikely: subb b1, =-(CASE_PENALTY << ADDRESS_BITS)
 .rank:  storeb  b1, new + FAN
@@ -57,11 +72,9 @@ combine: load   new + EARLIER
         ifany   heading, IS_PHRASE, .phrase
         .if     TITLES_ARE_NAMES
         ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .admit
-        loadb   b1, use_at
-        load    uses, b1
-        and     =RARITY
-        sub     =CORE_RARITY + 1 << ADDRESS_BITS
-        jumpn   .admit
+        load    =CORE_RARITY << ADDRESS_BITS
+        sub     stem_rarity
+        jumpa   .admit
         ifany   use, PROPER, .admit
         leave                   ; a rare word is no match for a name
         .endif
@@ -103,7 +116,13 @@ keep_reading:
         jumpa   .full
         load    fan
         nonzero .drawn
-        far     draw_fan
+        load    frames_left
+        and     =SHORT - (A_FRAME - 1)
+        xor     =(REFERENCE_FRAMES - 1) * A_FRAME
+        nonzero .draw
+        far     owe_fan
+        jump    .drawn
+.draw:  far     draw_fan
 .drawn: load    fan
         or      new + FAN
         setdu   =1 << 20
@@ -121,49 +140,12 @@ keep_reading:
 .full:  assign  heap, units_at
         leave
 
-        lookup_overlay fans_drawn
+        lookup_overlay noting
 
-; draw_fan: read the rest of the record, which is its fan, to the heap.
-; On the reel its count has one frame, and the blanks at its end are left out.
-;   out    fan
-;   uses   B4 = frames_left, B3 = frames for this long line
-draw_fan:
-        assign  fan, heap
-        setdu   =32
-        read_frame
-        store   .count
-        loadb   b4, frames_left
-        subb    b4, =A_FRAME
-        load    heap
-        call    fetch
-        loadb   b3, =3
-.part:  divide_by 32
-        clear
-.frame: movem   scratch
-        maddu   scratch
-        subb    b4, =0
-        jumpnq  .blank
-        mag     =READ_FRAME
-        subb    b4, =A_FRAME
-.blank: subb    b3, one
-        jumpq   .frame
-        addm    .count
-        zero    .count
-.keep:  storem  window, b6
-        dirty
-        advance heap, 2
-        subb    b4, =0
-        jumpnq  .done
-        call    fetch
-        loadb   b3, =7
-        subb    b4, =7 * A_FRAME
-        jumpq   .whole
-        subb    b4, =-7 * A_FRAME
-        jump    .part
-.whole: divide_by 32            ; eight frames are left, and these keep up with the reader
-        read_frames 8
-        subb    b4, =A_FRAME
-        jump    .keep
-.done:  storeb  b4, frames_left
-        leave
-.count: .long   0
+; follow_signpost: the record is a bare stem, whose entry is not on the core reel. A word written as
+; a name is taken to need no other reel, so it must be told that it does.
+follow_signpost:
+        ifnone  sought + ITS_TOKEN, WRITTEN_AS_NAME, .done
+        raise   sought + ITS_TOKEN, ELSEWHERE
+.save:  save_request
+.done:  leave

@@ -65,7 +65,7 @@ settle_words:
 
         finding_writer note_finding
 
-        .overlay mounting       ; which has room to spare
+        .overlay noting         ; which has room to spare
 
 ; search_reels: find the readings of the requests, and give them to their tokens.
 ; The core reel settles most words, and pays when it saves more mounts than it takes time to read.
@@ -87,10 +87,7 @@ search_reels:
         assign  reel, =AFTER_CORE
         jump    .rest
 .settle: far    settle_words
-        loadneg unfound
-        jumpa   .done
-        far     bring_affixes
-        goto    take_strangers
+        goto    end_search
 .done:  goto    look_up.searched
 
         lookup_overlay phrase_taking
@@ -122,3 +119,18 @@ take_phrase:
         leave
 
         finding_writer note_phrase
+
+; end_search: look the batch up again if a broken word has changed. Otherwise try the affixes.
+end_search:
+        .if     JOIN_HYPHENS == WEIGH_HYPHENS
+        far     judge_hyphens
+        loadneg trying
+        jumpa   .strangers
+        goto    look_up.again
+        .endif
+.strangers:
+        loadneg unfound
+        jumpa   .done
+        far     bring_affixes
+        goto    take_strangers
+.done:  goto    look_up.searched
