@@ -93,7 +93,7 @@ SENTENCES = {
     "la": [
         ("Rem publicam amat.", "He loves the republic."),
         ("Res publicae magnae sunt.", "The republics are great."),
-        ("Iure iurando tenetur.", "He is held with the oath."),
+        ("Iure iurando tenetur.", "He is held by the oath."),
         ("Senatus consulta legit.", "He read the decrees of the senate."),
         ("Summus sacerdos venit.", "The high priest came."),
     ],

@@ -75,16 +75,16 @@ CASES = {
         ("castra hiberna\tbarracks", "In castris hibernis est.", "It is in the barracks."),
         ("Novum Eboracum\tNew York", "In Novo Eboraco est.", "It is in New York."),
         (
-            "bellum gero\twage war",
-            "Bellum gesserunt. Gerunt bellum.",
-            "They waged war. They wage war.",
+            "pacem rumpo\tbreak faith",
+            "Pacem ruperunt. Rumpunt pacem.",
+            "They broke faith. They break faith.",
         ),
         ("carpe diem\tseize the day", "Carpe diem.", "Seize the day."),
         ("alea iacta est\tthe die is cast", "Alea iacta est.", "The die is cast."),
         ("memento mori\tremember death", "Memento mori.", "Remember death."),
         ("in situ\ton the spot", "In situ manet.", "It remains on the spot."),
         ("res publica\tcommonwealth", "Rem publicam amat.", "He loves the commonwealth."),
-        ("ius iurandum\tvow", "Iure iurando tenetur.", "He is held with the vow."),
+        ("ius iurandum\tvow", "Iure iurando tenetur.", "He is held by the vow."),
     ],
 }
 plain = cache(load_library)
