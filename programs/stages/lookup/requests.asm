@@ -23,12 +23,13 @@
 request_word:
         loadb   b1, =IS_COMMON
         loadb   b2, =SETTLED
+        ifany   word_flags, AS_WRITTEN, .common
         ifany   finding, ANCHORS, .list
-        load    finding
+.common: load   finding
         and     =ADDRESS
         store   finding
         nonzero .done
-        ifany   word_flags, IS_SIGN | IS_NUMBER | IS_FOREIGN, .done
+        ifany   word_flags, IS_SIGN | IS_NUMBER | IS_FOREIGN | AS_WRITTEN, .done
         loadb   b1, request + LENGTH
         subb    b1, =MOST_LETTERS + 1
         jumpq   .done

@@ -94,19 +94,18 @@ rank_readings:
         and     =ADDRESS
         store   link
         iszero  .stranger
-        ifnone  next_header + FINDING, NAME_TOO, .after
+        loadb   b2, =0
+        ifnone  next_header + FINDING, NAME_TOO, .start
         loadb   b2, =STRANGE_NAME       ; it is taken first, and so ends up last of its equals
         jump    .start
 .stranger:
         loadb   b2, =STRANGE_SIGN
         ifany   next_header, IS_SIGN, .start
         loadb   b2, =STRANGE_NUMBER
-        ifany   next_header, IS_NUMBER, .start
+        ifany   next_header, IS_NUMBER | IS_ROMAN, .start
         loadb   b2, =STRANGE_NAME
-        ifany   next_header, HAS_CAPITAL, .start
+        ifany   next_header, HAS_CAPITAL | AS_WRITTEN, .start
         loadb   b2, =STRANGE_WORD
-        jump    .start
-.after: loadb   b2, =0
 .start: storeb  b2, stranger
 .inner: step_token token
         store   next_header

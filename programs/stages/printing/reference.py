@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from attrs import define, evolve
 
 from programs.stages.lookup.reference import Reading
+from programs.stages.lookup.units import Unit
 from programs.stages.printing.synthesis import synthesis_table
 from programs.stages.syntax.reference import Analysis, fits
 from tapes.english.gloss import Gloss, Kind, fixed
@@ -31,10 +32,12 @@ class Page:
     capital: bool = False
     after_a: bool = False
     joined: bool = True
+    is_line_empty: bool = True
+    last: str = ""  # the character last printed
 
     def end_line(self) -> None:
         self.text += "\n"
-        self.joined, self.after_a = True, False
+        self.joined, self.after_a, self.is_line_empty = True, False, True
 
     def print_sentence(
         self,
@@ -45,10 +48,11 @@ class Page:
     ) -> None:
         """`supplied` has what a method has put in place of the phrases of anataxis."""
         self.capital |= fresh
+        notes = {n: unit.notes for n, unit in enumerate(analysis.units)}
         for step in analysis.english_order():
             if isinstance(step, str):
                 phrase = supplied.get(step, fixed(step))
-                self._put(phrase.forms[0], phrase)
+                self._put(phrase.forms[0], phrase, phrase.kind is Kind.SUFFIX)
                 continue
             unit, reading = analysis.units[step], analysis.readings[step][0]
             own = chosen.get(step, reading.fan[0])
@@ -56,12 +60,27 @@ class Page:
                 if gloss is not own:
                     self._put(gloss.lemma, gloss)
                 elif gloss.kind is Kind.SOURCE:
-                    self._put(unit.text, gloss, unit.clings_left)
+                    self.capital &= unit.takes_capital
+                    self._put(self._as_needed(unit), gloss, unit.clings_left)
                     self.joined = unit.clings_right
                 else:
                     text = gloss.forms[form if len(gloss.forms) > 1 else 0]
                     self.capital |= "capital" in reading.marks
                     self._put(text, gloss, gloss.kind is Kind.SUFFIX)
+            self.capital |= unit.next_reopens
+            if not self.after_a:
+                self._note(notes.pop(step, ""))
+        self._note("".join(notes.values()))  # those that waited, or whose words were dropped
+
+    def _as_needed(self, unit: Unit) -> str:
+        """A stop adds nothing to the point of an abbreviation."""
+        is_second = unit.clings_left and not unit.is_held and unit.text == self.last == "."
+        return "" if is_second else unit.text
+
+    def _note(self, marks: str) -> None:
+        if marks:
+            self.text += marks.lstrip(" ") if self.is_line_empty else marks
+            self.is_line_empty, self.last = False, marks[-1]
 
     def _put(self, text: str, gloss: Gloss, clings: bool = False) -> None:
         if not text:
@@ -75,3 +94,4 @@ class Page:
                 character, self.capital = character.upper(), False
             self.text += character
         self.joined, self.after_a = False, gloss.kind is Kind.ARTICLE
+        self.is_line_empty, self.last = False, text[-1]
