@@ -88,7 +88,7 @@ def test_a_malformed_request_is_refused(client, body, kind, status):
         ({"text": "a" * 50_001}, "50,001 characters, and the page takes 50,000"),
         ({"text": "a \ud800"}, "U+D800"),
         ({"dictionary": "a" * 200_001}, "the dictionary has 200,001 characters"),
-        ({"dictionary": "headword,english\nchat,\n"}, "dictionary:2: 'chat' has no English"),
+        ({"dictionary": "headword,english\nchat,\n"}, "dictionary: row 2: 'chat' has no English"),
         ({"language": "tapes/languages/latin"}, "no language"),
         ({"method": "guess"}, "no method 'guess'"),
         ({"to": "it"}, "needs --method fan"),
