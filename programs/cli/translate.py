@@ -36,7 +36,7 @@ FEWEST_WORDS_TO_JUDGE = 3
 @click.option(
     "--hyphens",
     type=click.Choice(["join", "keep"], case_sensitive=False),
-    help="What a hyphen at the end of a line does.  [default: join, but keep for French]",
+    help="What a hyphen at the end of a line does.  [default: the dictionary decides]",
 )
 @view_options
 @click.option(

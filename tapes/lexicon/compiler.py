@@ -160,5 +160,8 @@ def with_lemmas(
             made += phrasing.inflected(lemma) if lemma.paradigm == PHRASE else ()
             for anchor, filed in by_anchor(joined_senses(made), base.alphabet, common).items():
                 phrases.setdefault(anchor, []).extend(filed)
-    made = evolve(base, common=common, stems=lexicon, phrases=phrases)
-    return made, census.plan(made, base.reels)
+    pointed = (lemma.headword for lemma, _ in special if lemma.is_listed and "." in lemma.headword)
+    listed = {**abbreviations_of(pointed, inflector.spell), **base.orthography.abbreviations}
+    orthography = evolve(base.orthography, abbreviations=listed)
+    whole = evolve(base, common=common, stems=lexicon, phrases=phrases, orthography=orthography)
+    return whole, census.plan(whole, base.reels)

@@ -69,7 +69,7 @@ class Inflector:
 
     def is_on_drum(self, stem: Stem) -> bool:
         is_named = stem.written in self.settings["on_drum"] and not stem.use.paradigm
-        return is_named or stem.lemma.paradigm == COMMON
+        return is_named or stem.lemma.paradigm == COMMON or _is_abbreviation(stem)
 
     def fitted(self, lemma: Lemma, attested: Container[str] | None = None) -> Lemma:
         """A lemma of one sense as the language's rules read it, with its paradigm and roots.
@@ -97,6 +97,8 @@ class Inflector:
         if len(cited) == 1 and " " in self.spell(cited[0]):
             inflects = word_class in ("noun", "verb") or (word_class == "name" and self.has_cases)
             return PHRASE if inflects else UNINFLECTED, (cited[0],)
+        if len(cited) == 1 and "." in cited[0]:
+            return UNINFLECTED, (cited[0],)
         for paradigm in self._likely(word_class, cited[0][-3:]):
             roots = paradigm.roots_of(cited)
             if roots and paradigm.suits(lemma, roots[0] or "", attested):
@@ -175,3 +177,8 @@ def joined(stem: Use, ending: Use) -> Use | None:
         return None
     indicator = ending.indicator or stem.indicator
     return Use(indicator, stem.marks | ending.marks, meet, stem.rarity + ending.rarity)
+
+
+def _is_abbreviation(stem: Stem) -> bool:
+    """No reel can hold a word with a point."""
+    return stem.lemma.is_listed and "." in stem.spelling and " " not in stem.spelling

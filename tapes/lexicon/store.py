@@ -47,7 +47,7 @@ def _stems(lemma: Lemma, inflector: Inflector) -> list[Stem]:
     with placed(lemma.origin):
         stems = list(inflector.stems(lemma))
         for stem in stems if lemma.is_listed and lemma.paradigm != COMMON else ():
-            if " " not in stem.spelling and not is_one_word(stem.spelling):
+            if not ({" ", "."} & set(stem.spelling) or is_one_word(stem.spelling)):
                 raise ValueError(f"{stem.written!r} is not of 1 to {MOST_LETTERS} Latin letters")
     return stems
 

@@ -38,9 +38,9 @@ MUTATIONS = {
     ),
     "reading cuts sentences early": Mutation(
         "stages/reading/sentences.asm",
-        "sub =MOST_TOKENS",
-        "sub =1",
-        "reading went wrong at 'magnam'.*BEGINS",
+        "assign scratch, =MOST_TOKENS + TIGHT_TOKENS",
+        "assign scratch, =1",
+        "reading went wrong at '\\.'.*BEGINS",
     ),
     "lookup cuts sentences early": Mutation(
         "stages/lookup/units.asm",
