@@ -28,7 +28,7 @@ MUTATIONS = {
         "stages/reading/tokens.asm",
         "load =IS_SIGN",
         "clear",
-        r"reading went wrong at '\.'.*IS_SIGN",
+        r"reading went wrong at 'arat': the machine read 'arat\.'",
     ),
     "a stop ends no sentence": Mutation(
         "stages/reading/tokens.asm",

@@ -85,6 +85,7 @@ CASES = [
     ("fr", "Etes-vous là ?", "Are you there?"),
     ("fr", "Evidemment.", "Obviously."),
     ("fr", "LE PERE VOIT LA MERE.", "The father sees the mother."),
+    ("it", "LA CITTA DORME GIA.", "The city already sleeps."),
     # Capitals that move or stray
     ("la", "Dixitque Deus: Fiat lux.", ": Let there be light."),
     ("la", 'Dixit: "Puellam agricola amat."', ': "The farmer loves the girl."'),
