@@ -53,11 +53,10 @@ class Token:
     def parted(self) -> tuple["Token", "Token", "Token"]:
         """The tokens of a broken word, if its hyphen is to stay."""
         first, rest = self.text[: self.broken_at], self.text[self.broken_at :]
-        ending = {"notes": self.notes, "next_reopens": self.next_reopens}
         return (
             evolve(self, text=first, notes="", next_reopens=False, broken_at=0),
             Token("-", True, False, True, clings_left=True, clings_right=True),
-            evolve(Token(rest, False, False, True), **ending),
+            Token(rest, False, False, True, notes=self.notes, next_reopens=self.next_reopens),
         )
 
 
