@@ -241,7 +241,8 @@ joined: adjective, *noun; agree case; gives noun
     assert job.english == "Plows great earth"
     ((group,),) = (part.analysis.groups for part in parts_of(job))
     assert group.members == (1, 3)
-    assert "arat | [magnam *terram]" in explain(record_of(job, replayed=True))
+    assert "joined" in explain(record := record_of(job, replayed=True))
+    assert [member.number for member in record.sentences[0].parts[0].groups[0].members] == [1, 3]
 
 
 def test_a_landmark_is_the_nearest_first_reading_at_any_distance(toy_with, tmp_path):
