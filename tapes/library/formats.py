@@ -352,14 +352,14 @@ ITS_PHRASE = 1  # a cell
 #   each member's masks;
 #   the landmark's two patterns;
 #   for each that NARROWS, the values that it refuses; and those in which they need not agree;
-#   the head's change, and then those of the others.
+#   the address of the head's change, and then those of the others'.
 DETAILS = -1
 EVERY = 1 << 19  # among the values refused: all its readings must fit
 
-# A change is laid out as the first four lines of two readings: what to add, and what to remove.
-# The head's has a third: what to take. Those that are not 0 follow a line with a bit for each.
+# A change lies within a page, and may serve many lattices. It stands for the first four lines of
+# three readings: what to add, to remove and to take. Those that are not 0 follow a bit for each.
 LISTED = 4095
-DONOR_SHIFT = 12  # in that line, the members after the donor
+DONOR_SHIFT = ADDRESS_BITS  # above its address, the members after the donor
 
 # ---- A row of the synthesis table. The marks that it uses fit a short line, with the kind of
 #      gloss in place of the indicator. Ten rows end each page.

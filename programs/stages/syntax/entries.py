@@ -24,6 +24,7 @@ _CHANCE_OF_GAINED, _CHANCE_OF_OTHER = 0.4, 0.1  # a mark that lattices give, and
 _CHANCE_OF_VALUE = {"nom": 0.4, "acc": 0.35, "sg": 0.65, "pl": 0.45, "m": 0.6, "p3": 0.85}
 _CHANCE_OF_OTHER_VALUE = 0.25
 _SIFTING, _FINDING, _TRYING = 110, 780, 430  # beats for an entry, its trial, and each lattice
+_NEARLY_SHORT = range(21, 29)  # bits; with 20 a table is much smaller, and hardly slower
 
 
 class Test(NamedTuple):
@@ -101,7 +102,7 @@ class Sifter:
     classes: Mapping[int, int]
 
     def entries(self, tier: Tier) -> list[Entry]:
-        """Neighbours share one if that saves time, or if they must."""
+        """Neighbours share one if that saves time or much room, or if they must."""
         entries = [Entry((each,), sorted(self._tests(each, tier))) for each in tier.lattices]
         pairs = [one.joined(other) for one, other in pairwise(entries)]
         while pairs:
@@ -109,7 +110,11 @@ class Sifter:
                 (pair.beats - entries[n].beats - entries[n + 1].beats, n)
                 for n, pair in enumerate(pairs)
             )
-            if len(entries) <= formats.TIER_BITS and loss >= 0:
+            if (
+                loss >= 0
+                and len(entries) <= formats.TIER_BITS
+                and len(entries) not in _NEARLY_SHORT
+            ):
                 break
             entries[n : n + 2] = [pairs[n]]
             around = entries[max(n - 1, 0) : n + 2]

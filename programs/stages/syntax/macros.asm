@@ -181,15 +181,17 @@
         iszero  .mask
         .endm
 
-; unpack_change: join the change that B5 names to `added`, `removed` and `to_take`. B5 passes it.
-; `allowed` is destroyed.
+; unpack_change: join the change whose address B5 names to `added`, `removed` and `to_take`.
+; B5 passes on, and `allowed` is destroyed.
         .macro  unpack_change
         load    detail, b5
-        and     =LISTED
+        subb    b5, one
+        and     =ADDRESS
+        peek    LISTED
         store   allowed
-.line:  subb    b5, one
+.line:  subb    b6, =-1
         take_bit allowed, .done
-        load    detail, b5
+        load    window, b6
         and     =SHORT
         or      added, b7
         store   added, b7

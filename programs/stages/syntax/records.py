@@ -4,11 +4,15 @@ from collections.abc import Mapping, Sequence
 
 from attrs import frozen
 
+from tapes.codes import CodeTable
+from tapes.english.gloss import fixed
 from tapes.grammar.features import ANY_AGREEMENT, Pattern
 from tapes.grammar.inventory import Lattice, Member
 from tapes.grammar.notation import head_indicator
 from tapes.library import formats
 from tapes.library.coding import Marks, agreement_bits
+from tapes.library.drum import Tables
+from tapes.library.fans import fan_lines
 
 
 @frozen
@@ -18,7 +22,7 @@ class Record:
     lattice: Lattice
     details: list[int]
     lines: list[int]
-    shares_bit: bool
+    shares_bit: bool = False
 
     @property
     def below(self) -> int:
@@ -30,8 +34,10 @@ class Record:
 
     def laid_out(self, following: int) -> list[int]:
         """`following` is the address of the next lattice, if that shares its bit."""
-        details = [following, *self.details] if self.shares_bit else self.details or [0]
-        return details[::-1] + self.lines
+        if not self.shares_bit:
+            return (self.details[::-1] or [0]) + self.lines
+        closing, *rest = self.lines
+        return [*self.details[::-1], following, closing | formats.SHARES_BIT, *rest]
 
 
 def _raised(flags: Mapping[int, bool]) -> int:
@@ -50,13 +56,14 @@ def _allowed(pattern: Pattern) -> int:
 
 @frozen
 class Recorder:
-    """`phrases` has the address of each English phrase."""
+    """It lays English phrases and changes as it meets them, since records share those."""
 
     marks: Marks
     classes: Mapping[int, int]
-    phrases: Mapping[str, int]
+    tables: Tables
+    codes: CodeTable
 
-    def record(self, lattice: Lattice, shares_bit: bool) -> Record:
+    def record(self, lattice: Lattice) -> Record:
         last_first = range(len(lattice.members))[::-1]
         changes = {n: self._change(lattice, n) for n in last_first}
         others = [changes[n] for n in last_first if n != lattice.head and changes[n]]
@@ -74,13 +81,12 @@ class Recorder:
             formats.EXCHANGES: lattice.exchanges,
             formats.HAS_LANDMARK: lattice.landmark is not None,
             formats.LOOKS_AHEAD: lattice.landmark is not None and lattice.landmark.ahead,
-            formats.SHARES_BIT: shares_bit,
         }
         indicator = head_indicator(lattice)
         its_class = formats.ANY_CLASS if indicator is None else self.classes[indicator]
         closing = _raised(flags) | its_class << formats.ITS_CLASS_SHIFT | (lattice.operation or 0)
         roles = [self._role(lattice, n, bool(changes[n])) for n in last_first]
-        return Record(lattice, details, [closing, *roles, *self._anataxis(lattice)], shares_bit)
+        return Record(lattice, details, [closing, *roles, *self._anataxis(lattice)])
 
     def _masks(self, pattern: Pattern) -> list[int]:
         """The three lines of marks that it requires, and the three that it forbids."""
@@ -141,7 +147,8 @@ class Recorder:
         lines = added + removed + self.marks.lines(taken)
         if not any(lines):
             return []
-        return [_listing(lines) | after_donor << formats.DONOR_SHIFT, *filter(None, lines)]
+        address = self.tables.place([_listing(lines), *filter(None, lines)], in_one_page=True)
+        return [address | after_donor << formats.DONOR_SHIFT]
 
     def _anataxis(self, lattice: Lattice) -> list[int]:
         if lattice.operation is None:
@@ -151,5 +158,8 @@ class Recorder:
         first = formats.WAY_OUT - len(steps)
         places = enumerate(steps, first - formats.FIRST_STEP)
         digits = sum(step << formats.STEP_BITS * place for place, step in places)
-        phrases = [formats.PHRASE | self.phrases[step] for step in said if isinstance(step, str)]
+        phrases = [self._phrase(step) for step in said if isinstance(step, str)]
         return [digits << formats.STEPS_SHIFT | first, *phrases]
+
+    def _phrase(self, text: str) -> int:
+        return formats.PHRASE | self.tables.place(fan_lines([fixed(text)], self.codes))

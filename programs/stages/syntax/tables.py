@@ -4,19 +4,16 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from attrs import define
+from attrs import define, evolve
 
-from emulator.errors import InputError
 from emulator.state import PAGE_LINES
 from programs.stages.syntax.entries import Entry, Sifter, wanted
 from programs.stages.syntax.records import Record, Recorder
 from tapes.codes import CodeTable
-from tapes.english.gloss import fixed
 from tapes.grammar.inventory import Inventory, Lattice, Tier
 from tapes.library import formats
 from tapes.library.coding import Marks, long_line
 from tapes.library.drum import TRACK_LINES, Tables
-from tapes.library.fans import fan_lines
 from tapes.library.formats import ANY_CLASS, ENTRY, INDICATOR, SHARED_CLASS, SHORT, TURN_PAGE
 
 _BOTH_HALVES, _TO_BUFFER = 1 << 11, 4 << 16  # in a magnetic word
@@ -100,11 +97,9 @@ class _Shelf:
 
 
 def _runs(chain: Sequence[Record]) -> Iterator[list[Record]]:
-    """Parts the records of one bit into runs that each fit a page."""
+    """Parts the records of one bit into runs that each fit a page. No record has over 57 lines."""
     run: list[Record] = []
     for record in chain:
-        if len(record) > PAGE_LINES:
-            raise InputError(f"the lattice {record.lattice.name!r} changes too many members")
         if sum(map(len, run)) + len(record) > PAGE_LINES:
             yield run
             run = []
@@ -129,16 +124,14 @@ def _for_others(lattice: Lattice, from_end: int) -> bool:
 
 
 class Grammar:
-    """The lattices' English phrases need no page of their own, and so are laid at once."""
+    """English phrases and changes need no page of their own, and so are laid at once."""
 
     def __init__(self, tables: Tables, inventory: Inventory, codes: CodeTable) -> None:
-        steps = (step for lattice in inventory.lattices for step in lattice.anataxis)
-        texts = dict.fromkeys(step for step in steps if isinstance(step, str))
-        phrases = {text: tables.place(fan_lines([fixed(text)], codes)) for text in texts}
         marks = Marks(inventory.names)
         self._tables, self._tiers = tables, [tier for tier in inventory.tiers if tier.lattices]
         self._classes = _indicator_classes(inventory)
-        self._recorder = Recorder(marks, self._classes, phrases)
+        recorder = Recorder(marks, self._classes, tables, codes)
+        self._records = {lattice: recorder.record(lattice) for lattice in inventory.lattices}
         self._sifter = Sifter(inventory, marks, self._classes)
         self.lattices: dict[int, Lattice] = {}  # by address, once they are laid
 
@@ -149,7 +142,7 @@ class Grammar:
         for tier in reversed(self._tiers):
             word = self._lay_tier(shelf, tier, word)
         self._tables.place(shelf.lines(), PAGE_LINES)
-        self.lattices, has_more = shelf.lattices, self._recorder.marks.has_more
+        self.lattices, has_more = shelf.lattices, self._sifter.marks.has_more
         return {"CLASSES": classes, "FIRST_TIER": word, "HAS_MORE_MARKS": int(has_more)}
 
     def _lay_tier(self, shelf: _Shelf, tier: Tier, next_tier: int) -> int:
@@ -183,7 +176,7 @@ class Grammar:
         """Lays their lattices. Returns the three lines that find the entries, and their own."""
         chains = [
             [
-                self._recorder.record(lattice, shares_bit=n < len(entry.lattices))
+                evolve(self._records[lattice], shares_bit=n < len(entry.lattices))
                 for n, lattice in enumerate(entry.lattices, 1)
             ]
             for entry in entries

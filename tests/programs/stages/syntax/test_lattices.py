@@ -182,15 +182,16 @@ def test_a_head_keeps_a_mark_that_it_both_adds_and_takes(toy_with, tmp_path):
     assert run_job("non arat", translator).english == "Does not plow"
 
 
-def test_a_lattice_must_fit_a_page(toy_with, tmp_path):
-    member = (
-        "noun +past +filler9 +far -may -filler8 -farther sg > -past -filler9 -far +may +filler8"
+def test_the_largest_lattice_fits_a_page(toy_with, tmp_path):
+    pattern = "noun +past +filler9 +far -may -filler8 -farther sg"
+    member = f"{pattern} > -past -filler9 -far +may +filler8 +farther pl"
+    clauses = (
+        f'agree case; take 2 person; ahead {pattern} is {pattern}; gives noun; say "x" 4 3 2 1'
     )
-    lattice = f"tier\nall: *{', '.join([member + ' +farther pl'] * 4)}; gives noun"
-    with pytest.raises(InputError, match="'all' changes too many members"):
-        translator_for(
-            toy_with, tmp_path / "all.txt", lattice, FILLING + "mark far\nmark farther\n"
-        )
+    lattices = "tier\n" + f"all: *{', '.join([member] * 4)}; {clauses}\n" * 2
+    marks, words = FILLING + "mark far\nmark farther\n", {"quis": ["noun +past +filler9 +far"]}
+    translator = translator_for(toy_with, tmp_path / "all.txt", lattices, marks, words)
+    assert run_job("quis " * 5, translator).english == "X quis quis quis quis quis"
 
 
 def test_a_tier_may_have_more_lattices_than_bits(toy_with, tmp_path):
