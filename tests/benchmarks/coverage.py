@@ -16,7 +16,7 @@ from tapes.library.shelf import load_library
 
 def lower_case_words(pairs, language):
     for pair in pairs:
-        for sentence in read(pair.source, join_hyphens=False):
+        for sentence in read(pair.source, False, language):
             for word in look_up(sentence.tokens, language):
                 if word.text.islower() and not any(token.is_number for token in word.tokens):
                     yield word

@@ -220,7 +220,7 @@ def score_roles(counts, analysis, under, gold, names):
 def measure(path, language):
     counts, names = Counter(), language.inventory.names
     for text, letters, gold in gold_sentences(path):
-        sentences = [look_up(each.tokens, language) for each in read(text, False)]
+        sentences = [look_up(each.tokens, language) for each in read(text, False, language)]
         words = [word for sentence in sentences for word in sentence]
         counts["sentences"] += 1
         if "".join(letters_of(word.text) for word in words) != letters:
