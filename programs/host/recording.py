@@ -100,10 +100,12 @@ def _sentence(
 def _printed(part: Part) -> dict[int, str]:
     """Each unit that anataxis keeps, as it is printed when it stands alone."""
     printed = {}
+    unnoted = tuple(evolve(unit, notes="") for unit in part.analysis.units)
     for unit in part.analysis.english_order():
         if isinstance(unit, int):
             page = Page()
-            page.print_sentence(evolve(part.analysis, collected=[unit]), part.chosen, False, {})
+            alone = evolve(part.analysis, units=unnoted, collected=[unit])
+            page.print_sentence(alone, part.chosen, False, {})
             printed[unit] = _composed(page.text.strip())
     return printed
 

@@ -38,10 +38,10 @@ class Example:
 EXAMPLES = (
     Example("Lawyer or avocado?", "L'avocat mange un avocat.", "fr", chooses="avocado"),
     Example("Evils or apples?", "Agricola mala carpit.", "la", "grid", chooses="apples"),
-    Example("To or at?", "Va alla fabbrica e lavora alla fabbrica.", "it", chooses="at"),
+    Example("Fishing or a peach?", "Il ragazzo mangia la pesca.", "it", chooses="peach"),
     Example("The sentence of 1957", "Agricola incurvo terram dimovit aratro.", "la"),
-    Example("Italian into French, by heads", "La ragazza ama la rosa.", "it", "fan", "fr"),
-    Example("Two sentences", "Le juge écoute l'avocat. La souris mange le fromage.", "fr"),
+    Example("Into pidgin French, by heads", "Il re beve il vino.", "it", "fan", "fr"),
+    Example("Plan or piano?", "La bambina suona il piano.", "it", chooses="piano"),
 )
 
 _OURS, _ASSEMBLERS = Path(__file__).with_name("examples"), Path(asm.__file__).with_name("examples")

@@ -91,7 +91,7 @@ next_pun:
         call    fetch
         xor     .marks          ; with the indicator
         nonzero .reading
-        .if     MEMBER > MORE_CARE
+        .if     HAS_MORE_MARKS
         load    window + MORE_MARKS, b6
         xor     .more
         and     =SHORT

@@ -99,7 +99,8 @@ def test_what_cannot_be_done_is_said(client, change, message):
 
 
 def test_a_dictionary_serves_only_the_job_that_brought_it(client):
-    own = client.ask("translate", **AVOCADO, dictionary="headword,english\nmanger,devour\n")
+    words = "headword,english\nmanger,devour\nchien,&lt hound"
+    own = client.ask("translate", **AVOCADO, dictionary=words)
     assert "devours" in own["result"]["translation"]
     assert "eats" in client.ask("translate", **AVOCADO)["result"]["translation"]
 

@@ -38,6 +38,11 @@ def test_every_word_of_the_english_has_a_cause(story):
     assert {"dog": "chien", "an": "un", "avocado": "avocat"}.items() <= sources.items()
 
 
+def test_a_footnote_mark_hides_no_cause(client):
+    story = client.ask("translate", text="Le chien[1] mange.", language="fr")
+    assert [p["text"] for p in story["pieces"] if p["unit"]] == ["The", "dog", "eats", "."]
+
+
 def test_a_supplied_word_has_its_group(client):
     story = client.ask("translate", text="Puella rosam amat.")
     part = story["sentences"][0]["parts"][0]

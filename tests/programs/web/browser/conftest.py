@@ -17,7 +17,7 @@ import pytest
 CLRU = [sys.executable, "-c", "from programs.cli.main import main; main()"]
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 PROJECTOR = {"width": 1280, "height": 720}
-PATIENCE = int(os.environ.get("P", 180_000))  # milliseconds: a library may have to be built
+PATIENCE = 180_000  # milliseconds: a library may have to be built
 
 
 @pytest.fixture(scope="session")

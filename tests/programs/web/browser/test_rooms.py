@@ -10,6 +10,7 @@ import pytest
 
 ENGLISH = "The lawyer eats an avocado."
 MARKUP = "<img src=x onerror=alert(1)></script><b>"
+WORDS = "headword,english\nmanger,devour\nchien,&lt hound"
 PHONE = {"width": 360, "height": 740}
 
 
@@ -64,12 +65,12 @@ def test_translating(page, expect):
     words = {"name": "w.csv", "mimeType": "text/csv", "buffer": "avocat,maître".encode("cp1252")}
     page.get_by_label("Or from a file").set_input_files(words)
     expect(page.get_by_label("Your words")).to_have_value("avocat,maître")
-    page.get_by_label("Your words").fill("headword,english\nmanger,devour")
+    page.get_by_label("Your words").fill(WORDS)
     page.click("form >> text='Translate'")
     expect(english).to_contain_text("devours")
 
     press(page, "Lawyer or avocado?")
-    expect(english).to_have_text(ENGLISH)
+    expect(page.locator(".outcome .word").last).to_have_text("avocado")
     page.get_by_label("Your text").fill("L'avocat mange un avocat. " * 1001)
     page.keyboard.press("Control+Enter")
     expect(page.locator(".error")).to_contain_text("the page takes 5,000")
@@ -205,20 +206,24 @@ def test_the_papers(page, expect):
 
 
 def test_markup_in_a_text_and_a_dictionary_stays_text(visit, expect, tmp_path):
-    words = "headword,english\nchien,<i>hound<i>"
-    page = visit(link(f"Le chien mange {MARKUP}.", dictionary=words, room="why"))
-    expect(page.locator(".picker")).to_contain_text("<i>hound<i>")
+    page = visit(link(f"Le chien mange {MARKUP}.", dictionary=WORDS, room="why"))
+    expect(page.locator(".picker")).to_contain_text("&lt hound")
     path = tmp_path / "saved.html"
     path.write_text(saved(page, "Save as a page"), encoding="utf-8")
     for each in (page, visit(path.as_uri() + "#room=why")):
-        expect(each.locator(".picker")).to_contain_text("<i>hound<i>")
+        expect(each.locator(".picker")).to_contain_text("&lt hound")
         for word in each.locator(".picker .word").all():
             word.dispatch_event("click")
-        assert "<i>hound<i>" in lettering(saved(each, "Save the sentence"))
+        assert "&lt hound" in lettering(saved(each, "Save the sentence"))
         press(each, "Watch the job")
         expect(each.locator(".showcase")).to_contain_text(MARKUP)
         next_until(each, "last stop")
-        assert each.locator("img, .english i, .english b").count() == 0
+        assert each.locator("img, .english b").count() == 0
+
+    page.click("nav >> text=Translate")
+    page.get_by_label("Your words").fill("headword,english\n<svg onload=alert(1)>,")
+    page.click("form >> text='Translate'")
+    expect(page.locator(".error")).to_contain_text("<svg onload=alert(1)>")
 
 
 def test_an_exported_page_works_offline(run_clru, visit, expect, tmp_path):
