@@ -55,7 +55,7 @@ close:  first_member
 .join:  .long   0
 .meet:  .long   INDICATOR
 
-        .overlay gifts, PROGRAM, 2
+        .overlay head_change, PROGRAM, 2
 
 ; find_change: add the head's own change to `added` and `removed`, and then what it takes from the
 ; donor's first reading that is left.

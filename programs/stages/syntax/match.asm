@@ -1,11 +1,12 @@
-; Tries a lattice in full on the items. Nothing is changed here.
+; Tries a lattice in full on the items: first its marks, and then its values.
+; Nothing is changed here.
 
         .overlay trial, PROGRAM, 2
 
 ; try_lattice: go on with the first lattice of the entry whose marks the items allow, or else with
 ; the sweep.
 ;   in     B1 = the entry; B4 is negative; reached, ahead
-;   out    lattice, lattice_line, details_left; the places in `members`
+;   out    lattice, lattice_line; the places in `members`; B5 names the detail after the masks
 ;   time   290 beats; then 190 for each member that is tried, and 80 for each of its masks
 try_lattice:
         load    reached

@@ -35,7 +35,7 @@ tier_word: .space 1             ; reads the tier's table; negative if the tier i
 lattice: .space 2               ; at its foot, the address of the lattice in hand,
 lattice_line: .space 1          ; its line on its page,
 details_left: .space 1          ; and B5 for the first of its details that has not been used
-its_bit: .space 2
+its_bit: .space 2               ; its bit in the tier
 
 behind: .space  2               ; the place that the sweep has left behind
 reached: .space 2               ; and the one that it has reached
@@ -68,9 +68,9 @@ steps_line: .space 1            ; B2 after the last member
         .variables closing_group, faults, PAGE
 added:  .space  4               ; a change, laid out like three readings
 removed: .space 4
-to_take: .space  4
+to_take: .space 4
 head:   .space  2               ; B2 and B3 for the head
 
         .variables summing_up, removed, head
 new_item: .space 4              ; MARKS and VALUES
-its_classes: .space 2
+its_classes: .space 2           ; as in LINKS
