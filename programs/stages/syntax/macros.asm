@@ -207,7 +207,7 @@
         .endr
         .endm
 
-; apply_change: make a change to a long line of a reading, which is in A. A B-line of NOWHERE makes none.
+; apply_change: change a long line of a reading, which is in A. A B-line may turn it to NOWHERE.
         .macro  apply_change line, b=b0
         or      removed + line, b
         xor     removed + line, b
