@@ -17,6 +17,7 @@ from tapes.library.formats import MOST_LETTERS, MOST_PHRASE_TOKENS
 _MOST_INFLECTING = 3  # words of one phrase; each multiplies its entries on the reel
 _MOST_ADDED = 2  # members that a form may gain: a negation, and the sign of an elision
 _RAREST_ENDING = 2  # of a word that agrees
+_NUMERAL = re.compile("[ivx]+")  # a poor anchor, since in capitals it is not sought
 _CASES, _PLURAL, _NOMINATIVE = FIELD_VALUES["case"], agreement({"pl"}), agreement({"nom"})
 
 
@@ -252,7 +253,8 @@ class Phrasing:
         "per quanto riguarda" would lose to "per quanto".
         """
         words = entry.spelling.split(" ")
-        for n in free_places(words, self.common):
+        places = free_places(words, self.common)
+        for n in sorted(places, key=lambda n: bool(_NUMERAL.fullmatch(words[n]))):
             if words[n] not in self.common:
                 anchor = evolve(entry, spelling=words[n])
                 return Phrase(" ".join(words[:n]), anchor, " ".join(words[n + 1 :]))
