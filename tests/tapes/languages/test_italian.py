@@ -18,8 +18,8 @@ def test_it_fits_the_machine(language):
     lattices = language.inventory.lattices
     assert len({trait for use in endings for trait in use.paradigm}) <= 38
     assert len(endings) <= 800
-    assert len(language.common) <= 240
-    assert sum(len(e.uses) for entries in language.common.values() for e in entries) <= 320
+    assert len(language.common) <= 320  # with the abbreviations
+    assert sum(len(e.uses) for entries in language.common.values() for e in entries) <= 440
     assert len(language.enclitics) <= 60
     assert len(lattices) <= 380
     assert len(language.inventory.tiers) <= 22
