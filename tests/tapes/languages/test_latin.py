@@ -45,7 +45,7 @@ def test_the_library_fits_the_machine(language):
         ("amasti", "love", "past finite sg p2"),
         ("audierunt", "hear", "past finite pl p3"),
         ("cepimus", "take", "past finite pl p1"),
-        ("tulerat", "bring", "past perfect sg p3"),
+        ("tulerat", "bear", "past perfect sg p3"),
         ("ibunt", "go", "future pl p3"),
         ("potuit", "can", "past sg p3"),
         ("loquebatur", "speak", "past sg p3"),

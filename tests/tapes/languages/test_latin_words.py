@@ -14,10 +14,10 @@ from tapes.library.shelf import load_library
 LIKELIEST = """
 exploratis | explore | participle abl pl
 constitui | determine | passive infinitive
-constiterant | halt | past perfect pl
+constiterant | stand | past perfect pl
 milium | thousand | gen pl
 passuum | pace | gen pl
-editis | put forth | participle abl pl
+editis | utter | participle abl pl
 pari | equal | abl sg
 """
 DEGREES_OF_ADVERBS = """
