@@ -5,24 +5,19 @@ means a request that the page would never make.
 """
 
 import json
+import re
 from collections.abc import Awaitable, Callable
 from functools import partial
 from pathlib import PurePosixPath
 
-from starlette.applications import Starlette
-from starlette.exceptions import HTTPException
-from starlette.requests import ClientDisconnect, Request
-from starlette.responses import Response
-from starlette.routing import Route
-from starlette.types import ASGIApp
-
 from emulator.errors import InputError
 from emulator.monitor.commands.running import FASTEST, SLOWEST
 from programs.web import limits
-from programs.web.asked import AskedJob, AskedProgram, Fields, Malformed, field, fields_of
+from programs.web.asked import AskedJob, AskedProgram, Fields, field, fields_of
 from programs.web.catalogue import catalogue
+from programs.web.exchange import Message, Receive, Refused, Request, Response, Send
 from programs.web.files import MEDIA_TYPES, static_files
-from programs.web.guard import Guard
+from programs.web.guard import HEADERS, admit
 from programs.web.machines import Held
 from programs.web.papers import PAPERS
 from programs.web.tasks import Task, Tasks, done, failed
@@ -31,6 +26,8 @@ from programs.web.work import Workshop
 WAIT = 0.2  # seconds for which a request waits for its task
 WAIT_FOR_MACHINE = 0.05  # so that a running machine is seen twenty times a second
 GONE: Fields = {"state": "gone"}
+
+_NAMED = re.compile("^(/api/(?:tasks|machines))/[^/]+")
 
 
 class Api:
@@ -57,7 +54,7 @@ class Api:
         return await self._start(partial(self._workshop.paper, name))
 
     async def task(self, request: Request) -> Fields:
-        task = self._tasks.find(request.path_params["name"])
+        task = self._tasks.find(_name(request))
         if task is None:
             return GONE
         if request.method == "DELETE":
@@ -74,7 +71,7 @@ class Api:
         return await self._start(partial(self._workshop.open_job, AskedJob.read(fields)))
 
     async def close(self, request: Request) -> Fields:
-        self._workshop.machines.drop(request.path_params["name"])
+        self._workshop.machines.drop(_name(request))
         return done({})
 
     async def command(self, request: Request) -> Fields:
@@ -89,8 +86,8 @@ class Api:
         """It may change while the machine runs. Null is flat out."""
         speed = (await _fields(request)).get("speed")
         if speed is not None and not (type(speed) in (int, float) and SLOWEST <= speed <= FASTEST):
-            raise Malformed(f"speed must be null, or from {SLOWEST} to {FASTEST}")
-        if held := self._workshop.machines.find(request.path_params["name"]):
+            raise Refused(400, f"speed must be null, or from {SLOWEST} to {FASTEST}")
+        if held := self._workshop.machines.find(_name(request)):
             held.live.speed = speed
         return done({}) if held else GONE
 
@@ -98,7 +95,7 @@ class Api:
         return await self._tasks.answer(self._tasks.start(work), WAIT)
 
     async def _move(self, request: Request, work: Callable[[Held, Task], Fields]) -> Fields:
-        held = self._workshop.machines.find(request.path_params["name"])
+        held = self._workshop.machines.find(_name(request))
         if held is None:
             return GONE
         if held.is_running:
@@ -107,50 +104,54 @@ class Api:
         return await self._tasks.answer(held.task, WAIT_FOR_MACHINE)
 
 
+def _name(request: Request) -> str:
+    """That of the task or the machine."""
+    return request.path.split("/")[3]
+
+
 async def _fields(request: Request) -> Fields:
+    body = await request.body(limits.MOST_REQUEST)
     if request.headers.get("content-type", "").partition(";")[0] != "application/json":
-        raise HTTPException(415, "the request must be application/json")
-    body = bytearray()
-    async for chunk in request.stream():
-        body += chunk
-        if len(body) > limits.MOST_REQUEST:
-            raise HTTPException(413, f"a request may have {limits.MOST_REQUEST:,} bytes")
-    return fields_of(bytes(body))
+        raise Refused(415, "the request must be application/json")
+    return fields_of(body)
 
 
-def _route(path: str, answer: Callable[[Request], Awaitable[Fields]], *methods: str) -> Route:
-    async def endpoint(request: Request) -> Response:
+class Application:
+    """What uvicorn calls with each request."""
+
+    def __init__(self, port: int, workshop: Workshop) -> None:
+        self._port, api = port, Api(workshop)
+        self._routes: dict[str, Callable[[Request], Awaitable[Fields]]] = {
+            "GET /api/catalogue": api.catalogue,
+            "POST /api/translate": api.translate,
+            "POST /api/export": api.export,
+            "POST /api/paper": api.paper,
+            "GET /api/tasks/NAME": api.task,
+            "DELETE /api/tasks/NAME": api.task,
+            "POST /api/machines": api.open,
+            "DELETE /api/machines/NAME": api.close,
+            "POST /api/machines/NAME/command": api.command,
+            "POST /api/machines/NAME/jump": api.jump,
+            "POST /api/machines/NAME/speed": api.speed,
+        }
+
+    async def __call__(self, scope: Message, receive: Receive, send: Send) -> None:
+        try:
+            response = await self._respond(Request.of(scope, receive))
+        except Refused as refusal:
+            response = Response(str(refusal), status=refusal.status)
+        await response.send(send, HEADERS)
+
+    async def _respond(self, request: Request) -> Response:
+        admit(request, self._port)
+        file = request.path.removeprefix("/") or "index.html"
+        if request.method in ("GET", "HEAD") and file in static_files():
+            return Response(static_files()[file], MEDIA_TYPES[PurePosixPath(file).suffix])
+        answer = self._routes.get(request.method + " " + _NAMED.sub(r"\1/NAME", request.path))
+        if answer is None:
+            raise Refused(404, "there is nothing at that address")
         try:
             fields = await answer(request)
         except InputError as error:
             fields = failed(str(error))
-        except (Malformed, ClientDisconnect) as error:
-            raise HTTPException(400, str(error)) from None
-        return Response(json.dumps(fields, separators=(",", ":")), media_type="application/json")
-
-    return Route(f"/api/{path}", endpoint, methods=methods)
-
-
-async def _file(request: Request) -> Response:
-    name = request.path_params["name"] or "index.html"
-    if name not in static_files():
-        raise HTTPException(404)
-    return Response(static_files()[name], media_type=MEDIA_TYPES[PurePosixPath(name).suffix])
-
-
-def application(port: int, workshop: Workshop) -> ASGIApp:
-    api = Api(workshop)
-    routes = [
-        _route("catalogue", api.catalogue, "GET"),
-        _route("translate", api.translate, "POST"),
-        _route("export", api.export, "POST"),
-        _route("paper", api.paper, "POST"),
-        _route("tasks/{name}", api.task, "GET", "DELETE"),
-        _route("machines", api.open, "POST"),
-        _route("machines/{name}", api.close, "DELETE"),
-        _route("machines/{name}/command", api.command, "POST"),
-        _route("machines/{name}/jump", api.jump, "POST"),
-        _route("machines/{name}/speed", api.speed, "POST"),
-        Route("/{name:path}", _file),
-    ]
-    return Guard(Starlette(routes=routes), port)
+        return Response(json.dumps(fields, separators=(",", ":")), "application/json")

@@ -9,30 +9,27 @@ from emulator.errors import InputError
 from emulator.teleprinter import TYPED_VALUES
 from programs.methods.method import check_method
 from programs.web import limits
+from programs.web.exchange import Refused
 from tapes.languages import LANGUAGES
 
 T = TypeVar("T")
 Fields = dict[str, Any]
 
 
-class Malformed(Exception):
-    """The page would never send such a request."""
-
-
 def fields_of(body: bytes) -> Fields:
     try:
         fields = json.loads(body)
     except (ValueError, RecursionError):
-        raise Malformed("the request is not JSON") from None
+        raise Refused(400, "the request is not JSON") from None
     if not isinstance(fields, dict):
-        raise Malformed("the request is not a JSON object")
+        raise Refused(400, "the request is not a JSON object")
     return fields
 
 
 def field(fields: Fields, name: str, kind: type[T], default: T | None = None) -> T:
     value = fields.get(name, default)
     if type(value) is not kind:
-        raise Malformed(f"{name} must be of the type {kind.__name__}")
+        raise Refused(400, f"{name} must be of the type {kind.__name__}")
     return value
 
 

@@ -1,8 +1,6 @@
 """Lets in only this computer's own page, and tells the browser to fetch from nowhere else."""
 
-from starlette.datastructures import Headers, MutableHeaders
-from starlette.responses import PlainTextResponse
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from programs.web.exchange import Refused, Request
 
 NAMES = ("127.0.0.1", "localhost")
 HEADERS = {
@@ -17,28 +15,13 @@ HEADERS = {
 }
 
 
-class Guard:
+def admit(request: Request, port: int) -> None:
     """Another site may link to the page, but may ask nothing of the server."""
-
-    def __init__(self, app: ASGIApp, port: int) -> None:
-        self._app = app
-        self._hosts = {f"{name}:{port}" for name in NAMES} | set(NAMES if port == 80 else ())
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        async def with_headers(message: Message) -> None:
-            if message["type"] == "http.response.start":
-                MutableHeaders(scope=message).update(HEADERS)
-            await send(message)
-
-        refusal = self._refusal(Headers(scope=scope), scope["path"])
-        app = PlainTextResponse(f"clru: {refusal}\n", 403) if refusal else self._app
-        await app(scope, receive, with_headers)
-
-    def _refusal(self, headers: Headers, path: str) -> str:
-        host = headers.get("host", "").lower()
-        if host not in self._hosts:
-            return f"this server answers only as {' or '.join(sorted(self._hosts))}"
-        is_foreign = path != "/" and headers.get("sec-fetch-site") in ("cross-site", "same-site")
-        if is_foreign or headers.get("origin", f"http://{host}") != f"http://{host}":
-            return "this server answers only its own page"
-        return ""
+    hosts = [f"{name}:{port}" for name in NAMES]
+    host = request.headers.get("host", "").lower()
+    if host not in hosts and not (port == 80 and host in NAMES):
+        raise Refused(403, f"this server answers only as {' or '.join(hosts)}")
+    is_elsewhere = request.headers.get("sec-fetch-site") in ("cross-site", "same-site")
+    origin = request.headers.get("origin", f"http://{host}")
+    if origin != f"http://{host}" or (is_elsewhere and request.path != "/"):
+        raise Refused(403, "this server answers only its own page")

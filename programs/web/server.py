@@ -8,7 +8,7 @@ from contextlib import suppress
 import uvicorn
 
 from emulator.errors import InputError
-from programs.web.app import application
+from programs.web.app import Application
 from programs.web.work import Workshop
 
 LOOPBACK = "127.0.0.1"
@@ -31,7 +31,7 @@ def address_of(listener: socket.socket) -> str:
 
 def server_for(listener: socket.socket, workshop: Workshop) -> uvicorn.Server:
     config = uvicorn.Config(
-        application(listener.getsockname()[1], workshop),
+        Application(listener.getsockname()[1], workshop),
         lifespan="off",
         ws="none",
         proxy_headers=False,
