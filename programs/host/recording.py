@@ -3,12 +3,14 @@ machine's, and from a replay."""
 
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from attrs import evolve
 
 from programs.host import record
 from programs.host.headwords import Headwords
 from programs.host.job import Job
+from programs.host.linker import Translator
 from programs.host.misses import nearest_misses
 from programs.host.parsing import Parser
 from programs.host.reference import Part
@@ -30,7 +32,7 @@ def record_of(
     job: Job, replayed: bool = False, progress: Callable[[int], object] = lambda sentences: None
 ) -> record.Record:
     """The job must have been run with `explained`. Only a replay finds the orders."""
-    describing = Describing(job.translator.library.language)
+    describing = _describing(job.translator)
     found = replay(job.text, job.translator) if replayed else iter(())
     sentences = []
     for words, parts in job.tally.worked:
@@ -60,6 +62,12 @@ class Describing:
         if _is_sign(word) or word.tokens[0].is_number or is_stranger:
             return ""
         return self.parser.parse(reading, "" if is_compound else "".join(reading.chunks))
+
+
+@lru_cache(maxsize=4)
+def _describing(translator: Translator) -> Describing:
+    """It indexes the language's phrases, which takes longer than a sentence does."""
+    return Describing(translator.library.language)
 
 
 def _is_sign(word: Word) -> bool:

@@ -15,6 +15,7 @@ from programs.host.linker import Translator
 from programs.host.symbols import symbols_of
 from programs.host.translators import translator_for
 from programs.web.asked import Options
+from tapes import roget
 from tapes.languages import LANGUAGES
 from tapes.library.shelf import Library, load_library
 from tapes.sources.article import Dictionary
@@ -75,6 +76,7 @@ class Translators:
             self._libraries[language] = load_library(language, warn=warn)
         library = self._libraries[language]
         translator = translator_for(library, options.method, given, {}, warn, to=options.to)
+        roget.load()  # or the first job to name a head would wait for it
         return Linked(translator, tuple(warnings))
 
 

@@ -27,6 +27,7 @@ export class Remote {
   /** @type {number | null} The latest jump that is waiting its turn. */
   #wanted = null;
   #stop = new AbortController();
+  #opening = new AbortController();
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
 
@@ -38,12 +39,19 @@ export class Remote {
 
   /**
    * Takes a new machine in place of the old. If that is refused, the promise gives the reason.
+   * The old one then stays, if it had a program: another job's would only mislead.
    * @param {object} subject a job or a program
    * @returns {Promise<string>}
    */
   open(subject) {
     this.stop();
-    const opening = this.#queue.then(() => this.#open(subject)).then(() => "", complaint);
+    this.#opening.abort();
+    const { signal } = (this.#opening = new AbortController());
+    const open = () => {
+      if ("text" in subject) this.#subject = null;
+      return this.#open(subject, signal);
+    };
+    const opening = this.#queue.then(open).then(() => "", complaint);
     this.#queue = opening;
     return opening;
   }
@@ -80,11 +88,13 @@ export class Remote {
     this.#stop.abort();
   }
 
-  /** @param {object} subject */
-  async #open(subject) {
-    this.#stop = new AbortController();
+  /**
+   * @param {object} subject
+   * @param {AbortSignal} [stop]
+   */
+  async #open(subject, stop) {
     /** @type {Opened} */
-    const opened = await ask("machines", subject, { stop: this.#stop.signal });
+    const opened = await ask("machines", subject, { stop });
     if (this.#name) release(this.#name);
     [this.#subject, this.#name, this.#orders] = [subject, opened.machine, 0];
     await ask(`machines/${this.#name}/speed`, { speed: this.#speed });
