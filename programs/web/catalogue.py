@@ -40,7 +40,7 @@ EXAMPLES = (
     Example("Evils or apples?", "Agricola mala carpit.", "la", "grid", chooses="apples"),
     Example("Fishing or a peach?", "Il ragazzo mangia la pesca.", "it", chooses="peach"),
     Example("The sentence of 1957", "Agricola incurvo terram dimovit aratro.", "la"),
-    Example("Into pidgin French, by heads", "Il re beve il vino.", "it", "fan", "fr"),
+    Example("Into pidgin French, by heads", "La ragazza ama la rosa.", "it", "fan", "fr"),
     Example("Plan or piano?", "La bambina suona il piano.", "it", chooses="piano"),
 )
 

@@ -5,7 +5,7 @@ It is whole in itself: the server keeps no finished job, and an exported page ne
 
 from collections.abc import Callable
 
-from attrs import asdict
+from attrs import Attribute, asdict
 
 from asm import Program
 from emulator.drawing import ROWS
@@ -17,6 +17,7 @@ from programs.host.record import Record
 from programs.host.recording import record_of
 from programs.host.storage import reels_of
 from programs.host.summary import summarise
+from programs.methods.thesaurus.reference import NO_MEET
 from programs.web.asked import Fields
 from programs.web.captions import reel_label
 from programs.web.events import decisions_of, events_of
@@ -74,12 +75,17 @@ def story_of(
 
 def _sentences(record: Record) -> list[Fields]:
     """The record's own, with each part's misses put into words."""
-    sentences = [asdict(sentence) for sentence in record.sentences]
+    sentences = [asdict(sentence, value_serializer=_shown) for sentence in record.sentences]
     for sentence, fields in zip(record.sentences, sentences, strict=True):
         for part, own in zip(sentence.parts, fields["parts"], strict=True):
             del own["misses"]
             own["obstacle"] = "" if part.closed else summarise(sentence, part).obstacle
     return sentences
+
+
+def _shown(owner: type, field: "Attribute[object]", value: object) -> object:
+    """The method of the grid marks a blank meet by a score that is no measure."""
+    return None if value == NO_MEET and field.name == "score" else value
 
 
 def _mount(mount: Mount, label: str) -> Fields:
