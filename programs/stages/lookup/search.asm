@@ -123,6 +123,9 @@ take_phrase:
 ; end_search: look the batch up again if a broken word has changed. Otherwise try the affixes.
 end_search:
         .if     JOIN_HYPHENS == WEIGH_HYPHENS
+        load    =drum(has_mended)
+        peek
+        iszero  .strangers
         far     judge_hyphens
         loadneg trying
         jumpa   .strangers

@@ -6,7 +6,7 @@
 ; take_shape: complete the event, and obey the first rule of the state that fits it. If no piece
 ; touches this one, do the same for the gap.
 ;   in     event, flags, symbol
-;   time   about 900 beats, and 60 for each rule that it passes
+;   time   about 900 beats, and 35 for each rule that it passes
 take_shape:
         load    =LATER_EVENT
         xor     event
@@ -60,13 +60,17 @@ note_sentence:
 
 seek_rule:
         load    shape_state
-        sub     =SHAPE_RULE
-        store   at
-.next:  advance at, SHAPE_RULE
-        call    fetch
-        and     event
-        nonzero .next
-        load    window + 2, b6
+.page:  call    fetch
+.rule:  and     event
+        sub     =1
+        jumpn   .fits
+        subb    b6, =-SHAPE_RULE
+        load    window, b6
+        jumpnq  .rule           ; B6 is negative as long as it is on the page
+        load    held
+        add     =64
+        jump    .page
+.fits:  load    window + 2, b6
         store   obeyed
         and     =ADDRESS
         store   shape_state
@@ -105,6 +109,7 @@ close_quotes:
 deed_done:
         ifany   obeyed, TRIED_AGAIN, seek_rule
         ifany   event, TIGHT_EVENT | GAP_EVENT, .taken
+        when    shape_state, START_STATE, .taken        ; where a gap does nothing
         load    event
         and     =BARE_EVENT - 1 ; the fields that say where it is
         or      =BARE_EVENT | GAP_EVENT
@@ -319,6 +324,7 @@ mend_word:
         .overlay setting_aside
 
 hide_hyphen:
+        setb    has_mended, one
         load    from_at
         call    fetch
         ifany   last, TITLE, .sure

@@ -19,9 +19,9 @@ FULL    = 1 << 24               ; the sentence can take no more
 symbol: .long   SPACE           ; read, but not yet taken
 second: .long   SPACE
 third:  .long   SPACE
-previous: .long SPACE           ; the last taken before a call of tidy that was no modifier
 last:   .long   LINE_END | NO_SMALL     ; the header of the token before
 so_far: .long   0               ; tokens in the sentence
+has_mended: .short 0            ; 1 once any word of the text has been mended
 in_quotes: .short 0             ; QUOTED_EVENT, from an apostrophe that opens a quotation
 
 ; next_symbol: take the symbol in hand, and move on to the next that typography leaves.

@@ -18,3 +18,6 @@ sentence_at: .space 2           ; the first header of the sentence
 given_bits: .space 2            ; for each line of those pieces
 doubt:  .space  1               ; BROKEN_EVENT, if the hyphen in hand may be the printer's
 host_link: .space 1
+
+        .variables tidying, last_sentence, heap
+previous: .space 2              ; the last symbol taken before a call of tidy that was no modifier
