@@ -66,7 +66,7 @@ CASES = [
     ("la", "Legio VI venit.", "VI "),
     ("la", "Caesar xiv milites misit.", "Caesar sent xiv soldiers."),
     ("la", "Caesar vi urbem cepit.", " force"),
-    ("it", "I cani vedono Carlo V.", "The dogs see Charles V."),
+    ("it", "I miei cani vedono Carlo V.", "My dogs see Charles V."),
     ("it", "LA CASA DI MARIO È BELLA.", "beautiful."),
     ("fr", "Le XIXe siècle est long.", "The XIXe century is long."),
     # Accents typed as apostrophes
@@ -80,7 +80,7 @@ CASES = [
     ("it", "Il cane vien.", "The dog comes."),
     ("it", "Il cammin è lungo.", " is long."),
     ("it", "Il fior è bello.", "The flower is beautiful."),
-    ("it", "I cani mangian.", "The dogs eat."),
+    ("it", "I miei cani mangian.", "My dogs eat."),
     # Capitals without accents
     ("fr", "Etes-vous là ?", "Are you there?"),
     ("fr", "Evidemment.", "Obviously."),
