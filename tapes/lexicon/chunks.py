@@ -191,6 +191,7 @@ class Language:
     reels: int = REELS  # more make a short text faster, but their directory shortens a batch
     affixes: Affixes = field(factory=Affixes)  # spelled as they were given
     core: frozenset[str] = frozenset()  # the stems for the core reel, if not all the common ones
+    off_core: frozenset[str] = frozenset()  # if any, it has all the common ones but these as well
 
 
 def language(

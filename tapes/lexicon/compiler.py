@@ -89,6 +89,7 @@ def _wordless(folder: Path, inflector: Inflector) -> Language:
     """The language without its words and its lattices."""
     description = inflector.description
     affixes = read_affixes(folder, description.names, description.endings)
+    core = list(_core_stems(folder, inflector))
     return Language(
         description.alphabet,
         Inventory(description.names, tiers=()),
@@ -98,17 +99,19 @@ def _wordless(folder: Path, inflector: Inflector) -> Language:
         enclitics={inflector.spell(each.spelling): each for each in affixes.enclitics},
         strangers=description.strangers,
         affixes=affixes,
-        core=frozenset(_core_stems(folder, inflector)),
+        core=frozenset(stem for stem, is_off in core if not is_off),
+        off_core=frozenset(stem for stem, is_off in core if is_off),
         **{name: description.settings[name] for name in _FOR_THE_MACHINE},
     )
 
 
-def _core_stems(folder: Path, inflector: Inflector) -> Iterator[str]:
+def _core_stems(folder: Path, inflector: Inflector) -> Iterator[tuple[str, bool]]:
+    """Each stem, and whether a minus before it keeps it off the reel."""
     for place, cells in rows_of(folder / "core.tsv"):
         for stem in " ".join(cells).split():
-            if not is_one_word(spelling := inflector.spell(stem)):
+            if not is_one_word(spelling := inflector.spell(stem.removeprefix("-"))):
                 raise InputError(f"{place}: {stem!r} is not a stem of Latin letters")
-            yield spelling
+            yield spelling, stem.startswith("-")
 
 
 def _stock_of(lemmas: Sequence[Lemma], inflector: Inflector) -> Stock:

@@ -10,13 +10,13 @@ from functools import cache
 from tapes.grammar.features import Use
 from tapes.lexicon.chunks import Entry, Language, Phrase
 from tapes.library.formats import CASE_PENALTY
-from tapes.library.plan import Paradigm
+from tapes.library.plan import Paradigm, keeps_common
 
 
 def settles(entry: Entry, language: Language) -> bool:
     """A language may name the stems that do. If one has no common entry, its commonest serves."""
     if entry.spelling not in language.core:
-        return entry.is_common and not language.core
+        return entry.is_common and keeps_common(entry.spelling, language)
     return entry.is_common or all(entry.rarity <= e.rarity for e in language.stems[entry.spelling])
 
 

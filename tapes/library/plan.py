@@ -21,7 +21,8 @@ from tapes.library.formats import (
 )
 
 COMMONNESS = 0.8  # how often a stem is called for, beside one that is a step less rare
-RECORD_FRAMES, GLOSS_FRAMES, PHRASE_FRAMES, CORE_STEM_FRAMES = 16, 28, 35, 64  # roughly
+RECORD_FRAMES, GLOSS_FRAMES, PHRASE_FRAMES = 14, 24, 35  # roughly
+CORE_STEM_FRAMES, CORE_PHRASE_FRAMES = 45, 22  # with their rivals, and their fans shared
 
 Kind = tuple[int, frozenset[str]]  # a use's indicator, and its marks and agreement values
 Paradigm = frozenset[str]
@@ -50,8 +51,9 @@ class Plan:
         return Plan(self.firsts, self.held, tuple(kinds), tuple(paradigms), self.core_frames)
 
 
-def frames_for(glosses: int) -> int:
-    return RECORD_FRAMES + GLOSS_FRAMES * glosses
+def keeps_common(stem: str, language: Language) -> bool:
+    """Is a common stem on the core reel, though the language does not list it?"""
+    return stem not in language.off_core if language.off_core else not language.core
 
 
 @define
@@ -61,14 +63,15 @@ class Census:
     frames: dict[str, int] = Factory(dict)
     calls: dict[str, float] = Factory(dict)
     uses: dict[Use, None] = Factory(dict)
-    core_frames: int = 0
+    common: set[str] = Factory(set)
 
     def count(self, stem: str, use: Use, glosses: int) -> None:
-        frames = frames_for(glosses)
+        frames = RECORD_FRAMES + GLOSS_FRAMES * glosses
         self.frames[stem] = self.frames.get(stem, 0) + frames
         self.calls[stem] = self.calls.get(stem, 0) + COMMONNESS**use.rarity
         self.uses[use] = None
-        self.core_frames += frames if use.rarity <= CORE_RARITY else 0
+        if use.rarity <= CORE_RARITY:
+            self.common.add(stem)
 
     def plan(self, language: Language, count: int) -> Plan:
         frames, letters = Counter(self.frames), Letters(language.alphabet)
@@ -84,7 +87,9 @@ class Census:
             firsts.append(keys[start][: kept_letters(keys[start], firsts[-1]) + FRESH_LETTERS])
         starts = [bisect_left(keys, letters.of(first), key=letters.of) for first in firsts]
         held = (" ".join(chain(*stems[a:b])) for a, b in pairwise([*starts, len(keys)]))
-        core = CORE_STEM_FRAMES * len(language.core) or self.core_frames
+        settling = language.core | {stem for stem in self.common if keeps_common(stem, language)}
+        phrases = sum(map(len, language.phrases.values()))
+        core = CORE_STEM_FRAMES * len(settling) + CORE_PHRASE_FRAMES * phrases
         return Plan(tuple(firsts), tuple(held), (), (), core).with_uses(self.uses)
 
 

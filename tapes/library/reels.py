@@ -17,7 +17,7 @@ from tapes.library.core import core_entries, core_phrases, settles, signposts
 from tapes.library.directory import directory_lines
 from tapes.library.drum import Tables
 from tapes.library.fans import Carried, code_lines, fan_lines
-from tapes.library.plan import Paradigm, Plan, frames_for
+from tapes.library.plan import Paradigm, Plan
 from tapes.library.records import BEYOND, Record, fan_frames, punched, sharing_fans
 from tapes.library.uses import Uses
 
@@ -42,9 +42,9 @@ class Reels:
         self.language, self.codes, self._keep_core = language, codes, keep_core
         self._letters = Letters(language.alphabet)
         self._added = [stem for stem in (*added, *language.phrases) if self._letters.spells(stem)]
-        self._phrases = [each.entry for group in language.phrases.values() for each in group]
+        phrases = [each.entry for group in language.phrases.values() for each in group]
         entries = (entry for stem in self._added for entry in language.stems.get(stem, ()))
-        self.plan = plan.with_uses(use for each in (*entries, *self._phrases) for use in each.uses)
+        self.plan = plan.with_uses(use for each in (*entries, *phrases) for use in each.uses)
         self._uses = Uses(language, self.plan)
         self._punched: dict[int, bytes] = {}
         self._fans: dict[tuple[Gloss, ...], bytes] = {}
@@ -78,7 +78,7 @@ class Reels:
                 reaches = partial(self._reaches, stem, first, after[0] if after else None)
                 entries[stem] = [*filter(reaches, language.stems.get(stem, ()))]
                 phrases[stem] = [p for p in language.phrases.get(stem, ()) if reaches(p.entry)]
-            records = self._records(entries, phrases, language.enclitics.values())
+            records = self.records(entries, phrases, language.enclitics.values())
             self._punched[number] = punched(records)
         return self._punched[number]
 
@@ -115,7 +115,7 @@ class Reels:
             stems[stem] = [*stems.get(stem, ()), signpost]
         for word in stems.keys() & language.common:  # alone, it is found on the drum
             stems[word] = [entry for entry in stems[word] if _can_go_on(entry, enclitics)]
-        return punched(sharing_fans(self._records(stems, phrases, enclitics)))
+        return punched(sharing_fans(self.records(stems, phrases, enclitics)))
 
     def number_of(self, spelling: str) -> int:
         """The reel on which a word is sought, counted from 0."""
@@ -126,8 +126,7 @@ class Reels:
         constants = self._uses.lay_tables(tables)
         tables.name_part("uses of stems")
         directory = directory_lines([self._letters.of(first) for first in self.plan.firsts])
-        phrase_frames = sum(frames_for(len(entry.fan)) for entry in self._phrases)
-        pays = 2 + (self.plan.core_frames + phrase_frames) // SAVED_FRAMES
+        pays = 2 + self.plan.core_frames // SAVED_FRAMES
         constants |= {
             "DIRECTORY": tables.place(directory, formats.KEYS_BLOCK),
             "DIRECTORY_LINES": len(directory),
@@ -148,7 +147,7 @@ class Reels:
             added.setdefault(self.number_of(stem), []).append(stem)
         return added
 
-    def _records(
+    def records(
         self,
         stems: Mapping[str, Sequence[Entry]],
         phrases: Mapping[str, Sequence[Phrase]],
