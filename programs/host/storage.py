@@ -86,7 +86,7 @@ def reels_of(translator: Translator) -> Iterable[Reel]:
     """Every reel but the text. None is punched."""
     yield Reel(formats.LOOKUP_REEL, "lookup's programs and tables")
     yield Reel(formats.GRAMMAR_REEL, "the tables and programs of the later stages")
-    yield Reel(formats.CORE_REEL, "the commonest stems, and the phrases")
+    yield Reel(formats.CORE_REEL, "the commonest stems, and their phrases")
     for n, key in enumerate(translator.library.reels.plan.firsts):
         yield Reel(formats.FIRST_STEM_REEL + n, "stems, in alphabetical order", key)
     yield Reel(translator["AFFIX_REEL"], "prefixes, suffixes and guesses, with their programs")

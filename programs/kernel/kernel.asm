@@ -39,9 +39,9 @@ fetch:  enter
         magnetic_word held, PAGE << 10
         store   transfer
         mag     transfer + 1
-        load    scratch
-        or      =-64
-        tob     b6
+        loadb   b6, scratch
+        subb    b6, held
+        subb    b6, =64
         load    window, b6
         return
 

@@ -189,7 +189,7 @@ KEPT_BITS, GIVEN_BITS, CUT, Y_TO_I, EFFECT = range(4, 9)
 TEXT_REEL = 0
 LOOKUP_REEL = 1  # lookup's programs and tables
 GRAMMAR_REEL = 2  # the tables of the later stages, and then their programs
-CORE_REEL = 3  # the commonest stems, and every phrase
+CORE_REEL = 3  # the commonest stems, and their phrases
 FIRST_STEM_REEL = 4
 
 # The directory has the key at which each reel of stems begins. A block begins with a whole key, in

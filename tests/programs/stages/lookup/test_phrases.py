@@ -11,6 +11,8 @@ from programs.host.linker import link
 from programs.methods.method import MODULES, method_named
 from programs.studies.senses.contrast import trials
 from tapes.lexicon.chunks import INVARIABLE, Entry, Phrase, by_anchor
+from tapes.library.core import core_phrases
+from tapes.library.formats import CORE_REEL
 from tapes.library.shelf import library_of
 from tapes.vocabulary import fan
 
@@ -94,6 +96,29 @@ def test_machine_and_reference_take_the_same_phrases(translator):
     ]
     job = run_job(" ".join(chance.choices(words, k=600)), translator)
     assert all(gloss in job.english for gloss in ("mainland", "at once", "island time", "yearly"))
+
+
+@pytest.mark.parametrize("off_core", ["insul", "terr"])
+@pytest.mark.parametrize("titles_are_names", [False, True])
+def test_each_of_a_stems_many_phrases_is_found(toy, mounted, off_core, titles_are_names):
+    """They are on the core reel only if their anchor may be settled there."""
+    use, others = toy.inventory.names.use("noun f", 0, ["first"]), "bcdfghklmnprst"
+    phrases = [
+        Phrase(before, Entry("terr", fan(f"{letter}land", "noun"), (use,)), after)
+        for letter in others
+        for before, after in ((f"z{letter}", ""), ("", f"z{letter}"))
+    ]
+    language = evolve(
+        toy,
+        phrases=by_anchor(phrases, toy.alphabet, toy.common),
+        off_core=frozenset({off_core}),
+        titles_are_names=titles_are_names,
+    )
+    text = "Zd terra. Terram zs. Zb terrae. Terra zt. Terra et terra zz. Zk Terra."
+    english = run_job(text, translator_of(language)).english.lower()
+    assert [letter for letter in others if f" {letter}land" in english] == list("bdkst")
+    assert CORE_REEL in mounted
+    assert ("terr" in core_phrases(language)) == (off_core != "terr")
 
 
 @pytest.mark.parametrize("method", MODULES)

@@ -20,13 +20,14 @@ TAILS = ["a", "am", "arum", "as", "at", "atur", "are", "us", "o", "i", "", "aque
 
 
 def tangled(toy, seed, **changes):
-    """The toy language with stems that begin one another, of every rarity."""
+    """The toy language with stems that begin one another, of every rarity. Many share a fan."""
     chance, use, stems = random.Random(seed), toy.inventory.names.use, dict(toy.stems)
     for n in range(400):
         stem = "".join(chance.choices(SYLLABLES, k=chance.randint(1, 4)))
         grammar = chance.choice(["noun", "noun +proper", "verb", "adjective f"])
         made = use(grammar, chance.randrange(12), [chance.choice(["first", "second", "verb"])])
-        entry = Entry(stem, fan(f"w{'abcdefghij'[n % 10]}{n}", "content"), (made,))
+        english = "w" + "abcdefghij"[n % 10] * (n % 30) + str(n % 150)
+        entry = Entry(stem, fan(english, "content"), (made,))
         stems[stem] = [*stems.get(stem, ()), entry]
     return evolve(toy, stems=stems, **changes)
 
@@ -71,6 +72,44 @@ def test_a_rare_stem_is_on_the_core_reel_only_as_a_rival(toy):
     ]
     stems = {"sol": entries[:1], "solar": entries[1:3], "solat": entries[3:]}
     assert core_entries(evolve(toy, stems=stems)) == {"sol": entries[:1], "solar": entries[1:2]}
+
+
+def test_a_list_of_stems_to_leave_off_keeps_every_other_common_one(toy):
+    def core(**lists):
+        return set(core_entries(evolve(toy, **lists)))
+
+    assert core(off_core=frozenset({"insul"})) == core() - {"insul"} != core()
+    assert core(core=frozenset({"insul"})) == {"insul"}
+
+
+def test_the_core_reel_has_a_fan_once_and_is_read_on_until_it_comes(toy, mounted):
+    use, long = toy.inventory.names.use("noun", 0, ["first"]), fan("bell" * 10, "noun")
+    stems = [f"{a}{b}l" for a in "bcdz" for b in "aeiou"]
+    translator = translator_of(evolve(toy, stems={x: [Entry(x, long, (use,))] for x in stems}))
+    assert len(translator.reel(formats.CORE_REEL)) < 20 * len(stems)
+    job = run_job("bala bela bala cola dula.", translator)
+    assert job.english.lower().count("bell" * 10) == 5
+    assert mounted == [formats.TEXT_REEL, formats.CORE_REEL]
+
+
+def test_a_reel_repeats_a_shorter_stem_only_if_it_can_make_one_of_its_words(toy):
+    def reels_with(english):
+        entry = Entry("ar", fan(english, "noun"), (toy.inventory.names.use("noun", 0, ["first"]),))
+        others = {f"ar{a}{b}": toy.stems["hor"] for a in "abcd" for b in "lmnpqrst"}
+        return library_of(evolve(toy, stems={"ar": [entry], **others}), reels=33).reels
+
+    one, other = reels_with("altar"), reels_with("shrine")
+    having = {n for n in range(len(one)) if one[n] != other[n]}
+    words = (f"ar{ending}" for ending in ("", "a", "am", "ae", "as", "arum"))
+    assert {one.number_of(word) for word in words} <= having
+    assert max(having) < one.number_of("arbm") < len(one) - 1
+
+
+def test_an_ending_may_have_more_uses_than_a_page_holds(toy):
+    use = toy.inventory.names.use
+    refusing = [use("0 nom sg p3", 0, ["second"])] * 70
+    endings = {**toy.endings, "ax": [*refusing, use("0 nom pl p3", 0, ["first"])]}
+    assert "islands" in run_job("insulax", translator_of(evolve(toy, endings=endings))).english
 
 
 def test_words_that_the_core_reel_settles_need_no_other(toy, mounted):
