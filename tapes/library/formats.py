@@ -152,6 +152,7 @@ BUCKET = 255
 # An entry is a long line of the coded spelling, with these in its low bits, and then a body.
 BODY_SIZE = 1022
 BUCKET_ENDS = 1
+COMMON_ENTRY = 4
 
 # A common word's body is the address of a reading, or 0, and these:
 LEADS = 1 << 15  # a common phrase begins so

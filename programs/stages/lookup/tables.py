@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from attrs import frozen
 
 from emulator.errors import InputError
+from emulator.state import PAGE_LINES
 from programs.stages.lookup.tails import lay_tails
 from programs.stages.reading.tables import answer_line
 from tapes.codes import CodeTable
@@ -112,10 +113,13 @@ def _lay_buckets(tables: Tables, entries: Iterable[_Keyed]) -> int:
     buckets: list[list[_Keyed]] = [[] for _ in range(BUCKET + 1)]
     for entry in entries:
         buckets[entry.coded & BUCKET].append(entry)
-    return tables.place([tables.place(_bucket(own), 2) if own else 0 for own in buckets])
+    starts = [tables.place(_bucket(own), 2, in_one_page=True) if own else 0 for own in buckets]
+    return tables.place(starts)
 
 
 def _bucket(entries: Sequence[_Keyed]) -> list[int]:
+    if len(entries) * formats.COMMON_ENTRY > PAGE_LINES:
+        raise InputError("the language has too many common words for the drum")
     lines: list[int] = []
     taken: dict[int, str] = {}
     for entry in entries:

@@ -1,6 +1,7 @@
 ; The first pass of lookup. It finds the common words and phrases, and makes a request for every
 ; word that the reels may have.
 
+common_page = BUFFER + 64       ; page 5
 SENTENCE_REQUESTS = 256         ; lines; with less room than this, no other sentence is begun
 
         lookup_overlay matching
@@ -17,7 +18,9 @@ match_words:
 .word:  load    heap
         sub     units_at
         leavea
-        field   looked_up, 0, LAST | BEGINS
+        field   looked_up, 0
+        store   word_flags
+        and     =LAST | BEGINS
         iszero  .take
         sub     =LAST - 1
         leavea
@@ -31,60 +34,74 @@ match_words:
         leavea
 .sentence:
         assign  last_sentence, looked_up
-        field   looked_up, 0, LAST
+        peek
+        store   word_flags
+        and     =LAST
         sub     =1
         leavea                  ; the text is empty
 .take:  clear
         store   finding
         assign  at, looked_up
-        step_token at
-        assign  word_end, at
-        field   looked_up, 0, AS_WRITTEN | IS_ROMAN
-        xor     =AS_WRITTEN | IS_ROMAN
-        iszero  note_word       ; a numeral, whatever word it spells
         loadb   b1, =request + LETTERS
-        load    window, b6
-        and     =AS_WRITTEN
-        iszero  .spell
+        ifnone  word_flags, AS_WRITTEN, .spell
         loadb   b1, =NOWHERE    ; it may be too long for a request, and needs none
-.spell: goto    longest
+        ifany   word_flags, IS_ROMAN, .numeral
+.spell: assign  coded, =COMMON_SEED
+        goto    longest
+.numeral: step_token at         ; whatever word it spells
+        assign  word_end, at
+        store   next_token
 
 ; note_word: write the finding in the word's first token, and mark the others as inner.
-;   in     finding, word_end
+;   in     finding, word_end, next_token
 note_word:
         load    looked_up
         call    fetch
-.token: and     =SHORT - HEADER ; an earlier attempt may have left a finding
+        and     =SHORT - HEADER ; an earlier attempt may have left a finding
         setdu   =1 << 20
         maddu   finding
         write_back
-        assign  finding, =INNER
-        step_token looked_up
-        load    looked_up
+        assign  looked_up, next_token
         sub     word_end
         jumpa   match_words.word
-        load    window, b6
-        jump    .token
+        assign  finding, =INNER
+        step_token next_token
+        jump    note_word
 
         lookup_overlay common_words
 
 ; longest: find the longest common word or phrase that begins at looked_up.
 ; The table has an entry for each beginning of a phrase, which says that it may go on.
-;   in     finding = 0; word_end = the next token; B1, for `spell`
-;   out    finding, word_end; the first token's letters in `request`
-longest: assign at, looked_up
-        assign  coded, =COMMON_SEED
-        far     spell
+; It is read past the window, which stays on the tokens.
+;   in     finding = 0; word_flags; at, coded and B1, for `spell`
+;   out    finding, word_end, next_token; the first token's letters in `request`
+longest: far    spell
         subb    b1, =request + LETTERS
         storeb  b1, request + LENGTH
-        assign  word_flags, header
-.find:  call    find_common
+        assign  word_end, at
+        store   next_token
+.find:  load    coded
+        and     =BUCKET
+        add     =COMMON_BUCKETS
+        call    read_common
+        and     =SHORT
         iszero  .done
-        field   entry, 0
+        add     =1
+        call    read_common
+.try:   xor     coded
+        and     =~(BODY_SIZE | BUCKET_ENDS)
+        iszero  .found
+        load    common_page, b2
+        and     =BUCKET_ENDS
+        subb    b2, =-COMMON_ENTRY
+        nonzero .done
+        load    common_page, b2
+        jump    .try
+.found: load    common_page + 2, b2
         store   entry
         and     =ADDRESS
         iszero  .leads
-        assign  finding, entry
+        setb    finding, entry
         assign  word_end, at
 .leads: ifnone  entry, LEADS, .done
         field   at, 0, BEGINS
@@ -93,6 +110,21 @@ longest: assign at, looked_up
         loadb   b1, =NOWHERE
         far     spell
         jump    .find
-.done:  goto    request_word
+.done:  load    finding
+        sub     =1
+        and     =ANCHORS | LEADS
+        nonzero .other
+        goto    note_word       ; a common word, and no more
+.other: goto    request_word
 
-        finder  find_common, COMMON_BUCKETS
+; read_common: read the page of the table's line in A.
+;   out    A = the long line there; "common_page, b2" names it
+read_common:
+        enter
+        store   entry
+        and     =63
+        tob     b2
+        load    entry
+        read_page common_page
+        load    common_page, b2
+        return
