@@ -30,7 +30,7 @@ from tapes.library.shelf import Library, uncollected
 PROGRAMS = Path(__file__).parent.parent
 
 READING_TRACKS = 17  # for the programs of reading, over which the requests are made
-LOOKUP_TRACKS = 28  # for those of lookup
+LOOKUP_TRACKS = 29  # for those of lookup
 AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34
@@ -180,8 +180,9 @@ def _image(
     reading_end = places["READING_END"]
 
     covered = later.lines[later.first_track : reading_end]
-    parked = max(lookup.first_track - len(covered), 0)
-    if min(lookup.first_track, later.first_track) < LEAST_CODE:
+    parked_end = min(lookup.first_track, later.first_track)
+    parked = parked_end - len(covered)
+    if parked_end < LEAST_CODE:
         raise InputError("the language's tables are larger than the drum")
     constants |= {
         "GRAMMAR": later.first_track,
@@ -196,8 +197,8 @@ def _image(
     drum = program.drum | lookup.lines
     drum[places["SHAPES"] : reading_end] = shapes
     drum[reading_end:] = later.lines[reading_end:]
-    if parked >= symbols["HEAP"]:
-        drum[parked : lookup.first_track] = covered
+    first = max(parked, symbols["HEAP"])
+    drum[first:parked_end] = covered[first - parked :]
     folding = Letters(language.alphabet).folding
     drum[symbols["FOLDING"] :][: len(folding)] = folding
     return _Image(program, drum, grammar.lattices, lookup, later, rules.tables)

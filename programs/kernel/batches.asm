@@ -1,11 +1,13 @@
 ; The master routine for a text. It reads a batch and looks it up, and control.asm does the rest.
 ;
 ; The core reel takes as long for a short batch as for a long one. So the machine gives the text as
-; large a share of the heap as has so far left room for its readings, with a little to spare.
+; large a share of the heap as has so far left room for its readings. Lookup foresees those by the
+; number of requests, and leaves to the next batch any sentence for which it sees no room.
 
 WHOLE_HEAP = 1 << 20            ; as a share
 FIRST_SHARE = WHOLE_HEAP * 17 / 64
 MOST_SHARE = WHOLE_HEAP * 23 / 64
+ONE_LINE = 512                  ; in lines_each; about twice the requests of a batch
 
         .overlay batches, PROGRAM, 2
 
@@ -24,7 +26,13 @@ look_up:
 .attempt:
         stage   LOOKUP_STAGE
         far     bring_lookup
+        assign  request_lines, lines_each
         far     match_words
+        setdu   lines_each
+        clear
+        maddu   listed
+        store   foreseen
+        save    batches
         goto    search_reels    ; which needs the whole depth of far calls
 .searched:
         far     bring_grammar
@@ -51,6 +59,8 @@ too_rich:
         jump    $
 
 text_share: .long FIRST_SHARE
+lines_each: .long 22 * ONE_LINE ; of readings and fans, for each request
+foreseen: .long 0               ; so many for the batch in hand
 
         .overlay stock, PROGRAM, 2
 
@@ -60,11 +70,12 @@ text_share: .long FIRST_SHARE
 ;   in     heap, requests
 ;   out    quota = the change
 take_stock:
-        assign  quota, =-FIRST_SHARE / 8        ; if the batch has proved too long
         load    looked_up
         add     =2
-        xor     text_end
-        nonzero .change
+        sub     text_end
+        store   .spare
+        setdu   =WHOLE_HEAP / HEAP_LINES / 2
+        jumpn   .scale          ; some of the text was left over
         load    requests
         sub     =REQUESTS
         jumpa   .requests
@@ -75,16 +86,16 @@ take_stock:
         store   .spare
         load    units_at
         sub     heap
-        sub     =HEAP_LINES / 11
+        sub     =HEAP_LINES / 24
         store   scratch
         sub     .spare
         jumpa   .least
         assign  .spare, scratch
 .least: setdu   =WHOLE_HEAP / HEAP_LINES / 8
-        clear
+.scale: clear
         madd    .spare
         store   quota
-.change: goto   change_share
+        goto   change_share
 .spare: .long   0
 
 ; carry_over: move the tokens that were not looked up, if any, to the foot of the heap.
@@ -114,8 +125,16 @@ carry_over:
 
         .overlay batches
 
-; change_share: add `quota` to the text's share, within its bounds.
+; change_share: add `quota` to the text's share, within its bounds. Bring lines_each about half way
+; to what the batch has taken.
 change_share:
+        quotient foreseen, ONE_LINE
+        store   scratch
+        load    lines_each
+        add     heap
+        sub     text_end
+        sub     scratch
+        store   lines_each
         load    text_share
         add     quota
         store   scratch
@@ -125,5 +144,5 @@ change_share:
         jumpn   .keep
         assign  scratch, =MOST_SHARE
 .keep:  assign  text_share, scratch
-        save    batches
-.done:  goto    translate
+.done:  save    batches
+        goto    translate

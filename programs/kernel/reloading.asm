@@ -4,7 +4,7 @@
         .variables turns, STAGE + 6, PAGE       ; the first lines are lookup's results
 reload_from: .space 2
 reload_to: .space 2
-heap_room: .space 2             ; below the parked copy
+first_spared: .space 2          ; of the grammar's lines, in the parked copy
 
 ; lookup_overlay: begin an overlay that lies beside lookup's tables, and takes turns as they do.
         .set    lookup_track, LOOKUP_CODE / 128
@@ -36,17 +36,22 @@ heap_room: .space 2             ; below the parked copy
         .overlay unparking, PROGRAM, 2
 
 ; bring_grammar: put back as much of the grammar as lookup has lain over.
-; The drum comes with a copy of that part parked at the top of the heap. If the first batch has
-; been too short to reach either end of it, there is no need for a reel.
+; The drum comes with a copy of that part parked at the top of the heap, or of as much of its end as
+; fits. After the first batch, what the heap has spared is put back, and the reel brings the rest.
 ;   in     requests, heap
 bring_grammar:
         close_window
-        load    .parked
-        sub     heap
-        move    heap_room
-        store   .parked
+        load    heap
+        add     =127
+        and     =-128
+        sub     .parked
+        jumpa   .lost
+        clear
+.lost:  add     =GRAMMAR
+        store   first_spared
+        store   reload_from
+        assign  .parked, =-ADDRESS
         save    unparking
-        assign  reload_from, =GRAMMAR
         assign  reload_to, requests
         sub     =READING_END
         jumpa   .top
@@ -59,11 +64,12 @@ bring_grammar:
         sub     =GRAMMAR + 1
         leaven                  ; the grammar is small, and lies above the requests
         loadb   b1, =GRAMMAR_REEL
-        load    heap_room
-        jumpn   .reel
         load    =READING_END
         sub     reload_to
         jumpn   .reel
+        load    first_spared
+        sub     reload_to
+        jumpa   .reel
 .track: load    reload_from
         add     =PARKED - GRAMMAR
         move    scratch
@@ -73,9 +79,12 @@ bring_grammar:
         storem  scratch
         mag     scratch
         next_track .track
-        leave
-.reel:  goto    reload
-.parked: .long  PARKED          ; 0 once it has had its chance
+        assign  reload_to, first_spared
+        sub     =GRAMMAR + 1
+        leaven
+.reel:  assign  reload_from, =GRAMMAR
+        goto    reload
+.parked: .long  PARKED          ; where the whole copy would begin; far below, once it is spent
 
         .overlay reloading, PROGRAM, 2
 

@@ -3,8 +3,6 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from attrs import Factory, define
-
 from emulator.errors import InputError
 from emulator.state import PAGE_LINES
 from tapes.lexicon.chunks import Language
@@ -24,12 +22,15 @@ class _Use(NamedTuple):
     agreement: int
 
 
+_Body = tuple[_Use, ...]
+
+
 def lay_tails(tables: Tables, language: Language, words: Mapping[str, int]) -> dict[str, int]:
     """`words` has ENCLITIC_WORDS for each enclitic. Returns the assembly's constants."""
     letters, marks = Letters(language.alphabet), Marks(language.inventory.names)
     traits = endings_traits(language)
     numbers = {(0, 0, 0, 0): 0}
-    pages, uses = _Pages(tables), {}
+    uses = {}
     for spelling, own in language.endings.items():
         uses[spelling] = tuple(
             _Use(
@@ -43,7 +44,7 @@ def lay_tails(tables: Tables, language: Language, words: Mapping[str, int]) -> d
         )
     if len(numbers) > MOST_ENDING_MARKS:
         raise InputError(f"the endings have more than {MOST_ENDING_MARKS} different sets of marks")
-    bodies = {own: pages.place(own) for own in sorted(set(uses.values()), key=_by_traits) if own}
+    bodies = _lay_bodies(tables, [own for own in uses.values() if own])
     endings = {letters.of(x): bodies[own] for x, own in uses.items() if own and letters.spells(x)}
 
     enclitics = {}
@@ -62,49 +63,50 @@ def lay_tails(tables: Tables, language: Language, words: Mapping[str, int]) -> d
     }
 
 
-def _by_traits(uses: Sequence[_Use]) -> tuple[int, list[int], Sequence[_Use]]:
-    """The longest first, and together those that can share their lines of traits."""
-    return -len(uses), sorted({use.refused for use in uses}), uses
+def _lay_bodies(tables: Tables, bodies: Sequence[_Body]) -> dict[_Body, int]:
+    """The address of each. A page begins with the longest that is left, and goes on with those that
+    add fewest sets of traits for their uses."""
+    waiting = {body: _fitted(tables, body) for body in sorted(bodies, key=len, reverse=True)}
+    refused = {body: {use.refused for use in uses} for body, uses in waiting.items()}
+    addresses = {}
+    while waiting:
+        page, fitting = _Page(tables), [next(iter(waiting))]
+        while fitting:
+            addresses[fitting[0]] = page.add(waiting.pop(fitting[0]))
+            added = {body: len(refused[body] - page.traits.keys()) for body in waiting}
+            fitting = [body for body in waiting if len(waiting[body]) + added[body] <= page.room]
+            fitting.sort(key=lambda body: added[body] / len(body))
+    return addresses
 
 
-@define
+def _fitted(tables: Tables, uses: _Body) -> _Body:
+    """As many as any page holds, leading on to the rest."""
+    if len(uses) + len({use.refused for use in uses}) <= _PAGE_ROOM:
+        return uses
+    first, rest = uses[: _PAGE_ROOM // 2 - 1], uses[_PAGE_ROOM // 2 - 1 :]
+    return *first, _Use(POSITIVE, LEADS_ON, _Page(tables).add(_fitted(tables, rest)))
+
+
 class _Page:
-    first: int
-    used: int = 0  # long lines
-    traits: dict[int, int] = Factory(dict)  # the line that has each set
+    """It has the bodies of some endings, and the line of each set of traits that they refuse."""
 
-    def needs(self, uses: Sequence[_Use]) -> int:
-        return len(uses) + len({use.refused for use in uses} - self.traits.keys())
+    def __init__(self, tables: Tables) -> None:
+        self._tables, self._first = tables, tables.reserve(PAGE_LINES, PAGE_LINES)
+        self.room = _PAGE_ROOM
+        self.traits: dict[int, int] = {}
 
-
-@define
-class _Pages:
-    """A page has the bodies of some endings, and the sets of traits that their uses refuse."""
-
-    tables: Tables
-    pages: list[_Page] = Factory(list)
-
-    def place(self, uses: Sequence[_Use]) -> int:
-        if _Page(0).needs(uses) > _PAGE_ROOM:
-            first = _PAGE_ROOM // 2 - 1
-            uses = [*uses[:first], _Use(POSITIVE, LEADS_ON, self.place(uses[first:]))]
-        roomy = [page for page in self.pages if page.used + page.needs(uses) <= _PAGE_ROOM]
-        page = min(roomy, key=lambda each: each.needs(uses)) if roomy else self._begin()
+    def add(self, uses: _Body) -> int:
         for use in uses:
-            if use.refused not in page.traits:
-                page.traits[use.refused] = self._add(page, long_line(use.refused)) % PAGE_LINES
-        lines = [x for use in uses for x in (use.line | page.traits[use.refused], use.agreement)]
+            if use.refused not in self.traits:
+                self.traits[use.refused] = self._written(long_line(use.refused)) % PAGE_LINES
+        lines = [x for use in uses for x in (use.line | self.traits[use.refused], use.agreement)]
         lines[-1] |= LAST_IN_LIST
-        return self._add(page, lines)
+        return self._written(lines)
 
-    def _begin(self) -> _Page:
-        self.pages.append(_Page(self.tables.reserve(PAGE_LINES, PAGE_LINES)))
-        return self.pages[-1]
-
-    def _add(self, page: _Page, lines: Sequence[int]) -> int:
-        address = page.first + 2 * page.used
-        self.tables.lines[address : address + len(lines)] = lines
-        page.used += len(lines) // 2
+    def _written(self, lines: Sequence[int]) -> int:
+        address = self._first + PAGE_LINES - 2 * self.room
+        self._tables.lines[address : address + len(lines)] = lines
+        self.room -= len(lines) // 2
         return address
 
 

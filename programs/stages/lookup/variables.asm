@@ -28,6 +28,7 @@ by_pass: .space PAGE - $
         .variables lookup_master, by_pass, PAGE
 quota:  .space  2               ; an attempt ends with the sentence that reaches this token
 listed: .space  2               ; how many requests there are
+request_lines: .space 2         ; the heap that each is likely to need, in units of ONE_LINE
 next_token: .space 2            ; after the first of the word in hand
 word_end: .space 2              ; the token after the longest word or phrase found so far
 finding: .space 2               ; what the drum has for it

@@ -2,6 +2,7 @@
 ; word that the reels may have.
 
 common_page = BUFFER + 64       ; page 5
+REQUEST_TEXT = 8                ; lines of text for each request, in a dense sentence
 SENTENCE_REQUESTS = 256         ; lines; with less room than this, no other sentence is begun
 
         lookup_overlay matching
@@ -24,14 +25,7 @@ match_words:
         iszero  .take
         sub     =LAST - 1
         leavea
-        load    looked_up
-        sub     quota
-        leavea
-        load    requests
-        sub     =REQUESTS
-        jumpa   .sentence
-        add     =REQUESTS - HEAP + SENTENCE_REQUESTS
-        leavea
+        goto    judge_sentence
 .sentence:
         assign  last_sentence, looked_up
         peek
@@ -128,3 +122,50 @@ read_common:
         read_page common_page
         load    common_page, b2
         return
+
+        lookup_overlay judging_sentences
+
+; judge_sentence: end the attempt before the sentence at looked_up, if that is past the quota, or if
+; its requests or its readings are likely to find no room.
+judge_sentence:
+        load    looked_up
+        sub     quota
+        leavea
+        load    requests
+        sub     =REQUESTS
+        jumpa   .heap
+        add     =REQUESTS - HEAP + SENTENCE_REQUESTS
+        leavea
+.heap:
+        .if     not BATCH_LINES
+        assign  at, text_end
+        call    room_left
+        jumpa   .take           ; for the whole of the text
+        assign  at, looked_up
+.token: step_token at
+        and     =LAST | BEGINS
+        iszero  .token
+        call    room_left
+        leaven
+        .endif
+.take:  goto    match_words.sentence
+
+; room_left: A < 0 if the heap is unlikely to hold the readings of the text as far as `at`.
+room_left:
+        enter
+        load    at
+        sub     looked_up
+        store   .requests
+        quotient .requests, REQUEST_TEXT
+        add     listed
+        store   .requests
+        load    units_at
+        sub     text_end
+        sub     =HEAP_LINES / 16        ; against chance
+        move    scratch
+        setdu   =ONE_LINE
+        madd    scratch
+        setdu   request_lines
+        msubu   .requests
+        return
+.requests: .long 0
