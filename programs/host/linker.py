@@ -30,7 +30,7 @@ from tapes.library.shelf import Library, uncollected
 PROGRAMS = Path(__file__).parent.parent
 
 READING_TRACKS = 17  # for the programs of reading, over which the requests are made
-LOOKUP_TRACKS = 29  # for those of lookup
+LOOKUP_TRACKS = 27  # for those of lookup
 AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34

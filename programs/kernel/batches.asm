@@ -99,10 +99,23 @@ take_stock:
 .spare: .long   0
 
 ; carry_over: move the tokens that were not looked up, if any, to the foot of the heap.
+; Their units may need less room than was left for the batch's longest sentence.
 ;   in     looked_up, text_end
-;   out    token = their lines
+;   out    token = their lines; units_at
 carry_over:
-        clear
+        assign  token, =HEAP + HEAP_LINES
+        assign  quota, looked_up
+        call    fetch
+.token: and     =LAST
+        nonzero .room
+        advance token, -2 * SLOT
+        step_token quota
+        jump    .token
+.room:  load    token
+        sub     units_at
+        jumpn   .move
+        assign  units_at, token
+.move:  clear
         store   token
 .page:  load    looked_up
         add     token

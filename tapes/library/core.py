@@ -2,6 +2,7 @@
 
 A word that takes a reading from a settling entry is sought no further. So every other entry that
 could give the same word a reading within the language's tolerance must be on the reel too.
+A reading that is made rarer by its word's capital, or by the lack of one, settles nothing.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,7 +10,6 @@ from functools import cache
 
 from tapes.grammar.features import Use
 from tapes.lexicon.chunks import Entry, Language, Phrase
-from tapes.library.formats import CASE_PENALTY
 from tapes.library.plan import Paradigm, keeps_common
 
 
@@ -86,9 +86,6 @@ class _Rivalry:
 
     def __init__(self, language: Language) -> None:
         self._endings, self._tolerance = language.endings, language.tolerance
-        self._names_by_ending = any(
-            "proper" in u.marks for us in self._endings.values() for u in us
-        )
         self._tails = cache(self._tails_of)
         self._lead = cache(self._least_lead)
 
@@ -98,10 +95,7 @@ class _Rivalry:
         for own in settling.uses:
             for other in rival.uses:
                 lead = self._lead(own.paradigm, other.paradigm, *rests)
-                allowed = self._tolerance
-                if self._names_by_ending or "proper" in own.marks ^ other.marks:
-                    allowed += CASE_PENALTY
-                if lead is not None and other.rarity - own.rarity + lead <= allowed:
+                if lead is not None and other.rarity - own.rarity + lead <= self._tolerance:
                     return True
         return False
 

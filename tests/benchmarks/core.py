@@ -28,7 +28,7 @@ MOUNT_FRAMES = 7200  # the time of a mount, and of reading and computing as far 
 HEADING_FRAMES, SIGNPOST_FRAMES, LETTER_FRAMES = 4, 8, 3  # the first with the time to heed it
 RIVALS = 1.12  # frames on the reel, for each frame of a settling stem
 COMMONEST_WORDS = 120_000
-LISTED_FREQUENCY, A_STEP_RARER = 1.2e-5, 0.5
+LISTED_FREQUENCY, A_STEP_RARER = 3e-5, 0.35
 SOURCES = {
     "la": "the quotations in Lewis and Short (Perseus; data under CC BY-SA 4.0)",
     "it": "wordfreq 3 (Robyn Speer; data under CC BY-SA 4.0)",

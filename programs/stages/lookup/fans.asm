@@ -12,7 +12,12 @@
 ;   out    fan
 ;   uses   B4 = frames_left, B3 = frames for this long line
 draw_fan:
-        assign  fan, heap
+        load    frames_left
+        and     =SHORT - (A_FRAME - 1)
+        xor     =(REFERENCE_FRAMES - 1) * A_FRAME
+        nonzero .own
+        goto    owe_fan
+.own:   assign  fan, heap
         setdu   =32
         read_frame
         store   .count

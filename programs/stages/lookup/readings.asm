@@ -86,7 +86,12 @@ combine: load   ending_use + 1
 ; admit: add the new reading to the word's, unless it is too much rarer than one of them.
 ; Readings are put in order only when their sentence is reached.
 ;   in     new, host, needs
-admit:  loadb   b1, sought + FOUND
+admit:  load    sought + ITS_TOKEN
+        and     =ADDRESS
+        sub     looked_up
+        jumpn   .wanted
+        goto    abandon
+.wanted: loadb  b1, sought + FOUND
         subb    b1, host
         jumpq   .alike
         setb    sought + FOUND, host    ; the readings that left more letters over are forgotten
@@ -104,6 +109,11 @@ admit:  loadb   b1, sought + FOUND
         or      new + FAN
         store   sought + ITS_REEL
 .link:  ifnone  heading, SETTLES, .unsettled
+        load    stem_rarity
+        add     ending_use
+        xor     new + FAN
+        and     =RARITY
+        nonzero .unsettled      ; the word's case makes it unlikely
         raise   sought + ITS_TOKEN, SETTLED
 .unsettled: loadb b2, =LATEST
 
@@ -116,13 +126,7 @@ keep_reading:
         jumpa   .full
         load    fan
         nonzero .drawn
-        load    frames_left
-        and     =SHORT - (A_FRAME - 1)
-        xor     =(REFERENCE_FRAMES - 1) * A_FRAME
-        nonzero .draw
-        far     owe_fan
-        jump    .drawn
-.draw:  far     draw_fan
+        far     draw_fan
 .drawn: load    fan
         or      new + FAN
         setdu   =1 << 20
@@ -141,6 +145,11 @@ keep_reading:
         leave
 
         lookup_overlay noting
+
+; abandon: the word's sentence has been left to the next batch, so seek it no further.
+abandon:
+        raise   sought + ITS_TOKEN, SETTLED
+        jump    follow_signpost.save
 
 ; follow_signpost: the record is a bare stem, whose entry is not on the core reel. A word written as
 ; a name is taken to need no other reel, so it must be told that it does.

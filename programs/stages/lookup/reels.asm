@@ -45,7 +45,13 @@ collate: loadneg first_request
 ; A reel is left as soon as its last request is passed, unless it still owes a fan. Then it is read
 ; on, as if for a word that comes after every stem.
 pass_request:
-        load    request + NEXT_REQUEST, b2
+        loadb   b1, unpassed
+        subb    b1, one
+        storeb  b1, unpassed
+        ifany   unpassed, 15, .pass
+        unless  reel, CORE_REEL, .pass
+        far     watch_heap
+.pass:  load    request + NEXT_REQUEST, b2
         and     =ADDRESS
         store   first_request
         nonzero .next

@@ -1,5 +1,7 @@
 ; The second pass of lookup. It searches the reels, and gives the tokens what was found.
 
+BATCH_TEXT_BITS = 11            ; a batch's text has about 2^11 lines
+
 ; finding_writer: the routine that writes B5 as the finding of the token `at`.
         .macro  finding_writer name
 name:   enter
@@ -71,6 +73,7 @@ settle_words:
 ; The core reel settles most words, and pays when it saves more mounts than it takes time to read.
 search_reels:
         assign  reel, =WITHOUT_CORE
+        setb    unpassed, listed
         load    listed
         sub     =CORE_PAYS
         jumpn   .rest
@@ -134,3 +137,48 @@ end_search:
         far     bring_affixes
         goto    take_strangers
 .done:  goto    look_up.searched
+
+        .overlay fans_paid      ; which has room to spare
+
+; watch_heap: if the core reel's readings are filling the heap too fast, leave the last sentences to
+; the next batch. That costs far less than reading the reel again. Up to half the text may go.
+;   out    looked_up, unpassed
+watch_heap:
+        load    =drum(lines_each)
+        call    fetch
+        store   .each
+.judge: loadb   b1, unpassed
+        storeb  b1, .words
+        subb    b1, =ONE_LINE / 16
+        if_spent
+        leave                   ; too few are left to make a difference
+        load    units_at
+        sub     heap
+        sub     =HEAP_LINES / 16        ; for the other reels, which bring an eighth of the readings
+        move    scratch
+        setdu   =ONE_LINE * 8 / 7
+        madd    scratch
+        setdu   .words
+        msubu   .each
+        leavea
+        assign  at, looked_up
+.back:  step_token at, -2
+        and     =BEGINS
+        iszero  .back
+        load2   at
+        sub     text_end
+        sub     =HEAP
+        leaven
+        setdu   .words
+        load    =1 << BATCH_TEXT_BITS - 1
+        maddu   looked_up
+        msubu   at
+        store   .words
+        shift_down .words, BATCH_TEXT_BITS      ; the sentence's share of the requests
+        loadb   b1, unpassed
+        subb    b1, .words
+        storeb  b1, unpassed
+        assign  looked_up, at
+        jump    .judge
+.each:  .long   0
+.words: .long   0

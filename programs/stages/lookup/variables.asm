@@ -52,6 +52,7 @@ shape:  .space  2
 frames_left: .space 1           ; as the heading counts them; negative if there are none
 request_page: .space 1          ; the magnetic word that read the page of requests
 request_line: .space 1          ; where the one in hand lies on it
+unpassed: .space 1              ; about how many requests the core reel has yet to pass
 
         .variables meeting_ending, coded, entry
 ending_use: .space 2            ; the one in hand
