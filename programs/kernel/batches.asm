@@ -99,23 +99,11 @@ take_stock:
 .spare: .long   0
 
 ; carry_over: move the tokens that were not looked up, if any, to the foot of the heap.
-; Their units may need less room than was left for the batch's longest sentence.
 ;   in     looked_up, text_end
-;   out    token = their lines; units_at
+;   out    token = their lines
 carry_over:
-        assign  token, =HEAP + HEAP_LINES
-        assign  quota, looked_up
-        call    fetch
-.token: and     =LAST
-        nonzero .room
-        advance token, -2 * SLOT
-        step_token quota
-        jump    .token
-.room:  load    token
-        sub     units_at
-        jumpn   .move
-        assign  units_at, token
-.move:  clear
+        far     ease_units
+        clear
         store   token
 .page:  load    looked_up
         add     token
@@ -135,6 +123,25 @@ carry_over:
         sub     =2
         store   token
         goto    begin
+
+        .overlay easing, PROGRAM, 1
+
+; ease_units: give back what room for units the tokens that were not looked up cannot need.
+;   out    units_at
+ease_units:
+        assign  token, =HEAP + HEAP_LINES
+        assign  quota, looked_up
+        call    fetch
+.token: and     =LAST
+        nonzero .room
+        advance token, -2 * SLOT
+        step_token quota
+        jump    .token
+.room:  load    token
+        sub     units_at
+        leaven
+        assign  units_at, token
+        leave
 
         .overlay batches
 
