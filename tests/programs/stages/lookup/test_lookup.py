@@ -93,7 +93,7 @@ def crowded(toy, senses):
         for n in range(senses)
     ]
     stems = {f"zet{a}{b}": entries for a in "bcdfgh" for b in "bcdfghkl"}
-    library = library_of(evolve(toy, stems=stems), reels=3)
+    library = library_of(evolve(toy, stems=stems), reels=1)  # and so no core, to share the fans
     return list(stems), link(library, method_named("first", library))
 
 
