@@ -49,6 +49,7 @@ def _fields(language: str, translator: "Translator", punched: bool) -> Fields:
         "phrases": sum(map(len, library.language.phrases.values())),
         "drum": {name: [*map(asdict, turn)] for name, turn in zip(_TURNS, turns, strict=True)},
         "spare_lines": translator.spare_lines,
+        "sentence_slots": translator["FULL_SLOTS"],
         "reels": [
             {"first": run[0].number, "count": len(run), "holds": run[0].kind} for run in runs
         ],
@@ -85,6 +86,7 @@ def _report(fields: Fields) -> Iterator[str]:
             yield f"{tracks:>9}{first:>11}{lines:>8,}  {extent['holds']}"
     yield ""
     yield f"The tables can grow by {fields['spare_lines']:,} lines."
+    yield f"A sentence is cut once it has filled {fields['sentence_slots']} slots."
 
     yield from ["", f"{'reels':>9}  hold", f"{TEXT_REEL:>9}  the text"]
     for run in fields["reels"]:

@@ -35,7 +35,7 @@ class Check:
     ) -> None:
         self.translator, self.worked = translator, worked
         language = translator.library.language
-        self.reference = Reference(language, translator.method)
+        self.reference = Reference(language, translator.method, translator["MOST_SLOTS"])
         self.marks = Marks(language.inventory.names)
         self.stage = Stage.READING
         self.unread = read(text, translator.joins_hyphens, language)

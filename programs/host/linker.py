@@ -11,11 +11,12 @@ from attrs import evolve, frozen
 import asm
 from asm import Program, assemble
 from emulator.errors import InputError
-from emulator.state import DRUM_LINES, Lines
+from emulator.state import DRUM_LINES, PAGE_LINES, Lines
 from programs.kernel.stages import Stage
 from programs.methods.method import Method
 from programs.stages.lookup.affix_tables import Rules
 from programs.stages.lookup.tables import Chunks
+from programs.stages.lookup.units import full_slots
 from programs.stages.printing.tables import lay_synthesis
 from programs.stages.reading.tables import shape_tables
 from programs.stages.syntax.tables import Grammar
@@ -190,10 +191,8 @@ def _image(
         "PARKED": parked,
     }
 
-    program = assembled(method.source, constants)
+    program = _fitted(partial(assembled, method.source), constants)
     symbols = {name: symbol.value for name, symbol in program.symbols.items()}
-    if (spare := _spare_lines(symbols.__getitem__)) < 0:
-        raise InputError(f"the language's tables are too large for the drum, by {-spare} lines")
     drum = program.drum | lookup.lines
     drum[places["SHAPES"] : reading_end] = shapes
     drum[reading_end:] = later.lines[reading_end:]
@@ -202,6 +201,24 @@ def _image(
     folding = Letters(language.alphabet).folding
     drum[symbols["FOLDING"] :][: len(folding)] = folding
     return _Image(program, drum, grammar.lattices, lookup, later, rules.tables)
+
+
+def _fitted(
+    assembled: Callable[[Mapping[str, int]], Program], constants: Mapping[str, int]
+) -> Program:
+    """If the tables leave no room for the longest sentence, sentences are given fewer slots."""
+
+    def lacking(program: Program) -> int:
+        return -_spare_lines(lambda name: program.symbols[name].value)
+
+    program = assembled(constants)
+    if (lines := lacking(program)) > 0:
+        pages = -(-lines // PAGE_LINES)
+        slots = max(formats.MOST_SLOTS - pages * PAGE_LINES // formats.SLOT, formats.FEWEST_SLOTS)
+        program = assembled({**constants, "MOST_SLOTS": slots, "FULL_SLOTS": full_slots(slots)})
+    if (lines := lacking(program)) > 0:
+        raise InputError(f"the language's tables are too large for the drum, by {lines} lines")
+    return program
 
 
 def _spare_lines(value_of: Callable[[str], int]) -> int:

@@ -14,6 +14,7 @@ from programs.stages.syntax.reference import Analysis, analyse
 from tapes import codes
 from tapes.english.gloss import Gloss
 from tapes.lexicon.chunks import Language
+from tapes.library.formats import MOST_SLOTS
 from tapes.library.plan import Plan
 from tapes.library.reels import Reels
 from tapes.library.shelf import Library
@@ -43,7 +44,8 @@ class Working:
 class Reference:
     """Translates a text a sentence at a time."""
 
-    def __init__(self, language: Language, method: Method) -> None:
+    def __init__(self, language: Language, method: Method, most_slots: int = MOST_SLOTS) -> None:
+        self._most_slots = most_slots
         self.language = language
         self._new_paragraph = method.new_paragraph or (lambda: method.reference)
         self.choose = self._new_paragraph()
@@ -57,7 +59,7 @@ class Reference:
             self.choose = self._new_paragraph()
             self._tear_off()
             return words, []
-        for n, (units, most_groups) in enumerate(units_of(words)):
+        for n, (units, most_groups) in enumerate(units_of(words, self._most_slots)):
             analysis = analyse(units, self.language.inventory, most_groups)
             steps = self.choose(analysis)
             chosen = {unit: gloss for step in steps for unit, gloss in step.chosen.items()}

@@ -39,6 +39,7 @@ SLOT_READINGS = 4
 SPARE_SLOTS = 42
 MOST_SLOTS = 200
 FULL_SLOTS = 166  # 128 words and signs of French may fill 158
+FEWEST_SLOTS = 100  # to which the linker may lower MOST_SLOTS, and FULL_SLOTS in proportion
 LAST_SLOTS = 16
 
 WEIGH_HYPHENS = 2  # for JOIN_HYPHENS, beside 0 and 1: the dictionary decides

@@ -116,15 +116,18 @@ sum_group:
         field   group_at, 1
         xor     =CLAUSE_INDICATOR
         store   subject_due
-        field   group_lattice, ITS_PHRASE
+        assign  .member, group_lattice
+.role:  advance .member, 1      ; the steps follow the members' roles
+        peek    EARLIEST
+        iszero  .role
+        field   .member, 1 + STEPS
         store   steps
-        quotient steps, 1 << FIRST_STEP_SHIFT
+        and     =ITS_FIRST_STEP
         add     group_at
         add     =JUMP
         store   phrase_cell
         advance group_at, FIRST_STEP
-        field   group_lattice, STEPS
-        store   steps
+        shift_down steps, STEPS_SHIFT
         clear
         store   summands
 .step:  field   group_at, 0
@@ -133,22 +136,20 @@ sum_group:
         loadneg steps
         jumpa   .summed         ; that was the way out
         load    steps
-        and     =15
+        and     =(1 << STEP_BITS) - 1
         store   .member
-        quotient steps, 16
-        store   steps
+        shift_down steps, STEP_BITS
         loadneg .member
         jumpa   .step
         when    .member, SAY_PHRASE, .step
-        setdu   =MEMBER / 2
         load    group_lattice
-        add     =MEMBERS - MEMBER
-        maddu   .member         ; from the step to the member's lines in the lattice
+        add     =ROLES - 1
+        add     .member         ; a step is the member's place from the end
         store   .member
         assign  weight, =GOVERNS
-        field   .member, ROLE, HEAD
+        field   .member, 0, HEAD
         nonzero .head
-        field   .member, VALUE, 31
+        field   .member, 0, 31
         xor     =NOUN_INDICATORS
         or      subject_due
         iszero  .add

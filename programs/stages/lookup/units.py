@@ -42,7 +42,14 @@ def _silent(indicator: int) -> Unit:
     return Unit("", (Reading(indicator, frozenset(), ANY_AGREEMENT, 0, (fixed(""),)),))
 
 
-def units_of(words: Sequence[Word]) -> Iterator[tuple[list[Unit], int]]:
+def full_slots(most_slots: int) -> int:
+    """Those that a sentence's units may fill, which leaves the rest for its groups."""
+    return most_slots * FULL_SLOTS // MOST_SLOTS
+
+
+def units_of(
+    words: Sequence[Word], most_slots: int = MOST_SLOTS
+) -> Iterator[tuple[list[Unit], int]]:
     """The units of a sentence: in one list, unless the drum has no room for them.
 
     With each list goes the number of groups that there is room left for.
@@ -67,9 +74,9 @@ def units_of(words: Sequence[Word]) -> Iterator[tuple[list[Unit], int]]:
         added = [*enclitics, host] if word.enclitic and word.enclitic.before else [host, *enclitics]
         units, taken, slots = units + added, taken + 1, reduce(_filled, added, slots)
         room = SPARE_SLOTS + 2 * taken
-        if slots > min(FULL_SLOTS, room - LAST_SLOTS) or n + 1 == len(words):
+        if slots > min(full_slots(most_slots), room - LAST_SLOTS) or n + 1 == len(words):
             stop = [] if units[-1].readings[0].indicator == STOP else [_silent(STOP)]
-            slots_left = min(room, MOST_SLOTS) - slots - len(stop)
+            slots_left = min(room, most_slots) - slots - len(stop)
             yield units + stop, slots_left * SLOT // GROUP - 1
             units, taken, slots = [_silent(START)], 0, _FIRST_SLOTS
 
