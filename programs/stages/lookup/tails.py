@@ -29,7 +29,7 @@ def lay_tails(tables: Tables, language: Language, words: Mapping[str, int]) -> d
     """`words` has ENCLITIC_WORDS for each enclitic. Returns the assembly's constants."""
     letters, marks = Letters(language.alphabet), Marks(language.inventory.names)
     traits = endings_traits(language)
-    numbers = {(0, 0, 0, 0): 0}
+    numbers: dict[tuple[int, ...], int] = {(0, 0, 0, 0): 0}
     uses = {}
     for spelling, own in language.endings.items():
         uses[spelling] = tuple(
