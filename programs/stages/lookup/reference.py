@@ -105,7 +105,8 @@ def _phrases(
     found: dict[range, list[Reading]] = {}
     spelling = spellings[anchor]
     for cut in range(1, len(spelling) + 1) if len(spelling) <= MOST_LETTERS else ():
-        for phrase in language.phrases.get(spelling[:cut], ()):
+        filed = language.phrases.get(spelling[:cut], ())
+        for phrase in sorted(filed, key=lambda phrase: len(phrase.before.split())):
             before, after = phrase.before.split(), phrase.after.split()
             span = range(anchor - len(before), anchor + 1 + len(after))
             members = [*before, spelling, *after]
