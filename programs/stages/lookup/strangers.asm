@@ -5,7 +5,7 @@
 ; their rules are read over them, from a reel that is called for only if there is such a word.
 
 ; affix_overlay: begin an overlay that comes from that reel.
-        .set    affix_track, REQUESTS / 128
+        .set    affix_track, AFFIX_CODE / 128
         .macro  affix_overlay name
         .overlay name, PROGRAM, 2
         .place  affix_track
@@ -158,10 +158,11 @@ strip_enclitic:
         store   front
         store   its_enclitic
         store   list_head
+        ifany   header, IS_ROMAN, .as_it_is
         field   stranger_at, 2, CAPITALS << SYMBOL_BITS
         xor     =CAPITALS << SYMBOL_BITS        ; its second symbol
         nonzero .strip
-        goto    note_stranger
+.as_it_is: goto note_stranger
 .strip: assign  rule_at, =ENCLITIC_RULES - RULE
         far     find_rule
         loadneg rule_at

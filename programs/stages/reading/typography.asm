@@ -2,6 +2,7 @@
 ; are broken at a line's end.
 
 HYPHEN  = SIGNS + 'M'
+APOSTROPHE = SIGNS + 'H'
 NOT_SIGN = SIGNS + OTHER        ; with no modifier: ¬, as a scanner reads a printer's hyphen
 
 ; Sets of signs, for `among`.
@@ -18,7 +19,7 @@ CLOSERS = 1 << 39 - 'Y' | 1 << 39 - 'R' | 1 << 39 - 'N' | 1 << 39 - 'Z' ; " ) an
         jumpn   label
         .endm
 
-        lookup_overlay spacing
+        reading_overlay spacing
 
 ; tidy: drop the symbol in hand for as long as it is only typography.
 ;   in     taken
@@ -49,7 +50,7 @@ tidy:   load    taken
         leavea
         goto    space_before_sign
 
-        lookup_overlay signs_spaced
+        reading_overlay signs_spaced
 
 ; space_before_sign: drop the space in "oui !", but not that in "a .5". The sign must be a pause
 ; that ends what it follows, or the first of two such as "?!".
@@ -77,7 +78,15 @@ among_signs:
         return
 signs:  .long   0
 
-        lookup_overlay hyphens
+; doubt_hyphen: mark the hyphen in hand for the dictionary to judge, if that has such letters.
+doubt_hyphen:
+        when    previous, OTHER, .foreign
+        when    third, OTHER, .foreign
+        setb    doubt, =BROKEN_EVENT
+        goto    broken_word.keep
+.foreign: goto  tidy.both
+
+        reading_overlay hyphens
 
 ; What kind_of says of a symbol.
 NO_PART = -1
@@ -87,7 +96,7 @@ LETTER  = 1
 ; broken_word: deal with the symbol in hand, which ends a line.
 ; A soft hyphen joins any word that follows. A hyphen between two parts of words takes the line end
 ; away, and goes too if JOIN_HYPHENS is set and they may be one word. Emilia-Romagna and 1914-18 are
-; not.
+; not. If it is WEIGH_HYPHENS, the hyphen stays for now, and is marked as doubtful.
 broken_word:
         load    third
         call    kind_of
@@ -106,10 +115,15 @@ broken_word:
         jumpn   .keep
         load    third
         sub     =CAPITALS
-        jumpn   .join
+        jumpn   .one
         load    previous
         sub     =CAPITALS
-        jumpa   .join
+        jumpn   .keep
+.one:   .if     JOIN_HYPHENS == WEIGH_HYPHENS
+        goto    doubt_hyphen
+        .else
+        jump    .join
+        .endif
         .endif
 .keep:  assign  second, symbol  ; the hyphen takes the place of the line end
         call    drop_symbol
