@@ -31,6 +31,7 @@ class Token:
     tight: bool
     clings_left: bool = False
     clings_right: bool = False
+    is_held: bool = False
     is_title: bool = False
     is_number: bool = False
     is_roman: bool = False
@@ -44,14 +45,18 @@ class Token:
     def capitals(self) -> int:
         return sum("A" <= letter <= "Z" for letter in self.text[: self.first_piece])
 
+    @property
+    def is_section(self) -> bool:
+        """Is it the number of one, and so a sentence by itself?"""
+        return self.is_sign and self.as_written
+
     def parted(self) -> tuple["Token", "Token", "Token"]:
         """The tokens of a broken word, if its hyphen is to stay."""
         first, rest = self.text[: self.broken_at], self.text[self.broken_at :]
-        ending = {"notes": self.notes, "next_reopens": self.next_reopens}
         return (
             evolve(self, text=first, notes="", next_reopens=False, broken_at=0),
             Token("-", True, False, True, clings_left=True, clings_right=True),
-            evolve(Token(rest, False, False, True), **ending),
+            Token(rest, False, False, True, notes=self.notes, next_reopens=self.next_reopens),
         )
 
 
@@ -136,6 +141,7 @@ def _token(own: Sequence[Piece], following: Piece | None) -> Token:
         first.tight,
         first.clings_left,
         clings_right=bool(following and following.is_held),
+        is_held=first.is_held,
         is_title=first.is_title,
         is_number=first.is_number,
         is_roman=first.is_roman,
