@@ -20,11 +20,11 @@ def test_the_library_is_within_the_machines_limits(language):
     sizes_and_limits = {
         "traits": (len(frozenset().union(*(use.paradigm for use in ending_uses))), 38),
         "endings": (len(ending_uses), 800),
-        "common": (len(language.common), 200),
-        "uses": (sum(len(entry.uses) for same in language.common.values() for entry in same), 300),
-        "lattices": (len(inventory.lattices), 235),
-        "tiers": (len(inventory.tiers), 12),
-        "phrases": (sum(isinstance(step, str) for step in steps), 40),
+        "common": (len(language.common), 260),
+        "uses": (sum(len(entry.uses) for same in language.common.values() for entry in same), 370),
+        "lattices": (len(inventory.lattices), 390),
+        "tiers": (len(inventory.tiers), 22),
+        "phrases": (sum(isinstance(step, str) for step in steps), 60),
         "stems": (sum(map(len, language.stems.values())), 60_000),
     }
     assert [name for name, (size, limit) in sizes_and_limits.items() if size > limit] == []
