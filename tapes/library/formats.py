@@ -152,6 +152,7 @@ BUCKET = 255
 # An entry is a long line of the coded spelling, with these in its low bits, and then a body.
 BODY_SIZE = 1022
 BUCKET_ENDS = 1
+COMMON_ENTRY = 4
 
 # A common word's body is the address of a reading, or 0, and these:
 LEADS = 1 << 15  # a common phrase begins so
@@ -214,7 +215,7 @@ KEPT_BITS, GIVEN_BITS, CUT, Y_TO_I, EFFECT = range(4, 9)
 TEXT_REEL = 0
 LOOKUP_REEL = 1  # lookup's programs and tables
 GRAMMAR_REEL = 2  # the tables of the later stages, and then their programs
-CORE_REEL = 3  # the commonest stems, and every phrase
+CORE_REEL = 3  # the commonest stems, and their phrases
 FIRST_STEM_REEL = 4
 
 # The directory has the key at which each reel of stems begins. A block begins with a whole key, in

@@ -28,6 +28,8 @@ by_pass: .space PAGE - $
         .variables lookup_master, by_pass, PAGE
 quota:  .space  2               ; an attempt ends with the sentence that reaches this token
 listed: .space  2               ; how many requests there are
+request_lines: .space 2         ; the heap that each is likely to need, in units of ONE_LINE
+next_token: .space 2            ; after the first of the word in hand
 word_end: .space 2              ; the token after the longest word or phrase found so far
 finding: .space 2               ; what the drum has for it
 word_flags: .space 2
@@ -50,6 +52,7 @@ shape:  .space  2
 frames_left: .space 1           ; as the heading counts them; negative if there are none
 request_page: .space 1          ; the magnetic word that read the page of requests
 request_line: .space 1          ; where the one in hand lies on it
+unpassed: .space 1              ; about how many requests the core reel has yet to pass
 
         .variables meeting_ending, coded, entry
 ending_use: .space 2            ; the one in hand
