@@ -122,7 +122,7 @@ def test_the_longest_chunk_is_matched(language):
         ("Scrive al padre.", "He writes to his father."),
         ("Vedo il padre del ragazzo.", "I see the father of the boy."),
         ("Morì tre giorni dopo.", "He died three days later."),
-        ("Il ritardo è dovuto alla neve.", "The delay is due to snow."),
+        ("Il ritardo è dovuto alla neve.", "The delay is due to the snow."),
         ("Scelgo a caso.", "I choose at random."),
         ("Dormiamo all'aperto.", "We sleep outdoors."),
         ("Vivono in cima alla collina.", "They live at the top of the hill."),

@@ -85,7 +85,7 @@ SENTENCES = {
         ("Voglio far parte del club.", "I want to be part of the club."),
         (
             "I primi ministri hanno due punti di vista.",
-            "The prime ministers have two points of view.",
+            "Prime ministers have two points of view.",
         ),
         ("Dorme a causa della neve.", "He sleeps because of the snow."),
         ("Prendi il libro.", "Take the book."),
