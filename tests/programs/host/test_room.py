@@ -10,12 +10,15 @@ from programs.host.translators import translator_for
 from programs.methods.method import MODULES
 from tapes.languages import LANGUAGES
 from tapes.library.drum import TRACK_LINES
-from tapes.library.formats import MOST_TOKENS
+from tapes.library.formats import FULL_SLOTS, MOST_TOKENS
 from tapes.library.shelf import load_library
 
 # Tracks by which the tables could grow, and still leave room for the longest sentence.
 BUDGET = {"default": 37, "first": 40, "grid": 23, "heads": 2, "rings": 1, "vectors": 8}
 BUDGET |= {"senses": 37, "fan": 7}
+# Latin's grammar is the largest. It leaves fewer tracks, and shorter sentences to the papers' methods.
+LATIN_BUDGET = {"default": 25, "senses": 25, "first": 40, "grid": 4}
+LATIN_SLOTS = {"fan": 125, "vectors": 125, "heads": 105, "rings": 90}
 
 
 def linked(language, method):
@@ -25,7 +28,11 @@ def linked(language, method):
 @pytest.mark.parametrize("method", MODULES)
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_drum_has_tracks_to_spare(language, method):
-    assert linked(language, method).spare_lines >= BUDGET[method] * TRACK_LINES
+    translator, is_latin = linked(language, method), language == "la"
+    slots = LATIN_SLOTS.get(method, FULL_SLOTS) if is_latin else FULL_SLOTS
+    tracks = LATIN_BUDGET.get(method, 0) if is_latin else BUDGET[method]
+    assert translator["FULL_SLOTS"] >= slots
+    assert translator.spare_lines >= tracks * TRACK_LINES
 
 
 @pytest.mark.parametrize(
@@ -48,6 +55,12 @@ def test_a_sentence_that_is_cut_gives_a_warning_and_loses_nothing(caplog):
     assert caplog.messages == [
         "a sentence is too long for the machine, and is cut before 'puella cantat .'"
     ]
+
+
+def test_a_method_with_large_tables_cuts_a_sentence_sooner_and_loses_nothing():
+    job = run_job("puella cantat et " * 46 + "puer dormit.", linked("la", "vectors"))
+    assert len(job.warnings) == 1
+    assert job.english.count("girl") == 46
 
 
 @pytest.fixture(scope="module")

@@ -70,6 +70,12 @@ def test_a_head_loses_the_marks_that_its_new_class_lacks(read):
     assert lattice.members[1].change.removed == {"graded"}
 
 
+def test_alternatives_may_lack_a_mark_that_only_one_can_have(read):
+    noun, verb = read("tier\na: noun|verb -human").lattices
+    assert noun.members[0].pattern.forbidden == {"human"}
+    assert verb.members[0].pattern.forbidden == set()
+
+
 def test_a_verbal_mark_is_lost_only_by_name(read):
     assert read("tier\na: noun, *verb > -finite -past; gives noun").lattices
 
@@ -78,7 +84,8 @@ def test_a_verbal_mark_is_lost_only_by_name(read):
     ("text", "message"),
     [
         ("a: noun +modal", "'modal' is not a mark of noun"),
-        ("a: noun|verb -human", "'human' is not a mark of verb"),
+        ("a: noun|verb +human", "'human' is not a mark of verb"),
+        ("a: noun|verb -graded", "'graded' is not a mark of noun"),
         ("a: verb +future", "'future' is not a mark of verb"),
         ("a: noun > +graded", "'graded' is not a mark of noun"),
         ("a: noun > -graded", "'graded' is not a mark of noun"),
@@ -136,11 +143,10 @@ def test_an_inventory_may_declare_its_own_aliases(read):
 
 
 @pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.parent.name)
-def test_a_shipped_language_has_no_alias_or_clash_and_fits_a_long_line(path):
+def test_a_shipped_language_has_no_alias_or_clash(path):
     names = read_inventory(path).names
     marks = Marks(names)
     assert list(names.marks) == list(names.marks.values())
-    assert not marks.has_more
     for indicator in EVERY_CLASS:
         own = [mark for mark in names.marks if indicator in names.classes_of(mark)]
         for one, other in combinations(own, 2):

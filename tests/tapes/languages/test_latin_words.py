@@ -69,7 +69,7 @@ servanto | keep | finite infinitive pl p3 -subject
 dicito | say | finite infinitive sg p3 -subject
 sunto | be | finite infinitive pl p3 -subject
 civis | citizen | acc pl
-faciundi | do | ing gen
+faciundi | make | participle infinitive gen
 gerundae | carry on | participle gen f
 amavere | love | past pl p3
 hiscit | gape | sg p3
