@@ -227,12 +227,16 @@ def _members(place: str, agrees: bool, names: Names) -> list[Member]:
     classes = [None if name == "any" else names.indicator(name) for name in indicators.split("|")]
     change = names.change(effect.split())
     return [
-        Member(names.pattern(own, _needed(words, own, classes, names)), change, sure, agrees, context)
+        Member(
+            names.pattern(own, _needed(words, own, classes, names)), change, sure, agrees, context
+        )
         for own in classes
     ]
 
 
-def _needed(words: list[str], own: int | None, classes: list[int | None], names: Names) -> list[str]:
+def _needed(
+    words: list[str], own: int | None, classes: list[int | None], names: Names
+) -> list[str]:
     """Among alternatives, a class need not be told to lack a mark that only the others can have."""
 
     def is_for_others(word: str) -> bool:

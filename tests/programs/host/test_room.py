@@ -16,7 +16,7 @@ from tapes.library.shelf import load_library
 # Tracks by which the tables could grow, and still leave room for the longest sentence.
 BUDGET = {"default": 37, "first": 40, "grid": 23, "heads": 2, "rings": 1, "vectors": 8}
 BUDGET |= {"senses": 37, "fan": 7}
-# Latin's grammar is the largest. It leaves fewer tracks, and shorter sentences to the papers' methods.
+# Latin's grammar is the largest. It leaves fewer tracks, and to some methods shorter sentences.
 LATIN_BUDGET = {"default": 25, "senses": 25, "first": 40, "grid": 4}
 LATIN_SLOTS = {"fan": 125, "vectors": 125, "heads": 105, "rings": 90}
 
