@@ -11,11 +11,12 @@ from attrs import evolve, frozen
 import asm
 from asm import Program, assemble
 from emulator.errors import InputError
-from emulator.state import DRUM_LINES, Lines
+from emulator.state import DRUM_LINES, PAGE_LINES, Lines
 from programs.kernel.stages import Stage
 from programs.methods.method import Method
 from programs.stages.lookup.affix_tables import Rules
 from programs.stages.lookup.tables import Chunks
+from programs.stages.lookup.units import full_slots
 from programs.stages.printing.tables import lay_synthesis
 from programs.stages.reading.tables import shape_tables
 from programs.stages.syntax.tables import Grammar
@@ -30,7 +31,7 @@ from tapes.library.shelf import Library, uncollected
 PROGRAMS = Path(__file__).parent.parent
 
 READING_TRACKS = 17  # for the programs of reading, over which the requests are made
-LOOKUP_TRACKS = 28  # for those of lookup
+LOOKUP_TRACKS = 27  # for those of lookup
 AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34
@@ -180,8 +181,9 @@ def _image(
     reading_end = places["READING_END"]
 
     covered = later.lines[later.first_track : reading_end]
-    parked = max(lookup.first_track - len(covered), 0)
-    if min(lookup.first_track, later.first_track) < LEAST_CODE:
+    parked_end = min(lookup.first_track, later.first_track)
+    parked = parked_end - len(covered)
+    if parked_end < LEAST_CODE:
         raise InputError("the language's tables are larger than the drum")
     constants |= {
         "GRAMMAR": later.first_track,
@@ -189,18 +191,34 @@ def _image(
         "PARKED": parked,
     }
 
-    program = assembled(method.source, constants)
+    program = _fitted(partial(assembled, method.source), constants)
     symbols = {name: symbol.value for name, symbol in program.symbols.items()}
-    if (spare := _spare_lines(symbols.__getitem__)) < 0:
-        raise InputError(f"the language's tables are too large for the drum, by {-spare} lines")
     drum = program.drum | lookup.lines
     drum[places["SHAPES"] : reading_end] = shapes
     drum[reading_end:] = later.lines[reading_end:]
-    if parked >= symbols["HEAP"]:
-        drum[parked : lookup.first_track] = covered
+    first = max(parked, symbols["HEAP"])
+    drum[first:parked_end] = covered[first - parked :]
     folding = Letters(language.alphabet).folding
     drum[symbols["FOLDING"] :][: len(folding)] = folding
     return _Image(program, drum, grammar.lattices, lookup, later, rules.tables)
+
+
+def _fitted(
+    assembled: Callable[[Mapping[str, int]], Program], constants: Mapping[str, int]
+) -> Program:
+    """If the tables leave no room for the longest sentence, sentences are given fewer slots."""
+
+    def lacking(program: Program) -> int:
+        return -_spare_lines(lambda name: program.symbols[name].value)
+
+    program = assembled(constants)
+    if (lines := lacking(program)) > 0:
+        pages = -(-lines // PAGE_LINES)
+        slots = max(formats.MOST_SLOTS - pages * PAGE_LINES // formats.SLOT, formats.FEWEST_SLOTS)
+        program = assembled({**constants, "MOST_SLOTS": slots, "FULL_SLOTS": full_slots(slots)})
+    if (lines := lacking(program)) > 0:
+        raise InputError(f"the language's tables are too large for the drum, by {lines} lines")
+    return program
 
 
 def _spare_lines(value_of: Callable[[str], int]) -> int:
