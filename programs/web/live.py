@@ -28,20 +28,32 @@ BETWEEN_LOOKS = 0.04  # seconds
 _HOOT = BY_MNEMONIC["hoot"].function
 
 
+class Transcript:
+    """What a command has said. It stands apart, so that a machine is in no cycle of references,
+    and is freed as soon as it is let go."""
+
+    text = ""
+
+    def add(self, text: str) -> None:
+        self.text += text
+        if len(self.text) > MOST_SAID:
+            self.text = "…" + self.text[-MOST_SAID:]
+
+
 class Live(Session):
     """Only the thread of its present task touches the machine, and that shows it as it runs."""
 
     def __init__(self, machine: Machine, symbols: Symbols, job: Job | None = None) -> None:
-        super().__init__(machine, self._note, symbols, job)
+        self._said = Transcript()
+        super().__init__(machine, self._said.add, symbols, job)
         self.most_orders = limits.MOST_ORDERS
-        self._said = ""
         self._pulses: deque[float] = deque(maxlen=MOST_PULSES)
         self._task: Task | None = None
         self._look: Callable[[], Fields] = dict
 
     def obey(self, line: str, task: Task, look: Callable[[], Fields]) -> Fields:
         """Obeys a command. A bad one is answered, as at the monitor's prompt."""
-        self._said, self._task, self._look = "", task, look
+        self._said.text, self._task, self._look = "", task, look
         self._pulses.clear()
         self.limit = self.machine.orders if self._is_out_of_paper() else self.most_orders
         error = ""
@@ -51,12 +63,12 @@ class Live(Session):
         except (InputError, MachineError) as failure:
             error = str(failure)
         finally:
-            self._task = None
+            self._task, self._look = None, dict
         if self._is_out_of_paper():
             self.say(f"The page lets a machine print {limits.MOST_PRINTED:,} characters")
         elif self.machine.orders >= self.most_orders:
             self.say(f"The page lets a machine obey {limits.MOST_ORDERS:,} orders")
-        return self._news() | {"error": error}
+        return self._news(look) | {"error": error}
 
     def carry_out(self, work: Work[Result]) -> Result:
         return super().carry_out(self._watched(work))
@@ -79,7 +91,7 @@ class Live(Session):
                     self.limit = machine.orders
                 if self._task and time.monotonic() - looked > BETWEEN_LOOKS:
                     try:
-                        self._task.tell(**self._news())
+                        self._task.tell(**self._news(self._look))
                     except Cancelled:
                         raise KeyboardInterrupt from None
                     looked = time.monotonic()
@@ -88,10 +100,5 @@ class Live(Session):
     def _is_out_of_paper(self) -> bool:
         return bool(self.machine.state[OUTPUT_LENGTH] > limits.MOST_PRINTED)
 
-    def _news(self) -> Fields:
-        return {"panel": self._look(), "said": self._said, "pulses": list(self._pulses)}
-
-    def _note(self, text: str) -> None:
-        self._said += text
-        if len(self._said) > MOST_SAID:
-            self._said = "…" + self._said[-MOST_SAID:]
+    def _news(self, look: Callable[[], Fields]) -> Fields:
+        return {"panel": look(), "said": self._said.text, "pulses": list(self._pulses)}

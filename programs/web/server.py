@@ -1,6 +1,7 @@
 """Listens on the loopback address, and runs the application there."""
 
 import errno
+import gc
 import socket
 import sys
 from contextlib import suppress
@@ -12,6 +13,7 @@ from programs.web.app import Application
 from programs.web.work import Workshop
 
 LOOPBACK = "127.0.0.1"
+OBJECTS_BETWEEN_COLLECTIONS = 2000  # far fewer than for a command that soon ends
 TURN = 0.001  # seconds for which one thread may keep another waiting, as a long job would a step
 
 
@@ -46,5 +48,6 @@ def server_for(listener: socket.socket, workshop: Workshop) -> uvicorn.Server:
 def serve(listener: socket.socket) -> None:
     """Returns after Ctrl-C."""
     sys.setswitchinterval(TURN)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     with suppress(KeyboardInterrupt):
         server_for(listener, Workshop()).run([listener])
