@@ -1,9 +1,10 @@
+import os
 import threading
 import time
 
 import pytest
 
-from tapes.library.cache import cached, key_of
+from tapes.library.cache import SMALL_BYTES, cached, key_of
 
 
 @pytest.fixture(autouse=True)
@@ -29,6 +30,23 @@ def test_a_damaged_file_is_built_again(folder, damage):
     (file,) = folder.glob("*.cache")
     file.write_bytes(damage(file.read_bytes()))
     assert (get("second"), get("third")) == ("second", "second")
+
+
+def test_small_values_do_not_push_out_a_large_one():
+    large = bytes(SMALL_BYTES)
+    cached("thing", "large", lambda: large, pytest.fail, kept=2)
+    for key in "abc":
+        cached("thing", key, lambda: 1, pytest.fail, kept=2)
+    assert cached("thing", "large", pytest.fail, pytest.fail, kept=2) == large
+
+
+def test_the_value_that_was_used_longest_ago_goes_first(folder):
+    for second, key in enumerate("ab"):
+        cached("thing", key, lambda: 1, pytest.fail, kept=2)
+        os.utime(folder / f"thing.{key}.cache", (second, second))
+    for key in "ac":
+        cached("thing", key, lambda: 1, pytest.fail, kept=2)
+    assert {file.name for file in folder.glob("*.cache")} == {"thing.a.cache", "thing.c.cache"}
 
 
 def test_an_interrupted_build_leaves_nothing():
