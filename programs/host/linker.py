@@ -36,6 +36,7 @@ AFFIX_TRACKS = 14  # for those that come from the affix reel
 # Lookup's tables leave so many tracks, less their own, to be shared between requests and heap.
 SHARED_TRACKS, REQUESTS_SHARE = 162, 0.34
 LEAST_HEAP = 2600  # beside the longest sentence's units, for its text, readings and fans
+MORE_HEAP = 1600  # if slots must be given up, since such methods carry long fans
 LEAST_CODE = 48 * TRACK_LINES  # the other programs never need more
 PROGRAMS_KEPT = 24
 
@@ -213,7 +214,7 @@ def _fitted(
 
     program = assembled(constants)
     if (lines := lacking(program)) > 0:
-        pages = -(-lines // PAGE_LINES)
+        pages = (lines + MORE_HEAP) // PAGE_LINES
         slots = max(formats.MOST_SLOTS - pages * PAGE_LINES // formats.SLOT, formats.FEWEST_SLOTS)
         program = assembled({**constants, "MOST_SLOTS": slots, "FULL_SLOTS": full_slots(slots)})
     if (lines := lacking(program)) > 0:

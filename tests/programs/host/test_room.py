@@ -18,7 +18,7 @@ BUDGET = {"default": 37, "first": 40, "grid": 23, "heads": 2, "rings": 1, "vecto
 BUDGET |= {"senses": 37, "fan": 7}
 # Latin's grammar is the largest. It leaves fewer tracks, and to some methods shorter sentences.
 LATIN_BUDGET = {"default": 25, "senses": 25, "first": 40, "grid": 4}
-LATIN_SLOTS = {"fan": 125, "vectors": 125, "heads": 105, "rings": 90}
+LATIN_SLOTS = {"fan": 83, "vectors": 83, "heads": 83, "rings": 83}
 
 
 def linked(language, method):
