@@ -26,7 +26,7 @@ CASES = {
         ("avoir le cafard\tbe sad", "J'ai le cafard.", "I am sad."),
         ("faire la queue\tqueue", "Ils font la queue.", "They queue."),
         ("se faire du souci\tworry", "Je me fais du souci.", "I worry."),
-        ("s'en aller\tdepart", "Il s'en va.", "He departs."),
+        ("s'en retourner\tdepart", "Il s'en retourne.", "He departs."),
         ("zorber la zorbe\tto frolic", "Ils zorbaient la zorbe.", "They frolicked."),
         ("tenir tête à\tdefy", "Il tient tête au roi.", "He defies the king."),
         ("à l'insu de\tunknown to", "Il dort à l'insu du roi.", "He sleeps unknown to the king."),

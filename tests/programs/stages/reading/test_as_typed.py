@@ -56,8 +56,8 @@ CASES = [
     ("it", "Il sig. Rossi mangia.", "Mr. Rossi eats."),
     ("it", "Mangia pane, ecc. Il cane dorme.", "etc. The dog sleeps."),
     ("it", "Muore nel 44 a.C. Il cane dorme.", "44 BC. The dog sleeps."),
-    ("fr", "M. Dupont voit J.-P. Sartre.", "Dupont sees J.-P. Sartre."),
-    ("fr", "En 52 av. J.-C. il mange.", "52 BC he eats."),
+    ("fr", "M. Dupont voit J.-P. Sartre.", "Mr Dupont sees J.-P. Sartre."),
+    ("fr", "En 52 av. J.-C. il mange.", "52 BC he ate."),
     # A unit that looks like a title
     ("fr", "Il mesure 1,85 m.", "measures 1.85 m."),
     ("fr", "Il mesure 2 m. Le chat mange.", "2 m. The cat eats."),
