@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 
 MOST_UNKNOWN_LISTED = 100
 FEWEST_WORDS_TO_JUDGE = 3
+FEWEST_WORDS_TO_JUDGE_CLOSELY = 10  # Latin knows about half the words of an Italian text
 
 
 @click.command("translate")
@@ -190,5 +191,7 @@ def _report(job: "Job") -> None:
         more = len(unknown) - MOST_UNKNOWN_LISTED
         rest = f", and {more:,} more (--json lists all)" if more > 0 else ""
         warn(f"not in the dictionary: {', '.join(unknown[:MOST_UNKNOWN_LISTED])}{rest}")
-    if tally.words >= FEWEST_WORDS_TO_JUDGE and 2 * len(tally.unknown) > tally.words:
-        warn("most of the words are unknown; is --from the right language?")
+    strange = sum(not word.istitle() for word in tally.unknown)  # names aside
+    most = tally.words >= FEWEST_WORDS_TO_JUDGE and 2 * len(tally.unknown) > tally.words
+    if most or (tally.words >= FEWEST_WORDS_TO_JUDGE_CLOSELY and 3 * strange > tally.words):
+        warn("many of the words are unknown; is --from the right language?")
