@@ -3,6 +3,7 @@
 CLRU_SIMH is a copy of github.com/rsanchovilla/SimH_cpanel, and CLRU_SIMH_BIN its Mark I binary.
 """
 
+import gc
 import os
 import shutil
 import subprocess
@@ -12,6 +13,10 @@ from types import SimpleNamespace
 import pytest
 
 from emulator.teleprinter import from_typed
+
+# The tests keep several languages in memory, and at the usual rate a fifth of their time would go
+# on searching those for garbage.
+gc.set_threshold(200_000, 50, 100)
 
 
 def _path_from(variable):
