@@ -25,7 +25,8 @@ _FIRST_SLOTS = 2  # one is left empty, and the silent start has the next
 class Unit:
     """A word, an enclitic, or one of the silent units that bound a sentence.
 
-    A sign clings to whatever it touched in the text. The last three fields are as in a token.
+    A sign clings to whatever it touched in the text. `is_held`, `notes` and `next_reopens` are
+    as in a token.
     """
 
     text: str
